@@ -1,0 +1,55 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DISPLAY_PACKAGES, ELECTRON_PACKAGES, requirePackages } from '../debian';
+import { buildSqlite, chooseRuntime, lacksDisplay, runWithWindow } from '../runtime';
+import { fail, run, toolScript } from '../support';
+import type { Figure, Result } from './measure';
+
+// npm run bench [-- [--json] job ...]
+const JOBS: Record<string, (folder: string) => Promise<Result>> = {
+  example: async (folder) => (await import('./documents')).example(folder),
+  window: async (folder) => (await import('./window')).window(folder),
+};
+
+const args = process.argv.slice(2);
+const json = args.includes('--json');
+const asked = args.filter((argument) => argument !== '--json');
+const names = asked.length > 0 ? asked : Object.keys(JOBS);
+
+function line({ name, value, unit, atMost, atLeast, baseline }: Figure): string {
+  const met = value <= (atMost ?? Infinity) && value >= (atLeast ?? -Infinity);
+  const bound = atMost === undefined ? (atLeast === undefined ? '' : `≥ ${atLeast}`) : `≤ ${atMost}`;
+  const shown = `${Number(value.toPrecision(3))} ${unit}`;
+  return `${name.padEnd(58)}${shown.padStart(16)}  ${(bound && `${met ? 'ok' : 'MISSED'} ${bound}`).padEnd(16)}${baseline ?? ''}`;
+}
+
+async function measure(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'tarifnik-bench-'));
+  const results: Record<string, object> = {};
+  if (!json) console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
+  for (const name of names) {
+    const result = await (
+      JOBS[name] ?? fail(`Unknown job "${name}". The jobs are: ${Object.keys(JOBS).join(', ')}.`)
+    )(folder);
+    results[name] = result.json ?? result.figures;
+    if (!json) for (const figure of result.figures) console.log(line(figure));
+  }
+  if (json) console.log(JSON.stringify(results));
+  rmSync(folder, { recursive: true });
+}
+
+const build = (...flags: string[]) =>
+  run(process.execPath, [toolScript('tsx/dist/cli.mjs'), 'scripts/build.ts', ...flags]);
+
+if (process.env['TARIFNIK_LAUNCH']) await measure();
+else if (names.includes('window')) {
+  requirePackages([...ELECTRON_PACKAGES, ...(lacksDisplay ? DISPLAY_PACKAGES : [])]);
+  const runtime = await chooseRuntime();
+  if (!runtime.official) buildSqlite();
+  build();
+  runWithWindow(runtime, ['--import', 'tsx', import.meta.filename, ...args]);
+} else {
+  build('--no-window');
+  await measure();
+}

@@ -1,0 +1,53 @@
+import { COMPILER_PACKAGES, DISPLAY_PACKAGES, ELECTRON_PACKAGES, requirePackages } from './debian';
+import {
+  buildSqlite,
+  chooseRuntime,
+  lacksDisplay,
+  nodeNeedsSqliteBuild,
+  runWithWindow,
+  sqliteIsBuilt,
+} from './runtime';
+import { fail, run, toolScript } from './support';
+
+// npm test                     everything
+// npm test -- unit [filter]    one stage, with any further arguments for its tool
+const [only, ...extra] = process.argv.slice(2);
+const node = (script: string, ...args: string[]) => run(process.execPath, [toolScript(script), ...args]);
+const build = (...args: string[]) => node('tsx/dist/cli.mjs', 'scripts/build.ts', ...args);
+
+const stages: Record<string, () => void | Promise<void>> = {
+  lint() {
+    node('eslint/bin/eslint.js', '.', '--max-warnings=0');
+    node('prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.');
+  },
+  types() {
+    node('typescript/bin/tsc');
+    node('svelte-check/bin/svelte-check', '--tsconfig', 'src-renderer/tsconfig.json', '--fail-on-warnings');
+  },
+  unit() {
+    if (nodeNeedsSqliteBuild) buildSqlite();
+    build('--no-window');
+    node('vitest/vitest.mjs', 'run', ...extra);
+  },
+  async window() {
+    const runtime = await chooseRuntime();
+    if (!runtime.official) buildSqlite();
+    build();
+    runWithWindow(runtime, [toolScript('@playwright/test/cli.js'), 'test', ...extra]);
+  },
+};
+
+if (only && !(only in stages))
+  fail(`Unknown stage "${only}". The stages are: ${Object.keys(stages).join(', ')}.`);
+requirePackages([
+  ...ELECTRON_PACKAGES,
+  ...(lacksDisplay ? DISPLAY_PACKAGES : []),
+  ...(nodeNeedsSqliteBuild && !sqliteIsBuilt() ? COMPILER_PACKAGES : []),
+  'poppler-utils',
+  'qpdf',
+]);
+for (const [name, stage] of Object.entries(stages)) {
+  if (only && only !== name) continue;
+  console.log(`\n== ${name}`);
+  await stage();
+}
