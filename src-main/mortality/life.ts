@@ -1,0 +1,31 @@
+/** One policy year of a life, or of a status of several lives, given that it is alive at the year's start. */
+export interface YearOfLife {
+  readonly q: number;
+  /** Kept beside q because 1 − q loses its digits at the last ages of a table. */
+  readonly p: number;
+  /** Deaths are spread evenly over the year, which gives closed forms. */
+  readonly uniform: boolean;
+  /** The probability of dying within the first `part` of the year, 0 ≤ part ≤ 1. */
+  deadBy(part: number): number;
+}
+
+/** A plain survival curve from the entry age on. Pricing sees only this: no tables, laws or selection. */
+export type Life = readonly YearOfLife[];
+
+export const FRACTIONAL_AGE_RULES = ['uniform', 'constant-force', 'balducci'] as const;
+export type FractionalAges = (typeof FRACTIONAL_AGE_RULES)[number];
+
+export function tableYear(q: number, p: number, rule: FractionalAges): YearOfLife {
+  if (rule === 'uniform' || q === 1 || q === 0) return { q, p, uniform: true, deadBy: (part) => part * q };
+  if (rule === 'balducci') return { q, p, uniform: false, deadBy: (part) => (part * q) / (p + part * q) };
+  const logSurvival = q < 0.5 ? Math.log1p(-q) : Math.log(p);
+  return { q, p, uniform: false, deadBy: (part) => -Math.expm1(part * logSurvival) };
+}
+
+/** The probability of being alive `time` years from the start. */
+export function survival(life: Life, time: number): number {
+  const whole = Math.floor(time);
+  const current = life[whole];
+  if (!current) return 0;
+  return life.slice(0, whole).reduce((alive, year) => alive * year.p, 1 - current.deadBy(time - whole));
+}

@@ -1,0 +1,112 @@
+import { itemAt } from '../numeric/lists';
+import { words, type Label, type Words } from '../text/language';
+import { numberInBoth } from '../text/numbers';
+
+export const SEXES = ['male', 'female', 'unisex'] as const;
+export type Sex = (typeof SEXES)[number];
+
+export const RADIX = 100_000;
+
+/** Probabilities of death in the first policy years: one row for each entry age from `firstAge`. */
+export interface SelectRates {
+  firstAge: number;
+  qx: number[][];
+}
+
+/** A table ready to price. It holds the one column that prices: `lx` or `qx`. */
+export interface MortalityTable {
+  name?: Label;
+  origin?: Label;
+  /** Repairs and conversions, which every filing that uses the table must state. */
+  notes?: Label[];
+  firstAge: number;
+  lx?: number[];
+  qx?: number[];
+  select?: SelectRates;
+}
+
+/** A table closed for pricing: its last age has q = 1, and it ends where nobody is left. */
+export interface ClosedTable {
+  firstAge: number;
+  omega: number;
+  lx: number[];
+  qx: number[];
+  px: number[];
+}
+
+export function survivorsFrom(qx: readonly number[]): number[] {
+  let alive = RADIX;
+  return qx.map((q) => {
+    const opening = alive;
+    alive *= 1 - q;
+    return opening;
+  });
+}
+
+export function closeTable({ firstAge, lx, qx = [] }: MortalityTable): ClosedTable {
+  if (lx) {
+    const alive = lx.filter((count) => count > 0);
+    return {
+      firstAge,
+      omega: firstAge + alive.length,
+      lx: alive,
+      qx: alive.map((count, row) => (count - (alive[row + 1] ?? 0)) / count),
+      px: alive.map((count, row) => (alive[row + 1] ?? 0) / count),
+    };
+  }
+  const lastRow = qx.includes(1) ? qx.indexOf(1) : qx.length - 1;
+  const closed = [...qx.slice(0, lastRow), 1];
+  return {
+    firstAge,
+    omega: firstAge + closed.length,
+    lx: survivorsFrom(closed),
+    qx: closed,
+    px: closed.map((q) => 1 - q),
+  };
+}
+
+/** A value that makes a table unfit to price. */
+export interface Fault {
+  age: number;
+  message: Words;
+}
+
+export function survivorFaults(ages: readonly number[], lx: readonly number[]): Fault[] {
+  return lx.flatMap((count, row) => {
+    const [age, before, now] = [itemAt(ages, row), lx[row - 1], numberInBoth(count)];
+    if (count < 0 || (row === 0 && count === 0)) {
+      const message = words(
+        `lx at age ${age} is ${now.en}: the number of survivors must be above zero.`,
+        `lx в возрасте ${age} равно ${now.ru}: число доживших должно быть больше нуля.`,
+      );
+      return [{ age, message }];
+    }
+    if (before === undefined || count <= before) return [];
+    const was = numberInBoth(before);
+    const message = words(
+      `lx rises at age ${age}, from ${was.en} to ${now.en}: the number of survivors cannot grow.`,
+      `lx возрастает в возрасте ${age} с ${was.ru} до ${now.ru}: число доживших не может расти.`,
+    );
+    return [{ age, message }];
+  });
+}
+
+export function probabilityFaults(ages: readonly number[], qx: readonly number[]): Fault[] {
+  return qx.flatMap((q, row) => {
+    if (q >= 0 && q <= 1) return [];
+    const [age, shown] = [itemAt(ages, row), numberInBoth(q, 6)];
+    const message = words(
+      `q at age ${age} is ${shown.en}: a probability lies between 0 and 1.`,
+      `q в возрасте ${age} равно ${shown.ru}: вероятность должна лежать в пределах от 0 до 1.`,
+    );
+    return [{ age, message }];
+  });
+}
+
+export function tableFaults({ firstAge, lx, qx = [], select }: MortalityTable): Fault[] {
+  const agesOf = (column: number[], first: number) => column.map((_, row) => first + row);
+  return [
+    ...(lx ? survivorFaults(agesOf(lx, firstAge), lx) : probabilityFaults(agesOf(qx, firstAge), qx)),
+    ...(select?.qx.flatMap((row, index) => probabilityFaults(agesOf(row, select.firstAge + index), row)) ?? []),
+  ];
+}

@@ -1,0 +1,39 @@
+import { FREQUENCY_NAMES, termName } from '../product/names';
+import { capitalised, inBoth, words, type Words } from '../text/language';
+import type { Terms } from './policy';
+
+export interface ColumnHead {
+  group: Words;
+  label: Words;
+}
+
+const differByPayingTerm = (columns: readonly Terms[]): boolean =>
+  columns.every(({ term }) => term === 'life') && columns.some(({ paying }) => paying);
+
+/** Two header rows for a rate table, the same in the window and in the document. */
+export function columnHeads(columns: readonly Terms[]): ColumnHead[] {
+  return columns.map(({ frequency, term, paying }) => {
+    const name = inBoth((language) => capitalised(FREQUENCY_NAMES[frequency][language]));
+    if (differByPayingTerm(columns)) {
+      const label = paying ? termName(paying === 'term' ? term : paying) : words('one premium', 'один взнос');
+      return { group: name, label };
+    }
+    const limited = paying && paying !== 'term' && termName(paying);
+    const group = limited
+      ? words(`${name.en}, paid ${limited.en.replace(/^\d/, 'for $&')}`, `${name.ru}, уплата ${limited.ru}`)
+      : name;
+    return { group, label: termName(term) };
+  });
+}
+
+/** What the lower header row shows. */
+export const columnLegend = (columns: readonly Terms[]): Words =>
+  differByPayingTerm(columns)
+    ? words(
+        'Columns: frequency of premiums and paying term.',
+        'В графах — периодичность и срок уплаты взносов.',
+      )
+    : words(
+        'Columns: frequency of premiums and term of insurance.',
+        'В графах — периодичность уплаты взносов и срок страхования.',
+      );

@@ -1,0 +1,96 @@
+import type { Cover } from '../benefits/benefit';
+import type { Life } from '../mortality/life';
+import type { Sex } from '../mortality/table';
+import type { Frequency, PayingTerm, Term } from '../product/schema';
+import { years } from '../text/grammar';
+import { words } from '../text/language';
+import type { Problem } from '../text/problem';
+import { Valuation } from '../valuation/valuation';
+import type { Tariff } from './tariff';
+
+export interface Insured {
+  sex: Sex;
+  age: number;
+}
+
+export interface Terms {
+  term: Term;
+  paying?: PayingTerm | undefined;
+  frequency: Frequency;
+}
+
+export interface Policy extends Terms {
+  lives: Insured[];
+  sum: number;
+}
+
+/**
+ * Pricing steps return the reason why a policy cannot be sold rather than throw it:
+ * a quote reports it, and a rate table shows a dash.
+ */
+export const isProblem = (result: object): result is Problem => 'message' in result;
+
+function lifeOf({ basis }: Tariff, { sex, age }: Insured, index: number): Life | Problem {
+  const mortality = basis.mortality.get(sex);
+  if (!mortality) {
+    const known = [...basis.mortality.keys()].join(', ');
+    const message = words(
+      `The product has no mortality for "${sex}"; it has ${known}.`,
+      `В продукте не задана смертность для «${sex}»; заданы: ${known}.`,
+    );
+    return { path: ['lives', index, 'sex'], message };
+  }
+  const { firstAge, lastEntryAge } = mortality;
+  if (age >= firstAge && age <= lastEntryAge) return mortality.life(age);
+  const message = words(
+    `Age ${age} is outside the mortality table, which serves ages ${firstAge} to ${lastEntryAge}.`,
+    `Возраст ${age} выходит за пределы таблицы смертности: допустимы возрасты от ${firstAge} до ${lastEntryAge}.`,
+  );
+  return { path: ['lives', index, 'age'], message };
+}
+
+export function valuationOf(tariff: Tariff, insured: readonly Insured[]): Valuation | Problem {
+  if (insured.length !== 1) {
+    return {
+      path: ['lives'],
+      message: words('This programme insures one life.', 'По этой программе страхуется одно лицо.'),
+    };
+  }
+  const lives: Life[] = [];
+  for (const [index, person] of insured.entries()) {
+    const life = lifeOf(tariff, person, index);
+    if (isProblem(life)) return life;
+    lives.push(life);
+  }
+  return new Valuation(tariff.discounting, lives, 'first-death');
+}
+
+const ageReached = (field: string, age: number): Problem => ({
+  path: [field],
+  message: words(
+    `The insured is already ${age}: no years are left.`,
+    `Возраст застрахованного — уже ${years(age).ru}: срок получается нулевым или отрицательным.`,
+  ),
+});
+
+/** Settles the terms in whole years. "To age" counts from the first insured's age. */
+export function coverOf(
+  { term, paying = 'term', frequency }: Terms,
+  age: number,
+  valuation: Valuation,
+): Cover | Problem {
+  const yearsOf = (span: number | { toAge: number }) => (typeof span === 'number' ? span : span.toAge - age);
+  const termYears = term === 'life' ? valuation.lifeOf('insured').length : yearsOf(term);
+  const payingYears = paying === 'term' ? termYears : yearsOf(paying);
+  if (termYears < 1) return ageReached('term', age);
+  if (payingYears < 1) return ageReached('paying', age);
+  if (payingYears > termYears && term !== 'life') {
+    const [longer, shorter] = [years(payingYears), years(termYears)];
+    const message = words(
+      `The paying term (${longer.en}) is longer than the term (${shorter.en}).`,
+      `Срок уплаты взносов (${longer.ru}) больше срока страхования (${shorter.ru}).`,
+    );
+    return { path: ['paying'], message };
+  }
+  return { term: termYears, paying: frequency === 'single' ? 1 : Math.min(payingYears, termYears), frequency };
+}

@@ -1,0 +1,42 @@
+import type { Cover } from '../benefits/benefit';
+import { itemAt } from '../numeric/lists';
+import { words } from '../text/language';
+import { InputError, refusal, type Problem } from '../text/problem';
+import type { Valuation } from '../valuation/valuation';
+import { contractOf, type Contract } from './contract';
+import { coverOf, isProblem, valuationOf, type Policy } from './policy';
+import { premiumsOf, type Premiums } from './premiums';
+import type { Pricing, Tariff } from './tariff';
+
+export interface PricedPolicy {
+  tariff: Tariff;
+  policy: Policy;
+  cover: Cover;
+  contract: Contract;
+  valuation: Valuation;
+  premiums: Premiums;
+}
+
+function orRefuse<T extends object>(result: T | Problem): T {
+  if (isProblem(result)) throw new InputError([result]);
+  return result;
+}
+
+export function tariffNamed({ tariffs }: Pricing, id: string): Tariff {
+  const tariff = tariffs.find(({ programme }) => programme.id === id);
+  if (tariff) return tariff;
+  const known = tariffs.map(({ programme }) => programme.id).join(', ');
+  const message = words(
+    `The product has no programme "${id}"; it has ${known}.`,
+    `В продукте нет программы «${id}»; есть: ${known}.`,
+  );
+  throw refusal(message, ['programme']);
+}
+
+export function pricePolicy(tariff: Tariff, policy: Policy): PricedPolicy {
+  const valuation = orRefuse(valuationOf(tariff, policy.lives));
+  const cover = orRefuse(coverOf(policy, itemAt(policy.lives, 0).age, valuation));
+  const contract = contractOf(tariff, cover);
+  const premiums = orRefuse(premiumsOf(tariff, contract, valuation, policy.sum));
+  return { tariff, policy, cover, contract, valuation, premiums };
+}

@@ -1,0 +1,26 @@
+import type { FractionalAges } from '../mortality/life';
+import type { Mortality } from '../mortality/model';
+import { SEXES, type Sex } from '../mortality/table';
+import { mapReportingAll, within } from '../text/problem';
+import { resolveMortality, type TableLibrary } from './mortality-sources';
+import type { DeathPayment, Product } from './schema';
+
+/** A product's basis with its defaults filled in and its mortality looked up and checked. */
+export interface Basis {
+  interest: number;
+  deathPayment: DeathPayment;
+  fractionalAges: FractionalAges;
+  woolhouse: boolean;
+  mortality: ReadonlyMap<Sex, Mortality>;
+}
+
+export function resolveBasis(basis: Product['basis'], library: TableLibrary): Basis {
+  const { interest, deathPayment, fractionalAges = 'uniform' } = basis;
+  const sources = SEXES.flatMap((sex) => (basis.mortality[sex] ? [{ sex, source: basis.mortality[sex] }] : []));
+  const mortality = mapReportingAll(sources, ({ sex, source }): [Sex, Mortality] => [
+    sex,
+    within(['basis', 'mortality', sex], () => resolveMortality(source, library, fractionalAges)),
+  ]);
+  const woolhouse = basis.instalmentMethod === 'woolhouse';
+  return { interest, deathPayment, fractionalAges, woolhouse, mortality: new Map(mortality) };
+}

@@ -1,0 +1,27 @@
+import type { DocumentSettings } from './document-schema';
+import type { Frequency, Term } from './schema';
+
+/** What a programme's tables show when it does not say. None of this changes a rate. */
+export const DEFAULT_LAYOUT: { ages: { from: number; to: number }; terms: Term[]; frequencies: Frequency[] } = {
+  ages: { from: 18, to: 70 },
+  terms: [5, 10, 20],
+  frequencies: ['single', 1],
+};
+
+/** The sum insured of a worked example. */
+export const EXAMPLE_SUM = 1_000_000;
+
+export const DEFAULT_RATE_FORMAT = { per: 100, decimals: 4, show: 'both' } as const;
+
+export function rateFormatOf(settings: DocumentSettings | undefined) {
+  const { per, decimals, show } = settings?.rates ?? {};
+  return {
+    per: per ?? DEFAULT_RATE_FORMAT.per,
+    decimals: decimals ?? DEFAULT_RATE_FORMAT.decimals,
+    show: show ?? DEFAULT_RATE_FORMAT.show,
+  };
+}
+
+export type RateFormat = ReturnType<typeof rateFormatOf>;
+
+export const FREQUENCIES = ['single', 1, 2, 4, 12] as const;

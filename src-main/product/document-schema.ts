@@ -1,0 +1,31 @@
+import * as z from 'zod';
+import { LANGUAGES } from '../text/language';
+import { longText, shortText } from './fields';
+
+const person = { post: shortText.optional(), name: shortText.optional() };
+
+export const documentSchema = z.strictObject({
+  language: z.enum(LANGUAGES).optional(),
+  company: shortText.optional(),
+  title: shortText.optional(),
+  approval: z
+    .strictObject({
+      ...person,
+      date: z.iso.date().optional(),
+      /** With a number, even an empty one, the filing is approved by an order rather than by a person. */
+      order: shortText.optional(),
+    })
+    .optional(),
+  attachedTo: z.strictObject({ number: shortText.optional(), rules: shortText.optional() }).optional(),
+  standards: z.array(longText).max(50).optional(),
+  actuary: z.strictObject(person).optional(),
+  rates: z
+    .strictObject({
+      per: z.number().min(1).max(1e9).optional(),
+      decimals: z.int().min(0).max(12).optional(),
+      show: z.enum(['both', 'gross', 'net']).optional(),
+    })
+    .optional(),
+});
+
+export type DocumentSettings = z.infer<typeof documentSchema>;

@@ -1,0 +1,56 @@
+import type { Law } from '../mortality/laws';
+import type { FractionalAges } from '../mortality/life';
+import type { Sex } from '../mortality/table';
+import { years, yearsGenitive } from '../text/grammar';
+import { words, type Words } from '../text/language';
+import type { Frequency, PayingTerm, Programme, Term } from './schema';
+
+export const SEX_NAMES: Record<Sex, Words> = {
+  male: words('men', 'мужчины'),
+  female: words('women', 'женщины'),
+  unisex: words('both sexes', 'оба пола'),
+};
+
+export const PERSON_NAMES: Record<Sex, Words> = {
+  male: words('man', 'мужчина'),
+  female: words('woman', 'женщина'),
+  unisex: words('person of either sex', 'лицо любого пола'),
+};
+
+export const FREQUENCY_NAMES: Record<Frequency, Words> = {
+  single: words('single', 'единовременно'),
+  1: words('yearly', 'ежегодно'),
+  2: words('half-yearly', 'раз в полгода'),
+  4: words('quarterly', 'ежеквартально'),
+  12: words('monthly', 'ежемесячно'),
+};
+
+export const RATE_NAMES = {
+  net: words('net rates', 'нетто-ставки'),
+  gross: words('gross rates', 'брутто-ставки'),
+};
+
+export function termName(term: Term | PayingTerm): Words {
+  if (term === 'life') return words('for life', 'пожизненно');
+  if (term === 'term') return words('whole term', 'весь срок');
+  if (typeof term === 'number') return years(term);
+  return words(`to age ${term.toAge}`, `до ${yearsGenitive(term.toAge).ru}`);
+}
+
+export const programmeName = ({ id, name }: Programme): string => name?.trim() || id;
+
+export const FRACTIONAL_AGE_NAMES: Record<FractionalAges, Words> = {
+  uniform: words('uniform distribution of deaths', 'равномерное распределение смертей'),
+  'constant-force': words('constant force of mortality', 'постоянная интенсивность смертности'),
+  balducci: words('Balducci’s assumption', 'предположение Балдуччи'),
+};
+
+export const LAW_NAMES: Record<Law['law'], Words> = {
+  'de-moivre': words('de Moivre’s law', 'закон де Муавра'),
+  gompertz: words('Gompertz’s law', 'закон Гомперца'),
+  makeham: words('Makeham’s law', 'закон Мейкхема'),
+  'makeham-2': words('Makeham’s second law', 'второй закон Мейкхема'),
+  weibull: words('Weibull’s law', 'закон Вейбулла'),
+  perks: words('Perks’s law', 'закон Перкса'),
+  erlang: words('Erlang’s law', 'закон Эрланга'),
+};

@@ -1,0 +1,11 @@
+export type CsvCell = string | number | null;
+
+function field(cell: CsvCell, separator: string): string {
+  if (typeof cell !== 'string') return cell === null ? '' : String(cell);
+  // A spreadsheet would run such text as a formula.
+  const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
+  return text.includes(separator) || /["\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export const toCsv = (rows: readonly (readonly CsvCell[])[], separator = ','): string =>
+  rows.map((row) => row.map((cell) => field(cell, separator)).join(separator) + '\n').join('');

@@ -1,0 +1,35 @@
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1251' | 'windows-1252';
+
+function unicodeEncoding(bytes: Uint8Array): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const start = bytes.subarray(0, 4000);
+  const zerosAt = (parity: number) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.abs(even - odd) < start.length / 8) return 'utf-8';
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/** Russian words are runs of high bytes; a Western language's accents stand alone among Latin letters. */
+function legacyEncoding(bytes: Uint8Array): Encoding {
+  const isLetter = (byte = 0) => byte >= 0xc0;
+  const inRuns = bytes.some(
+    (byte, index) => isLetter(byte) && isLetter(bytes[index + 1]) && isLetter(bytes[index + 2]),
+  );
+  const inLatinWord = /[a-z]{2}[\xc0-\xff]|[\xc0-\xff][a-z]{2}/i.test(
+    new TextDecoder('latin1').decode(bytes.subarray(0, 100_000)),
+  );
+  return inRuns || !inLatinWord ? 'windows-1251' : 'windows-1252';
+}
+
+/** A user's text file, however it was saved. */
+export function decodeText(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const unicode = bytes.length > 0 ? unicodeEncoding(bytes) : 'utf-8';
+  try {
+    return { text: new TextDecoder(unicode, { fatal: unicode === 'utf-8' }).decode(bytes), encoding: unicode };
+  } catch {
+    const encoding = legacyEncoding(bytes);
+    // Streaming, because Node 20's one-step decoder reads Windows-1252 as Latin-1 and loses dashes and quotes.
+    return { text: new TextDecoder(encoding).decode(bytes, { stream: true }), encoding };
+  }
+}

@@ -1,0 +1,54 @@
+import type { Language, Words } from './language';
+
+export type Path = readonly (string | number)[];
+
+/** What is wrong with the user's input, and where. */
+export interface Problem {
+  path: Path;
+  message: Words;
+}
+
+export const pathText = (path: Path): string =>
+  path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index === 0 ? key : `.${key}`)).join('');
+
+export const problemText = ({ path, message }: Problem, language: Language): string =>
+  path.length > 0 ? `${pathText(path)}: ${message[language]}` : message[language];
+
+/** A failure that is explained to the user. Any other error is a defect of the program. */
+export class InputError extends Error {
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems.map((problem) => problemText(problem, 'en')).join('\n'));
+  }
+}
+
+export const refusal = (message: Words, path: Path = []): InputError => new InputError([{ path, message }]);
+
+export function refuseIfAny(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw new InputError(problems);
+}
+
+/** Runs a step whose problems are placed relative to `path`. */
+export function within<T>(path: Path, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })));
+  }
+}
+
+/** Runs a step on every item and reports the problems of all of them, not only the first. */
+export function mapReportingAll<T, R>(items: readonly T[], step: (item: T, index: number) => R): R[] {
+  const problems = new Map<string, Problem>();
+  const results = items.flatMap((item, index) => {
+    try {
+      return [step(item, index)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      for (const problem of error.problems) problems.set(problemText(problem, 'en'), problem);
+      return [];
+    }
+  });
+  refuseIfAny([...problems.values()]);
+  return results;
+}

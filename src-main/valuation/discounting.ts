@@ -1,0 +1,88 @@
+import { tableYear, type YearOfLife } from '../mortality/life';
+import { integrate } from '../numeric/integrate';
+import { itemAt, range, remembered, sumOf } from '../numeric/lists';
+import type { DeathPayment } from '../product/schema';
+import type { Pattern } from './flow';
+
+/** The value, at a year's start, of one unit paid within that year. */
+export type YearValue = (year: YearOfLife) => number;
+
+/** The value of 1 paid for a death between `from` and the year's end, at a force of discount `force`. */
+function deathValue(payment: DeathPayment, force: number): (year: YearOfLife, from: number) => number {
+  if (payment.at === 'death') {
+    // Integrated by parts, which needs no density and counts those who die exactly at the limiting age.
+    return (year, from) => {
+      const before = year.deadBy(from);
+      const accrued = integrate((part) => Math.exp(-force * part) * (year.deadBy(part) - before), from, 1);
+      return Math.exp(-force) * (year.q - before) + force * accrued;
+    };
+  }
+  const periods = payment.perYear;
+  const lag = payment.at === 'period-end' ? 1 : 0;
+  const discounts = range(0, periods - 1).map((period) => Math.exp((-force * (period + lag)) / periods));
+  return (year, from) => {
+    let [total, before] = [0, year.deadBy(from)];
+    for (let period = Math.floor(from * periods); period < periods; period++) {
+      const dead = year.deadBy((period + 1) / periods);
+      total += itemAt(discounts, period) * (dead - before);
+      before = dead;
+    }
+    return total;
+  };
+}
+
+function annuityValue({ perYear, timing, woolhouse }: Pattern & { kind: 'annuity' }, force: number): YearValue {
+  const paidAt = (year: YearOfLife, part: number) =>
+    Math.exp(-force * part) * (part === 1 ? year.p : 1 - year.deadBy(part));
+  if (perYear === 'continuous') return (year) => integrate((part) => paidAt(year, part), 0, 1);
+  const lag = timing === 'arrears' ? 1 : 0;
+  if (woolhouse) return (year) => 1 - ((perYear - 1 + 2 * lag) / (2 * perYear)) * (1 - paidAt(year, 1));
+  const parts = range(lag, perYear - 1 + lag).map((payment) => payment / perYear);
+  return (year) => sumOf(parts, (part) => paidAt(year, part)) / perYear;
+}
+
+function exactValue(pattern: Pattern, payment: DeathPayment, force: number): YearValue {
+  if (pattern.kind === 'annuity') return annuityValue(pattern, force);
+  const growth = Math.log1p(pattern.growth);
+  const diesAfter = deathValue(payment, force - growth);
+  if (pattern.kind === 'death') return (year) => diesAfter(year, 0);
+
+  const refunded = (year: YearOfLife, paidAt: number) => Math.exp(-growth * paidAt) * diesAfter(year, paidAt);
+  const { perYear } = pattern;
+  if (perYear !== 'continuous') {
+    const dates = range(0, perYear - 1).map((instalment) => instalment / perYear);
+    return (year) => sumOf(dates, (paidAt) => refunded(year, paidAt));
+  }
+  return (year) => integrate((paidAt) => refunded(year, paidAt), 0, 1);
+}
+
+const NOBODY_DIES = tableYear(0, 1, 'uniform');
+const ALL_DIE = tableYear(1, 0, 'uniform');
+
+/** An interest rate with the timing of death claims: all that turns a year of life into money. */
+export class Discounting {
+  readonly v: number;
+  private readonly values = new Map<Pattern, YearValue>();
+
+  constructor(
+    readonly interest: number,
+    readonly deathPayment: DeathPayment,
+  ) {
+    this.v = 1 / (1 + interest);
+  }
+
+  yearValue(pattern: Pattern): YearValue {
+    return remembered(this.values, pattern, () => {
+      const exact = exactValue(pattern, this.deathPayment, Math.log1p(this.interest));
+      // With uniform deaths every pattern's value is linear in q, so two years give all the others.
+      const [ifNone, ifAll] = [exact(NOBODY_DIES), exact(ALL_DIE)];
+      const known = new WeakMap<YearOfLife, number>();
+      return (year) => {
+        if (year.uniform) return ifNone * year.p + ifAll * year.q;
+        const value = known.get(year) ?? exact(year);
+        known.set(year, value);
+        return value;
+      };
+    });
+  }
+}

@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+
+export const seeded = (numRuns: number) => ({ seed: 20261220, numRuns, endOnFailure: true });
+
+const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+const stepped = (min: number, max: number, step: number) =>
+  fc
+    .integer({ min: Math.round(min / step), max: Math.round(max / step) })
+    .map((count) => Number((count * step).toPrecision(10)));
+
+export const interest = fc.oneof(fc.constantFrom(0, -0.005, -0.1, 1e-9, 0.25), stepped(-0.03, 0.15, 0.0025));
+
+export const deathPayment = fc.oneof(
+  fc.constant({ at: 'death' }),
+  fc.record({
+    at: fc.constantFrom('period-start', 'period-end'),
+    perYear: fc.constantFrom(1, 1, 2, 4, 5, 12, 120),
+  }),
+);
+
+export const bundledTable = fc
+  .constantFrom('russia-1989-male', 'russia-1989-female', 'sult', 'textbook')
+  .map((table) => ({ table }));
+
+export const law = fc.constantFrom(
+  { law: 'de-moivre', omega: 110 },
+  { law: 'de-moivre', omega: 104.4 },
+  { law: 'gompertz', B: 8e-5, alpha: 0.09 },
+  { law: 'makeham', A: 0.001, B: 4e-5, alpha: 0.095, omega: 105 },
+  { law: 'makeham-2', A: 0.0005, H: 2e-5, B: 4e-5, alpha: 0.09, omega: 115 },
+  { law: 'weibull', k: 2e-11, n: 5, omega: 120 },
+  { law: 'perks', A: 0.001, B: 3e-5, alpha: 0.1, D: 4e-5, K: 0.5, omega: 112 },
+  { law: 'erlang', a: 35, omega: 108 },
+);
+
+const blend = fc
+  .record({
+    male: fc.constant({ table: 'russia-1989-male' }),
+    female: bundledTable,
+    maleShare: stepped(0, 1, 0.1),
+    atAge: optional(fc.constant(30)),
+  })
+  .map((it) => ({ blend: it }));
+
+const selectTable = fc.constant({
+  firstAge: 12,
+  qx: Array.from({ length: 92 }, (_, row) => 0.0005 * 1.07 ** row),
+  select: {
+    firstAge: 10,
+    qx: Array.from({ length: 91 }, (_, row) => [0.0002 * 1.07 ** row, 0.0003 * 1.07 ** row]),
+  },
+});
+
+const improvement = fc.constantFrom(
+  { rate: 0.01, baseYear: 2020, issueYear: 2026 },
+  {
+    scale: { name: 'By age', firstAge: 40, rates: [[0.02], [0.015], [0.01]] },
+    baseYear: 2026,
+    issueYear: 2026,
+  },
+  {
+    scale: {
+      firstAge: 50,
+      firstYear: 2024,
+      rates: [
+        [0.02, 0.01, -0.01],
+        [0.015, 0.012, 0.005],
+      ],
+    },
+    baseYear: 2022,
+    issueYear: 2025,
+  },
+);
+
+const adjustments = fc.record({
+  ageShift: optional(fc.integer({ min: -2, max: 3 })),
+  factor: optional(fc.constantFrom(0.6, 1.5, 4)),
+  selectFactors: optional(fc.constantFrom([0.5], [0.5, 0.8])),
+  improvement: optional(improvement),
+});
+
+export const mortalitySource = fc
+  .tuple(fc.oneof(bundledTable, law, blend, selectTable), optional(adjustments))
+  .map(([origin, adjusted]) => ({ ...origin, ...adjusted }));
+
+export const basisWith = (source, fractionalAges = fc.constantFrom('uniform', 'constant-force', 'balducci')) =>
+  fc.record({
+    interest,
+    mortality: fc.record({ male: source, female: source }),
+    deathPayment,
+    fractionalAges,
+    instalmentMethod: fc.constantFrom('exact', 'exact', 'woolhouse'),
+  });
+
+export const plainBasis = basisWith(bundledTable, fc.constant('uniform'));
+
+export const layout = fc.record({
+  ages: fc
+    .tuple(fc.integer({ min: 20, max: 60 }), fc.integer({ min: 0, max: 37 }))
+    .map(([from, more]) => ({ from, to: from + more })),
+  terms: fc.constantFrom([1, 7], [12, 95], ['life'], [15, 'life', { toAge: 80 }]),
+  payingTerms: optional(fc.constantFrom([5], ['term', 3])),
+  frequencies: fc.shuffledSubarray(['single', 1, 2, 4, 12], { minLength: 1, maxLength: 2 }),
+});
+
+export const language = fc.constantFrom('ru', 'en');
+export const loadingShare = stepped(0, 0.6, 0.05);
+
+/** As a file would hold it: no undefined fields. */
+export const asJson = (value) => JSON.parse(JSON.stringify(value));
