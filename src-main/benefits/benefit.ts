@@ -1,0 +1,51 @@
+import type { Part } from '../document/rich';
+import type { Writer } from '../document/writer';
+import type { Expr, Sym } from '../formula/expression';
+import type { Basis } from '../product/basis';
+import type { Benefit } from '../product/benefit-schema';
+import type { Frequency } from '../product/schema';
+import type { Words } from '../text/language';
+import type { Flow } from '../valuation/flow';
+import type { SurvivalNotation } from './survival-notation';
+
+/** A policy's terms in whole years, once "life" and "to age" are settled. A single premium is paid for one. */
+export interface Cover {
+  term: number;
+  paying: number;
+  frequency: Frequency;
+}
+
+/** What a benefit needs in order to derive its rate in a document. */
+export interface Derivation {
+  writer: Writer;
+  basis: Basis;
+  survival: SurvivalNotation;
+  /** The term as it is written: n, or ω − x for life. */
+  term: Expr;
+  /** The symbol that the benefit must define: its single net rate. */
+  rate: Sym;
+}
+
+/** A rate as numerator / (divisor · l), which lets the survivors cancel against the instalment factor's. */
+export interface Quotient {
+  numerator: Expr;
+  divisor: Expr;
+}
+
+export interface Derived {
+  quotient?: Quotient;
+}
+
+/** One kind of benefit: its cash flows for the engine and its formula for the document, side by side. */
+export interface BenefitKind<Kind extends Benefit> {
+  /** The upper right index of its rates. */
+  risk: Words;
+  title: Words;
+  /** The insured event and what is paid on it, for the general provisions. */
+  describe(benefit: Kind, several: boolean): Part;
+  /** For a sum insured of 1. */
+  flows(benefit: Kind, cover: Cover, basis: Basis): Flow[];
+  derive(benefit: Kind, derivation: Derivation): Derived;
+  /** The rate in commutation columns, where it has such a form. */
+  commutation?(benefit: Kind, derivation: Derivation): Expr | undefined;
+}

@@ -1,0 +1,69 @@
+import {
+  add,
+  at,
+  constant,
+  divide,
+  isConstant,
+  multiply,
+  subtract,
+  symbol,
+  type Expr,
+  type Mark,
+  type Operand,
+  type Sym,
+} from '../formula/expression';
+import { k, ofAge, ofDuration, p, x } from '../formula/symbols';
+
+/**
+ * How formulas speak of survival. With one life and uniform deaths they count people, l and d, as filings
+ * traditionally do; otherwise they use probabilities. Benefits write one formula over either.
+ */
+export interface SurvivalNotation {
+  counts: boolean;
+  /** The lower right index of a rate. */
+  ages: Mark[];
+  /** The index for a policy year's number. */
+  year: Sym;
+  /** What `alive` and `dying` are divided by: l at entry, or 1. */
+  radix: Expr;
+  /** At a whole number of years; with probabilities, at any time. */
+  alive(time: Operand): Expr;
+  /** At `steps` / `perYear` of the way through the year that starts at `year`. */
+  aliveWithin(year: Operand, steps: Operand, perYear: Operand): Expr;
+  dying(year: Operand): Expr;
+}
+
+/** A column of the mortality table, such as l, for the insured `years` after entry. */
+export function columnAfter(base: string, select: boolean, years: Operand): Sym {
+  if (!select) return at(ofAge(base), add(x, years));
+  const atEntry = isConstant(add(years), 0);
+  return atEntry ? symbol({ base, lowerRight: ['[', x, ']'] }) : at(ofDuration(base), years);
+}
+
+export function countNotation(select: boolean): SurvivalNotation {
+  const alive = (time: Operand) => columnAfter('l', select, time);
+  const dying = (year: Operand) => (select ? at(ofDuration('d'), year) : columnAfter('d', false, year));
+  return {
+    counts: true,
+    ages: [x],
+    year: p,
+    radix: alive(0),
+    alive,
+    aliveWithin: (year, steps, perYear) => subtract(alive(year), multiply(steps, divide(dying(year), perYear))),
+    dying,
+  };
+}
+
+/** `survivalTo` is the probability of surviving t years, for a life or a status. */
+export function probabilityNotation(survivalTo: Sym): SurvivalNotation {
+  const alive = (time: Operand) => (isConstant(add(time), 0) ? constant(1) : at(survivalTo, time));
+  return {
+    counts: false,
+    ages: survivalTo.notation.lowerRight ?? [],
+    year: k,
+    radix: constant(1),
+    alive,
+    aliveWithin: (year, steps, perYear) => alive(add(year, divide(steps, perYear))),
+    dying: (year) => subtract(alive(year), alive(add(year, 1))),
+  };
+}

@@ -1,0 +1,173 @@
+import type { Input } from '../formula/evaluate';
+import type { Expr, Sym } from '../formula/expression';
+import { typeset } from '../formula/typeset';
+import { words, type Language, type Words } from '../text/language';
+import type { Block, Cell, Column, Equation, Line } from './model';
+import { lineOf, type Part } from './rich';
+
+/** What one part of a document relies on: its numbered formulas, and the values it states. */
+export interface Scope {
+  formulas: Set<number>;
+  inputs: Map<string, Input>;
+}
+
+export interface TableDraft {
+  caption: Part;
+  note?: Part;
+  columns: { heads: Part[]; align?: Column['align'] }[];
+  rows: Cell[][];
+  keyColumns?: number;
+  dense?: boolean;
+}
+
+/** A symbol and its meaning in English and in Russian. */
+export type Meaning = readonly [symbol: Expr, en: Part, ru: Part];
+
+const newScope = (): Scope => ({ formulas: new Set(), inputs: new Map() });
+
+/** Collects a document's blocks in one language, numbering sections, formulas and tables as they come. */
+export class Writer {
+  readonly blocks: Block[] = [];
+  private scope = newScope();
+  private readonly counts = { section: 0, subsection: 0, appendix: 0, table: 0 };
+  private readonly equations: Equation[] = [];
+  private readonly said = new Map<string, string>();
+
+  constructor(readonly language: Language) {}
+
+  pick<T>(en: T, ru: T): T {
+    return words(en, ru)[this.language];
+  }
+
+  line(part: Part): Line {
+    return lineOf(part, this.language);
+  }
+
+  section(title: Words | string): void {
+    this.counts.subsection = 0;
+    this.heading(1, `${++this.counts.section}.`, title);
+  }
+
+  subsection(title: Words | string): void {
+    this.heading(2, `${this.counts.section}.${++this.counts.subsection}.`, title);
+  }
+
+  appendix(title: Words): void {
+    this.heading(1, `${this.pick('Appendix', 'Приложение')} ${++this.counts.appendix}`, title, true);
+  }
+
+  /** A paragraph. One that ends in a colon stays on the page of what it introduces. */
+  say(en: Part, ru: Part = en): void {
+    this.blocks.push({ kind: 'paragraph', ...this.sentence(en, ru), indented: true });
+  }
+
+  /** The rest of a sentence after a displayed formula. */
+  goOn(en: Part, ru: Part): void {
+    this.blocks.push({ kind: 'paragraph', ...this.sentence(en, ru), indented: false });
+  }
+
+  item(marker: string, en: Part, ru: Part = en): void {
+    this.blocks.push({ kind: 'item', marker, ...this.sentence(en, ru) });
+  }
+
+  /** An unnumbered step of a derivation. */
+  display(expr: Expr, ending = '.'): void {
+    this.blocks.push({ kind: 'display', layout: typeset(expr, this.language), ending });
+  }
+
+  /** Prints a numbered formula and explains its new symbols. A second formula for a symbol is an equal form. */
+  equation(symbol: Sym, body: Expr | Expr[], ...meanings: Meaning[]): number {
+    const number = this.equations.length + 1;
+    const ending = meanings.length > 0 ? ',' : '.';
+    const equation: Equation = { kind: 'equation', number, symbol, forms: [body].flat(), ending };
+    this.equations.push(equation);
+    this.blocks.push(equation);
+    this.scope.formulas.add(number);
+    if (meanings.length > 0) this.legend(this.pick('where', 'где'), meanings);
+    return number;
+  }
+
+  /** Formulas printed one under another as a single sentence. */
+  equationList(list: readonly (readonly [Sym, Expr | Expr[]])[], ...meanings: Meaning[]): number[] {
+    const numbers = list.map(([symbol, body], index) =>
+      this.equation(symbol, body, ...(index === list.length - 1 ? meanings : [])),
+    );
+    for (const equation of this.equations.slice(-list.length, -1)) equation.ending = ',';
+    return numbers;
+  }
+
+  /** The numbers of these very formulas if all were printed before; they then count in the current scope too. */
+  reuseAll(list: readonly (readonly [Sym, Expr])[]): number[] | undefined {
+    const numbers = list.flatMap(([{ key }, body]) => {
+      const wanted = JSON.stringify(body);
+      const same = (it: Equation) => it.symbol.key === key && JSON.stringify(it.forms.at(-1)) === wanted;
+      return this.equations.find(same)?.number ?? [];
+    });
+    if (numbers.length < list.length) return undefined;
+    for (const number of numbers) this.scope.formulas.add(number);
+    return numbers;
+  }
+
+  reuse(symbol: Sym, body: Expr): number | undefined {
+    return this.reuseAll([[symbol, body]])?.[0];
+  }
+
+  /** Undefined the first time a topic comes up; after that, the number of the subsection that covers it. */
+  saidIn(topic: string): string | undefined {
+    const place = this.said.get(topic);
+    if (!place) this.said.set(topic, `${this.counts.section}.${this.counts.subsection}`);
+    return place;
+  }
+
+  given(symbol: Sym, value: Input): void {
+    this.scope.inputs.set(symbol.key, value);
+  }
+
+  /** Writes a part whose formulas and values hold only for it: one sex, or one programme. */
+  scoped<T>(write: () => T): { scope: Scope; result: T } {
+    const outer = this.scope;
+    const scope = (this.scope = newScope());
+    const result = write();
+    this.scope = outer;
+    return { scope, result };
+  }
+
+  get nextTable(): number {
+    return this.counts.table + 1;
+  }
+
+  table({ caption, note, columns, rows, keyColumns = 1, dense = false }: TableDraft): void {
+    this.blocks.push({
+      kind: 'table',
+      number: ++this.counts.table,
+      caption: this.line(caption),
+      ...(note ? { note: this.line(note) } : {}),
+      columns: columns.map(({ heads, align = 'right' }) => ({
+        heads: heads.map((it) => this.line(it)),
+        align,
+      })),
+      rows,
+      keyColumns,
+      dense,
+    });
+  }
+
+  legend(opening: string, meanings: readonly Meaning[]): void {
+    const entries = meanings.map(([symbol, en, ru], index) => ({
+      symbol: typeset(symbol, this.language),
+      meaning: [...this.line(this.pick(en, ru)), index === meanings.length - 1 ? '.' : ';'],
+    }));
+    this.blocks.push({ kind: 'legend', opening, entries });
+  }
+
+  private sentence(en: Part, ru: Part): { text: Line; leadsOn: boolean } {
+    const text = this.line(this.pick(en, ru));
+    const end = text.at(-1);
+    return { text, leadsOn: typeof end !== 'string' || !/[.;!?]\s*$/.test(end) };
+  }
+
+  private heading(level: 1 | 2, label: string, title: Words | string, appendix = false): void {
+    const text = typeof title === 'string' ? title : title[this.language];
+    this.blocks.push({ kind: 'heading', level, label, text, appendix });
+  }
+}

@@ -1,0 +1,36 @@
+import type { Mortality } from '../../mortality/model';
+import { itemAt } from '../../numeric/lists';
+import type { Pricing } from '../../pricing/tariff';
+
+/** The notation that a product's mortality calls for, chosen once for the whole document. */
+export interface Style {
+  /** Single-life rates can be written with l and d. */
+  counts: boolean;
+  /** l and d carry the entry age in square brackets. */
+  select: boolean;
+  /** Some formula needs the probability of surviving to any moment. */
+  probabilities: boolean;
+  /** Commutation columns are defined and printed. */
+  columns: boolean;
+  /** Rates are also written in commutation columns. */
+  commutationForms: boolean;
+}
+
+/** Below this rate the far ages dominate the columns, and their differences lose too many digits. */
+const LOWEST_COMMUTATION_INTEREST = -0.02;
+
+/** A factor may bring q to 1 before the table's end; one column of survivors then cannot serve later entrants. */
+function endsEarly(mortality: Mortality): boolean {
+  const years = mortality.life(mortality.firstAge);
+  return years.some((_, index) => index < years.length - 1 && itemAt(years, index).p === 0);
+}
+
+export function styleOf({ basis }: Pricing): Style {
+  const all = [...basis.mortality.values()];
+  const tables = all.filter(({ origin }) => 'table' in origin);
+  const counts = tables.length === all.length && basis.fractionalAges === 'uniform';
+  const select = tables.some((mortality) => mortality.select || endsEarly(mortality));
+  const columns = tables.length > 0 && !select;
+  const commutationForms = columns && counts && basis.interest >= LOWEST_COMMUTATION_INTEREST;
+  return { counts, select, probabilities: !counts, columns, commutationForms };
+}

@@ -1,0 +1,48 @@
+import { kindOf } from '../benefits';
+import { rich, series } from '../document/rich';
+import type { Writer } from '../document/writer';
+import { programmeName } from '../product/names';
+import type { Product } from '../product/schema';
+import { words } from '../text/language';
+
+const endOfItem = (index: number, list: readonly unknown[]): string => (index === list.length - 1 ? '.' : ';');
+
+export function writeProvisions(writer: Writer, { name, programmes, document }: Product): void {
+  writer.section(words('General provisions', 'Общие положения'));
+  const several = programmes.length > 1;
+  writer.say(
+    rich`This document sets out how the tariff rates of the product “${name}” are calculated, states the assumptions
+    and gives the rates. A contract may be made under ${several ? 'these programmes' : 'this programme'}:`,
+    rich`Настоящий документ устанавливает порядок расчета тарифных ставок по продукту «${name}», содержит принятые
+    допущения и результаты расчета. Договор страхования может быть заключен по
+    ${several ? 'следующим программам' : 'следующей программе'}:`,
+  );
+  programmes.forEach((programme, index) => {
+    const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit, false));
+    const insured =
+      risks.length > 1
+        ? words('Insured events:', 'Страховые риски:')
+        : words('Insured event:', 'Страховой риск —');
+    writer.item(`${index + 1}.`, rich`${programmeName(programme)}. ${insured} ${series(risks, '; ')}.`);
+  });
+  writer.say(
+    rich`The net rate follows from the equivalence principle: when the contract is made, the expected present value
+    of the policyholder’s net premiums equals that of the insurer’s payments. The gross rate adds the loading to it.`,
+    rich`Нетто-ставка определяется из принципа эквивалентности: на дату заключения договора ожидаемая современная
+    стоимость нетто-взносов страхователя равна ожидаемой современной стоимости выплат страховщика. Брутто-ставка
+    состоит из нетто-ставки и нагрузки.`,
+  );
+
+  const standards = (document?.standards ?? [])
+    .map((it) => it.trim().replace(/(?<!\sг)[.;]$/, ''))
+    .filter(Boolean);
+  if (standards.length === 0) return;
+  writer.say(
+    rich`The following regulations and actuarial standards were applied:`,
+    rich`При расчете применялись следующие нормативные акты и стандарты актуарной деятельности:`,
+  );
+  standards.forEach((standard, index) => {
+    const ending = endOfItem(index, standards);
+    writer.item('–', standard.endsWith(ending) ? standard : standard + ending);
+  });
+}

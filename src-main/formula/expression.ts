@@ -1,0 +1,180 @@
+/**
+ * The expression tree. A formula exists only in this form: `layout.ts` typesets it and `evaluate.ts` computes it.
+ */
+export type Expr =
+  | { kind: 'number'; value: number }
+  | Sym
+  | { kind: 'add'; terms: Expr[] }
+  | { kind: 'negate'; of: Expr }
+  | { kind: 'multiply'; factors: Expr[] }
+  | { kind: 'divide'; top: Expr; bottom: Expr }
+  | { kind: 'power'; base: Expr; exponent: Expr }
+  | { kind: 'sum' | 'product' | 'integral'; index: Sym; from: Expr; to: Expr; body: Expr }
+  | { kind: 'function'; name: FunctionName; args: Expr[] }
+  | { kind: 'cases'; cases: Case[]; otherwise: Expr };
+
+export type FunctionName = 'exp' | 'ln' | 'sqrt' | 'floor' | 'ceil' | 'min' | 'max';
+
+export interface Case {
+  value: Expr;
+  when: [Expr, '<' | '≤' | '=', Expr];
+}
+
+/** A piece of an index: an expression, upright text, or pieces under a bar or an actuarial angle. */
+export type Mark = Expr | string | { kind: 'bar' | 'angle'; marks: Mark[] };
+
+export interface Notation {
+  base: string;
+  accent?: 'bar' | 'dots';
+  upperLeft?: Mark[];
+  lowerLeft?: Mark[];
+  upperRight?: Mark[];
+  lowerRight?: Mark[];
+  /** Written after the symbol in brackets, as in H(t). */
+  brackets?: Mark[];
+}
+
+/** A named quantity. Its key is its notation, so two things that print alike are the same thing. */
+export interface Sym {
+  kind: 'symbol';
+  key: string;
+  notation: Notation;
+  parameters: Sym[];
+  args: Expr[];
+}
+
+export type Operand = Expr | number;
+
+export const constant = (value: number): Expr => ({ kind: 'number', value });
+const expr = (operand: Operand): Expr => (typeof operand === 'number' ? constant(operand) : operand);
+export const isConstant = (it: Expr, value: number): boolean => it.kind === 'number' && it.value === value;
+
+function markKey(mark: Mark): string {
+  if (typeof mark === 'string') return mark;
+  if (mark.kind === 'symbol' && mark.args.length === 0) return mark.key;
+  return 'marks' in mark ? `${mark.kind}(${mark.marks.map(markKey).join('')})` : JSON.stringify(mark);
+}
+
+const PLACES = ['upperLeft', 'lowerLeft', 'upperRight', 'lowerRight', 'brackets'] as const;
+
+export function symbol(written: string | Notation, ...parameters: Sym[]): Sym {
+  const notation = typeof written === 'string' ? { base: written } : written;
+  const indices = PLACES.flatMap((place) =>
+    notation[place] ? `${place}:${notation[place].map(markKey).join('')}` : [],
+  );
+  const key = [notation.base, notation.accent ?? [], indices].flat().join(' ');
+  return { kind: 'symbol', key, notation, parameters, args: parameters };
+}
+
+/** The symbol at other values of its parameters: l at x + k. */
+export const at = (it: Sym, ...args: Operand[]): Sym => ({ ...it, args: args.map(expr) });
+
+export function negate(operand: Operand): Expr {
+  const of = expr(operand);
+  return of.kind === 'number' ? constant(-of.value) : { kind: 'negate', of };
+}
+
+/** Whole numbers are gathered into one, so that x + (p − 1) + 1 is written x + p. */
+export function add(...operands: Operand[]): Expr {
+  const all = operands.map(expr).flatMap((it) => (it.kind === 'add' ? it.terms : [it]));
+  const wholes = all.flatMap((it) => (it.kind === 'number' && Number.isInteger(it.value) ? [it] : []));
+  const whole = wholes.reduce((total, it) => total + it.value, 0);
+  const first = all.findIndex((it) => it === wholes[0]);
+  const terms = all.flatMap((it, index) => {
+    if (!wholes.some((other) => other === it)) return [it];
+    return index === first && whole !== 0 ? [constant(whole)] : [];
+  });
+  return terms.length > 1 ? { kind: 'add', terms } : (terms[0] ?? constant(0));
+}
+
+export const subtract = (from: Operand, ...operands: Operand[]): Expr => add(from, ...operands.map(negate));
+
+export function multiply(...operands: Operand[]): Expr {
+  const factors = operands
+    .map(expr)
+    .flatMap((it) => (it.kind === 'multiply' ? it.factors : [it]))
+    .filter((it) => !isConstant(it, 1));
+  return factors.length > 1 ? { kind: 'multiply', factors } : (factors[0] ?? constant(1));
+}
+
+export const divide = (top: Operand, bottom: Operand): Expr =>
+  isConstant(expr(bottom), 1) ? expr(top) : { kind: 'divide', top: expr(top), bottom: expr(bottom) };
+
+export function power(base: Operand, exponent: Operand): Expr {
+  if (isConstant(expr(exponent), 0)) return constant(1);
+  return isConstant(expr(exponent), 1)
+    ? expr(base)
+    : { kind: 'power', base: expr(base), exponent: expr(exponent) };
+}
+
+const ranging =
+  (kind: 'sum' | 'product' | 'integral') =>
+  (index: Sym, from: Operand, to: Operand, body: Operand): Expr => ({
+    kind,
+    index,
+    from: expr(from),
+    to: expr(to),
+    body: expr(body),
+  });
+
+export const sum = ranging('sum');
+export const product = ranging('product');
+export const integral = ranging('integral');
+
+const named =
+  (name: FunctionName) =>
+  (...args: Operand[]): Expr => ({ kind: 'function', name, args: args.map(expr) });
+
+export const exp = named('exp');
+export const ln = named('ln');
+export const sqrt = named('sqrt');
+export const floor = named('floor');
+export const ceil = named('ceil');
+export const min = named('min');
+export const max = named('max');
+
+export const when = (left: Operand, relation: Case['when'][1], right: Operand, value: Operand): Case => ({
+  value: expr(value),
+  when: [expr(left), relation, expr(right)],
+});
+
+export const cases = (choices: Case[], otherwise: Operand): Expr =>
+  choices.length > 0 ? { kind: 'cases', cases: choices, otherwise: expr(otherwise) } : expr(otherwise);
+
+/** A list by policy year, whose last value repeats, as a function of the year's number. */
+export const byYear = (year: Sym, values: readonly number[]): Expr =>
+  cases(
+    values.slice(0, -1).map((value, index) => when(year, '=', index + 1, value)),
+    values.at(-1) ?? 0,
+  );
+
+function partsOf(it: Expr): Expr[] {
+  switch (it.kind) {
+    case 'number':
+      return [];
+    case 'symbol':
+    case 'function':
+      return it.args;
+    case 'add':
+      return it.terms;
+    case 'negate':
+      return [it.of];
+    case 'multiply':
+      return it.factors;
+    case 'divide':
+      return [it.top, it.bottom];
+    case 'power':
+      return [it.base, it.exponent];
+    case 'cases':
+      return [...it.cases.flatMap(({ value, when: [left, , right] }) => [value, left, right]), it.otherwise];
+    default:
+      return [it.from, it.to, it.body];
+  }
+}
+
+/** The symbols that an expression needs from outside, which excludes its own indices of summation. */
+export function freeSymbols(it: Expr): Sym[] {
+  const inner = partsOf(it).flatMap(freeSymbols);
+  if (it.kind === 'symbol') return [it, ...inner];
+  return 'index' in it ? inner.filter(({ key }) => key !== it.index.key) : inner;
+}

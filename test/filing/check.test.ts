@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { exportFiling } from '@main/export';
+import { readFonts } from '@main/files/fonts';
+import { composeFiling } from '@main/filing';
+import { checkFiling } from '@main/filing/check';
+import { multiply } from '@main/formula/expression';
+import { templateProduct } from '@main/product/templates';
+import {
+  asJson,
+  basisWith,
+  language,
+  layout,
+  loadingShare,
+  mortalitySource,
+  plainBasis,
+  seeded,
+} from '../support/arbitraries';
+import { pricingOf, productWith, refusalOf } from '../support/products';
+
+const example = () => composeFiling(pricingOf(templateProduct('death-cover', 'ru')));
+const equationsOf = (filing) => filing.document.blocks.filter(({ kind }) => kind === 'equation');
+
+describe('the literal check', () => {
+  it('stops the export when the printed formula pays a period late', async () => {
+    const filing = example();
+    const rate = equationsOf(filing).find(({ symbol }) => symbol.notation.base === 'E');
+    const printed = JSON.stringify(rate.forms);
+    // (r − 1)/u becomes (r − 0)/u, a change of 0.04% in the rate.
+    rate.forms = JSON.parse(printed.replace(/("key":"r".{0,90})"value":-1/, '$1"value":0'));
+    expect(JSON.stringify(rate.forms)).not.toBe(printed);
+    await expect(exportFiling(filing, readFonts())).rejects.toThrow(
+      /printed formulas and the rate tables disagree.*Formula \(9\)/,
+    );
+  });
+
+  it('notices a change of one part in ten million in any formula that a rate rests on', () => {
+    const filing = example();
+    const unnoticed = equationsOf(filing).filter((equation) => {
+      const { forms } = equation;
+      equation.forms = forms.map((form) => multiply(1 + 1e-7, form));
+      try {
+        return checkFiling(filing);
+      } catch {
+        return false;
+      } finally {
+        equation.forms = forms;
+      }
+    });
+    // The column R is printed for the reader; level cover does not use it.
+    expect(unnoticed.map(({ symbol }) => symbol.notation.base)).toEqual(['R']);
+  });
+
+  it('notices a wrong corner of a rate table', () => {
+    const filing = example();
+    const { gross } = filing.programmes[1].tables[1];
+    gross[gross.length - 1] *= 1 + 1e-8;
+    expect(refusalOf(() => checkFiling(filing))).toMatch(
+      /programme "whole-life" \(woman 70, for life, monthly\)/,
+    );
+  });
+
+  it.each([
+    ['plain tables', plainBasis, 60],
+    ['every model of mortality', basisWith(mortalitySource), 60],
+  ])('agrees with the engine on random death cover: %s', (_, basis, runs) => {
+    fc.assert(
+      fc.property(basis, layout, loadingShare, language, (basis, programme, share, language) => {
+        const filing = composeFiling(
+          pricingOf(asJson(productWith({ basis, programme, loading: { share }, document: { language } }))),
+        );
+        expect(checkFiling(filing).cells).toBeGreaterThan(0);
+      }),
+      seeded(runs),
+    );
+  });
+});
