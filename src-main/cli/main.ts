@@ -1,0 +1,59 @@
+#!/usr/bin/env node
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { LANGUAGES } from '../text/language';
+import { InputError, problemText } from '../text/problem';
+import { addFilingCommand } from './filing';
+import { addQuoteCommand } from './quote';
+import { addRatesCommand } from './rates';
+import { inRussian } from './russian';
+import { language, say } from './session';
+
+const EXIT = { done: 0, badInput: 1, badCall: 2 };
+
+const translated = (text: string) => (language === 'ru' ? inRussian(text) : text);
+const help = say('show help', 'показать справку');
+
+const program = new Command('tarifnik')
+  .description(say('Tariff justifications for life insurance.', 'Расчет тарифных ставок по страхованию жизни.'))
+  .version(version, '--version', say('show the version', 'показать версию'))
+  .addOption(
+    new Option('--language <language>', say('the language of messages', 'язык сообщений')).choices(LANGUAGES),
+  )
+  .helpOption('-h, --help', help)
+  .helpCommand('help [command]', help)
+  .configureHelp({ showGlobalOptions: true })
+  .configureOutput({
+    writeOut: (text) => process.stdout.write(translated(text)),
+    writeErr: (text) => process.stderr.write(translated(text)),
+  })
+  .exitOverride();
+
+for (const addCommand of [addFilingCommand, addQuoteCommand, addRatesCommand]) addCommand(program);
+
+let file: string | undefined;
+program.hook('preAction', (_, command) => void (file = command.args[0]));
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badCall;
+  const lines =
+    error instanceof InputError
+      ? error.problems.map((problem) => problemText(problem, language))
+      : [
+          `${say('An internal error; please report it', 'Внутренняя ошибка; сообщите о ней')}: ${String(error)}`,
+        ];
+  for (const line of lines)
+    process.stderr.write(file === undefined || line.includes(` ${file}:`) ? `${line}\n` : `${file}: ${line}\n`);
+  return EXIT.badInput;
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe; that is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? EXIT.done : EXIT.badInput),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = report(error);
+}

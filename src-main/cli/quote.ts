@@ -1,0 +1,129 @@
+import type { Command } from 'commander';
+import { SEXES } from '../mortality/table';
+import type { Insured } from '../pricing/policy';
+import { pricePolicy, tariffNamed } from '../pricing/quote';
+import { LIMITS } from '../product/limits';
+import { frequencySchema, type Frequency, type PayingTerm, type Term } from '../product/schema';
+import { parseTypedNumber, significant } from '../text/numbers';
+import { InputError } from '../text/problem';
+import { badArgument, language, openPricing, printJson, printPairs, PRODUCT_ARGUMENT, say } from './session';
+
+interface QuoteOptions {
+  programme: string;
+  life: Insured[];
+  term: Term;
+  paying?: PayingTerm;
+  frequency: Frequency;
+  sum: number;
+  json?: true;
+}
+
+function addLife(text: string, lives: Insured[] = []): Insured[] {
+  const [, name, age] = /^(\w+):(\d+)$/.exec(text) ?? [];
+  const sex = SEXES.find((it) => it === name);
+  if (sex) return [...lives, { sex, age: Number(age) }];
+  throw badArgument(
+    'Expected male:AGE, female:AGE or unisex:AGE, in whole years.',
+    'Ожидается male:ВОЗРАСТ, female:ВОЗРАСТ или unisex:ВОЗРАСТ в полных годах.',
+  );
+}
+
+function span(text: string): number | { toAge: number } {
+  const [, toAge, digits] = /^(to:)?(\d+)$/.exec(text) ?? [];
+  const value = Number(digits);
+  if (value >= 1 && value <= LIMITS.years) return toAge ? { toAge: value } : value;
+  throw badArgument(
+    `Expected whole years from 1 to ${LIMITS.years}, or to:AGE.`,
+    `Ожидается целое число лет от 1 до ${LIMITS.years} или to:ВОЗРАСТ.`,
+  );
+}
+
+function frequency(text: string): Frequency {
+  const known = [...frequencySchema.values];
+  const found = known.find((it) => String(it) === text);
+  if (found) return found;
+  throw badArgument(`Expected one of ${known.join(', ')}.`, `Допустимые значения: ${known.join(', ')}.`);
+}
+
+function sumInsured(text: string): number {
+  // A comma is refused: 100,000 and 100,5 would mean different things by it.
+  const sum = text.includes(',') ? undefined : parseTypedNumber(text);
+  if (sum !== undefined && sum > 0 && sum <= LIMITS.amount) return sum;
+  throw badArgument(
+    'Expected a number above zero, with a point and no commas.',
+    'Ожидается число больше нуля, с точкой и без запятых.',
+  );
+}
+
+const FLAGS: Record<string, string | undefined> = {
+  lives: '--life',
+  term: '--term',
+  paying: '--paying',
+  programme: '--programme',
+};
+
+/** A problem with the policy is placed at the flag that set it. */
+function atFlags<T>(step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map((problem) => {
+        const flag = FLAGS[String(problem.path[0])];
+        return flag ? { ...problem, path: [flag] } : problem;
+      }),
+    );
+  }
+}
+
+async function quote(file: string, { programme, life: lives, json, ...terms }: QuoteOptions): Promise<void> {
+  const pricing = await openPricing(file);
+  const { premiums } = atFlags(() => pricePolicy(tariffNamed(pricing, programme), { ...terms, lives }));
+  if (json) return printJson(premiums);
+  const shown = (value: number) => significant(value, language, 10);
+  const each =
+    terms.frequency === 'single' ? say('single', 'единовременный') : say('one instalment', 'один взнос');
+  printPairs([
+    [`${say('Net premium', 'Нетто-взнос')} (${each})`, shown(premiums.net)],
+    [`${say('Gross premium', 'Брутто-взнос')} (${each})`, shown(premiums.gross)],
+    [say('Instalment factor', 'Коэффициент рассрочки'), shown(premiums.instalmentFactor)],
+  ]);
+}
+
+export function addQuoteCommand(program: Command): void {
+  program
+    .command('quote')
+    .description(say('price one policy', 'рассчитать один договор'))
+    .argument(...PRODUCT_ARGUMENT)
+    .requiredOption('--programme <id>', say('the programme’s id', 'код программы'))
+    .requiredOption(
+      '--life <sex:age>',
+      say(
+        'the insured, such as male:40; repeat for several lives',
+        'застрахованный, например male:40; для нескольких лиц повторите',
+      ),
+      addLife,
+    )
+    .requiredOption(
+      '--term <term>',
+      say('years, life or to:AGE', 'число лет, life или to:ВОЗРАСТ'),
+      (text): Term => (text === 'life' ? text : span(text)),
+    )
+    .option(
+      '--paying <term>',
+      say(
+        'the paying term: years or to:AGE (default: the term)',
+        'срок уплаты: число лет или to:ВОЗРАСТ (по умолчанию весь срок)',
+      ),
+      span,
+    )
+    .requiredOption(
+      '--frequency <frequency>',
+      say('single, or instalments a year: 1, 2, 4, 12', 'single или число взносов в год: 1, 2, 4, 12'),
+      frequency,
+    )
+    .option('--sum <amount>', say('the sum insured', 'страховая сумма'), sumInsured, 1)
+    .option('--json', say('print unrounded JSON', 'вывести JSON без округления'))
+    .action(quote);
+}

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import { itemAt } from '../numeric/lists';
+import { policyAt, rateTables } from '../pricing/rate-tables';
+import type { Pricing } from '../pricing/tariff';
+import type { PayingTerm, Term } from '../product/schema';
+import { toCsv } from '../text/csv';
+import { openPricing, printJson, PRODUCT_ARGUMENT, say } from './session';
+
+/** Each cell in the words that `quote` takes, so that any of them can be quoted again. */
+function cellsOf(pricing: Pricing) {
+  const written = (term: Term | PayingTerm) => (typeof term === 'object' ? `to:${term.toAge}` : term);
+  const sold = (rate: number) => (Number.isNaN(rate) ? null : rate);
+  return rateTables(pricing).flatMap((table) =>
+    Array.from(table.net, (net, cell) => {
+      const { lives, term, paying = 'term', frequency } = policyAt(table, cell, 1);
+      return {
+        programme: itemAt(pricing.tariffs, table.programme).programme.id,
+        lives: lives.map(({ sex, age }) => `${sex}:${age}`),
+        term: written(term),
+        paying: paying === 'term' ? null : written(paying),
+        frequency,
+        net: sold(net),
+        gross: sold(itemAt(table.gross, cell)),
+      };
+    }),
+  );
+}
+
+export function addRatesCommand(program: Command): void {
+  program
+    .command('rates')
+    .description(
+      say(
+        'print every cell of the rate tables, for a sum insured of 1',
+        'вывести все ячейки таблиц ставок для страховой суммы 1',
+      ),
+    )
+    .argument(...PRODUCT_ARGUMENT)
+    .option('--json', say('print JSON instead of CSV', 'вывести JSON вместо CSV'))
+    .action(async (file: string, { json }: { json?: true }) => {
+      const rates = cellsOf(await openPricing(file));
+      if (json) return printJson({ rates });
+      const rows = rates.map((cell) => Object.values({ ...cell, lives: cell.lives.join(' ') }));
+      process.stdout.write(toCsv([Object.keys(itemAt(rates, 0)), ...rows]));
+    });
+}

@@ -1,0 +1,33 @@
+import { InvalidArgumentError } from 'commander';
+import { readProductFile } from '../files/product-file';
+import { preparePricing, type Pricing } from '../pricing/tariff';
+import { BUNDLED_LIBRARY } from '../product/mortality-sources';
+import { languageOfLocale, words, type Language } from '../text/language';
+
+/** Read before the arguments are parsed, because the help and the parser's own messages need it. */
+function chosenLanguage(): Language {
+  const asked = /(?:^| )--language[ =](\w+)/.exec(process.argv.join(' '))?.[1];
+  return languageOfLocale(
+    asked ?? (process.env['LC_ALL'] || process.env['LC_MESSAGES'] || process.env['LANG']),
+  );
+}
+
+export const language = chosenLanguage();
+export const say = (en: string, ru: string): string => words(en, ru)[language];
+
+/** A fault of the call rather than of the input: exit status 2. */
+export const badArgument = (en: string, ru: string): InvalidArgumentError =>
+  new InvalidArgumentError(say(en, ru));
+
+export const PRODUCT_ARGUMENT = ['<product>', say('the product file (JSON)', 'файл продукта (JSON)')] as const;
+
+export const openPricing = async (file: string): Promise<Pricing> =>
+  preparePricing(await readProductFile(file), BUNDLED_LIBRARY);
+
+export const printJson = (value: unknown): void =>
+  void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+
+export function printPairs(pairs: readonly (readonly [string, string])[]): void {
+  const width = Math.max(...pairs.map(([name]) => name.length));
+  process.stdout.write(pairs.map(([name, value]) => `${name.padEnd(width)}  ${value}\n`).join(''));
+}

@@ -1,0 +1,130 @@
+import type { Layout } from '../../formula/layout';
+import { remembered } from '../../numeric/lists';
+import { drawFormula, type Drawing, type Matrix } from '../drawing';
+import { Face, type EmbeddedFont, type FaceName, type FontFiles } from './faces';
+
+export interface TextStyle {
+  face: FaceName;
+  size: number;
+}
+
+const point = (value: number): number => Math.round(value * 100) / 100;
+const precise = (matrix: Matrix): string =>
+  matrix.map((value) => value.toFixed(6).replace(/\.?0+$/, '')).join(' ');
+
+/**
+ * Draws on pdfkit's pages from the top left. Text is written as PDF operators in one piece for each page,
+ * which is many times faster than a `text` call for each table cell.
+ */
+export class Canvas {
+  private readonly faces = new Map<FaceName, Face>();
+  private readonly drawings = new Map<string, Drawing>();
+  private readonly outlines = new Map<string, { name: string; form: PDFKit.PDFKitReference }>();
+  private operators: string[] = [];
+  private currentFont = '';
+
+  constructor(
+    readonly pdf: PDFKit.PDFDocument,
+    private readonly files: FontFiles,
+  ) {}
+
+  width(text: string, { face, size }: TextStyle): number {
+    return this.face(face).width(text, size);
+  }
+
+  /** `extraSpace` widens every plain space, which justifies a line. */
+  text(text: string, left: number, baseline: number, style: TextStyle, extraSpace = 0): void {
+    if (text === '') return;
+    const face = this.useFont(style);
+    const pieces = extraSpace === 0 ? [text] : text.split(/(?<=[ \u00a0])/);
+    const gap = point((-extraSpace * 1000) / style.size);
+    const shown = pieces.map((piece) => `<${face.encode(piece)}>`).join(` ${gap} `);
+    this.operators.push(`BT 1 0 0 -1 ${point(left)} ${point(baseline)} Tm [${shown}] TJ ET`);
+  }
+
+  line(fromX: number, fromY: number, toX: number, toY: number, thickness: number): void {
+    this.operators.push(`${thickness} w ${point(fromX)} ${point(fromY)} m ${point(toX)} ${point(toY)} l S`);
+  }
+
+  shade(left: number, top: number, width: number, height: number, lightness: number): void {
+    this.operators.push(`${lightness} g ${[left, top, width, height].map(point).join(' ')} re f 0 g`);
+  }
+
+  drawing(layout: Layout, display: boolean, widthInEms?: number): Drawing {
+    return remembered(this.drawings, JSON.stringify([layout, display]), () =>
+      drawFormula(layout, display, widthInEms),
+    );
+  }
+
+  formula(drawing: Drawing, left: number, baseline: number, size: number): void {
+    const scale = size / 1000;
+    this.operators.push(`q ${precise([scale, 0, 0, scale, left, baseline])} cm`);
+    for (const { path, matrix, clip } of drawing.shapes) {
+      const window = clip ? `${clip.map(point).join(' ')} re W n ` : '';
+      this.operators.push(`q ${window}${precise(matrix)} cm /${this.outline(path)} Do Q`);
+    }
+    this.operators.push('Q');
+    this.searchable(drawing.text, left, baseline, drawing.width * scale, size);
+  }
+
+  finishPage(): void {
+    this.pdf.addContent(this.operators.join('\n'));
+    this.operators = [];
+    this.currentFont = '';
+  }
+
+  /** Invisible text over a formula, so that it can be found and copied like the words around it. */
+  private searchable(text: string, left: number, baseline: number, width: number, size: number): void {
+    const face = this.useFont({ face: 'regular', size });
+    const known = text.replace(/[^ -~]/gu, (character) => (face.has(character) ? character : ' '));
+    const squeeze = (width / Math.max(face.width(known, size), 1)).toFixed(4);
+    this.operators.push(
+      `BT 3 Tr ${squeeze} 0 0 -1 ${point(left)} ${point(baseline)} Tm <${face.encode(known)}> Tj 0 Tr ET`,
+    );
+  }
+
+  private face(name: FaceName): Face {
+    return remembered(this.faces, name, () => {
+      this.pdf.registerFont(name, Buffer.from(this.files[name])).font(name);
+      return new Face((this.pdf as unknown as { _font: EmbeddedFont })._font);
+    });
+  }
+
+  private useFont({ face: name, size }: TextStyle): Face {
+    const face = this.face(name);
+    const selection = `/${face.font.id} ${point(size)} Tf`;
+    if (selection !== this.currentFont) {
+      (this.pdf.page.fonts as Record<string, unknown>)[face.font.id] ??= face.font.ref();
+      this.operators.push((this.currentFont = selection));
+    }
+    return face;
+  }
+
+  /** Each glyph's outline is stored once in the file and then only referred to. */
+  private outline(path: string): string {
+    const { name, form } = remembered(this.outlines, path, () => {
+      const stream = this.pdf.ref({
+        Type: 'XObject',
+        Subtype: 'Form',
+        BBox: [-99999, -99999, 99999, 99999],
+        Resources: {},
+      });
+      stream.end(`${pathOperators(this.pdf, path)} f`);
+      return { name: `G${this.outlines.size}`, form: stream };
+    });
+    (this.pdf.page.xobjects as Record<string, unknown>)[name] = form;
+    return name;
+  }
+}
+
+/** An SVG path as PDF operators, by pdfkit's own converter writing to a list instead of the page. */
+function pathOperators(pdf: PDFKit.PDFDocument, path: string): string {
+  const operators: string[] = [];
+  const recorder = Object.create(pdf) as PDFKit.PDFDocument;
+  recorder.addContent = (operator: string) => {
+    operators.push(operator);
+    return recorder;
+  };
+  recorder.path(path);
+  return operators.join(' ');
+}

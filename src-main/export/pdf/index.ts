@@ -1,0 +1,117 @@
+import PDFDocument from 'pdfkit';
+import type { Block, Document, Heading } from '../../document/model';
+import { typesetEquation } from '../../formula/typeset';
+import { Canvas } from './canvas';
+import type { FontFiles } from './faces';
+import { contentsStrips, headingStrips, headingText, headStrips, signatureStrips } from './front';
+import { LEFT, MM, PAGE, paginate, WIDTH, type Strip } from './page';
+import { BODY, formulaStrips, itemStrips, legendStrips, paragraphStrips } from './prose';
+import { tableStrips } from './table';
+
+const PAGES_THAT_NEED_CONTENTS = 10;
+const AFTER_TABLE = 10;
+
+function stripsOf(canvas: Canvas, block: Block, { language }: Document): Strip[] {
+  switch (block.kind) {
+    case 'head':
+      return headStrips(canvas, block);
+    case 'contents':
+      return [];
+    case 'heading':
+      return headingStrips(canvas, block);
+    case 'paragraph':
+      return paragraphStrips(canvas, block);
+    case 'item':
+      return itemStrips(canvas, block);
+    case 'legend':
+      return legendStrips(canvas, block);
+    case 'equation':
+      return formulaStrips(
+        canvas,
+        typesetEquation([block.symbol, ...block.forms], language),
+        block.ending,
+        block.number,
+      );
+    case 'display':
+      return formulaStrips(canvas, block.layout, block.ending);
+    case 'table':
+      return tableStrips(canvas, block, language);
+    case 'signature':
+      return signatureStrips(canvas, block);
+  }
+}
+
+/** What neighbouring blocks ask of each other. */
+function joinBlocks(blocks: readonly Block[], strips: readonly Strip[][]): void {
+  blocks.forEach((block, index) => {
+    const [first, before] = [strips[index]?.[0], strips[index - 1]?.at(-1)];
+    if (!first || !before) return;
+    if (blocks[index - 1]?.kind === 'table') first.spaceBefore = Math.max(first.spaceBefore ?? 0, AFTER_TABLE);
+    const continuesSentence = block.kind === 'legend' || (block.kind === 'paragraph' && !block.indented);
+    const announced = block.kind === 'table' && blocks[index - 1]?.kind === 'paragraph';
+    if (continuesSentence || announced || block.kind === 'signature') before.keepWithNext = true;
+  });
+}
+
+function layOut(canvas: Canvas, document: Document) {
+  const { blocks } = document;
+  const strips = blocks.map((block) => stripsOf(canvas, block, document));
+  joinBlocks(blocks, strips);
+  const headings = new Map(
+    blocks.flatMap((block, index) => (block.kind === 'heading' ? [[strips[index]?.[0], block] as const] : [])),
+  );
+  let pages = paginate(strips.flat());
+  const place = blocks.findIndex(({ kind }) => kind === 'contents');
+  const contents = blocks[place];
+  if (contents?.kind === 'contents' && pages.length >= PAGES_THAT_NEED_CONTENTS) {
+    const pageOf = (heading: Heading) =>
+      1 + pages.findIndex((page) => page.some(({ strip }) => headings.get(strip) === heading));
+    strips[place] = contentsStrips(canvas, contents.title, [...headings.values()], pageOf);
+    const opening = strips[place + 1]?.[0];
+    if (opening) opening.startsPage = true;
+    pages = paginate(strips.flat());
+  }
+  return { pages, headings };
+}
+
+function drawPages(pdf: PDFKit.PDFDocument, canvas: Canvas, document: Document): void {
+  const { pages, headings } = layOut(canvas, document);
+  let [section, count] = [pdf.outline, 0];
+  pages.forEach((page, index) => {
+    pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
+    const number = String(index + 1);
+    if (index > 0) canvas.text(number, LEFT + (WIDTH - canvas.width(number, BODY)) / 2, 13.5 * MM, BODY);
+    for (const { strip, top } of page) {
+      const heading = headings.get(strip);
+      if (heading) {
+        pdf.addNamedDestination(`heading${count++}`, 'XYZ', 0, top, 0);
+        if (heading.level === 1) section = pdf.outline.addItem(headingText(heading));
+        else section.addItem(headingText(heading));
+      }
+      strip.draw(top);
+    }
+    canvas.finishPage();
+  });
+}
+
+export async function renderPdf(document: Document, fonts: FontFiles): Promise<Uint8Array> {
+  const pdf = new PDFDocument({
+    autoFirstPage: false,
+    pdfVersion: '1.7',
+    // No default font: the standard ones have no Cyrillic and are not embedded.
+    font: '',
+    lang: document.language,
+    displayTitle: true,
+    info: {
+      Title: document.title,
+      Author: document.author,
+      Creator: 'Tarifnik',
+      CreationDate: new Date(document.date ?? 0),
+    },
+  });
+  drawPages(pdf, new Canvas(pdf, fonts), document);
+  pdf.end();
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of pdf) chunks.push(chunk as Uint8Array);
+  return Buffer.concat(chunks);
+}

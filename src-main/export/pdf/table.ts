@@ -1,0 +1,165 @@
+import type { Cell, Line, Table } from '../../document/model';
+import { itemAt, range, runsOf, sumOf } from '../../numeric/lists';
+import { words, type Language } from '../../text/language';
+import { NO_BREAK_SPACE } from '../../text/numbers';
+import type { Canvas } from './canvas';
+import { setLines, type SetLine } from './lines';
+import { BOTTOM, heightOf, keptWithNext, LEFT, RIGHT, spaced, TOP, type Strip } from './page';
+import { textStrips } from './prose';
+import { columnParts, lineOfCell, lookOf, type PlacedColumn, type TableLook } from './table-columns';
+
+const RULE = 0.5;
+const SHADE = 0.95;
+const SHORT_TABLE = 190;
+
+const heightOfLines = (lines: readonly SetLine[]): number => sumOf(lines, ({ height }) => height);
+
+function drawCentred(lines: readonly SetLine[], left: number, top: number, height: number): void {
+  let y = top + (height - heightOfLines(lines)) / 2;
+  for (const line of lines) {
+    line.draw(left, y);
+    y += line.height;
+  }
+}
+
+const edgesOf = (columns: readonly PlacedColumn[]): number[] =>
+  range(0, columns.length).map((count) => LEFT + sumOf(columns.slice(0, count), ({ width }) => width));
+
+function headerStrip(canvas: Canvas, columns: readonly PlacedColumn[], look: TableLook): Strip {
+  const edges = edgesOf(columns);
+  const depth = Math.max(...columns.map(({ heads }) => heads.length));
+  const cells = range(0, depth - 1).flatMap((level) =>
+    runsOf(range(0, columns.length - 1), (place) => {
+      const { heads } = itemAt(columns, place);
+      return level < heads.length - 1 ? JSON.stringify(heads.slice(0, level + 1)) : place;
+    }).flatMap((places) => {
+      const first = itemAt(places, 0);
+      const { heads } = itemAt(columns, first);
+      const text = heads[level];
+      if (!text) return [];
+      const [left, right] = [itemAt(edges, first), itemAt(edges, first + places.length)];
+      const measure = {
+        ...look,
+        face: 'bold',
+        width: right - left - 2 * look.padding.across,
+        align: 'centre',
+      } as const;
+      return [
+        {
+          level,
+          lastLevel: level === heads.length - 1 ? depth - 1 : level,
+          left,
+          right,
+          lines: setLines(canvas, text, measure),
+        },
+      ];
+    }),
+  );
+  // Each level ends as low as its tallest cell needs, counting cells that began on a level above.
+  const tops = [0];
+  for (let level = 0; level < depth; level++) {
+    const ending = cells.filter(({ lastLevel }) => lastLevel === level);
+    tops.push(
+      Math.max(
+        itemAt(tops, level),
+        ...ending.map((cell) => itemAt(tops, cell.level) + heightOfLines(cell.lines) + 4),
+      ),
+    );
+  }
+  return {
+    height: itemAt(tops, depth),
+    spaceBefore: 3,
+    keepWithNext: true,
+    draw(top) {
+      canvas.shade(LEFT, top, RIGHT - LEFT, itemAt(tops, depth), SHADE);
+      canvas.line(LEFT, top, RIGHT, top, RULE);
+      canvas.line(RIGHT, top, RIGHT, top + itemAt(tops, depth), RULE);
+      for (const { level, lastLevel, left, right, lines } of cells) {
+        const [upper, lower] = [top + itemAt(tops, level), top + itemAt(tops, lastLevel + 1)];
+        canvas.line(left, upper, left, lower, RULE);
+        canvas.line(left, lower, right, lower, RULE);
+        drawCentred(lines, left + look.padding.across, upper, lower - upper);
+      }
+    },
+  };
+}
+
+/** Where a column's text may go. Figures keep to a band in its middle, so they stand under their header. */
+function bandOf({ width, align, content }: PlacedColumn, look: TableLook): { offset: number; width: number } {
+  const inner = width - 2 * look.padding.across;
+  const band = align === 'right' ? Math.min(inner, content + 0.02) : inner;
+  return { offset: (width - band) / 2, width: band };
+}
+
+function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[]): Strip[] {
+  const look = lookOf(table);
+  const edges = edgesOf(columns);
+  const bands = columns.map((column, place) => {
+    const { offset, width } = bandOf(column, look);
+    return { left: itemAt(edges, place) + offset, width, align: column.align, index: column.index };
+  });
+  const rules = (top: number, height: number, below: number) => {
+    for (const edge of edges) canvas.line(edge, top, edge, top + height, RULE);
+    canvas.line(LEFT, top + height, RIGHT, top + height, below);
+  };
+  const figures = (row: readonly string[], below: number): Strip => {
+    const height = look.size * look.leading + 2 * look.padding.down;
+    const draw = (top: number) => {
+      for (const { left, width, align, index } of bands) {
+        const text = itemAt(row, index);
+        const slack = width - canvas.width(text, look);
+        canvas.text(
+          text,
+          left + (align === 'left' ? 0 : align === 'right' ? slack : slack / 2),
+          top + height / 2 + 0.33 * look.size,
+          look,
+        );
+      }
+      rules(top, height, below);
+    };
+    return { height, draw };
+  };
+  const wrapped = (row: readonly Cell[]): Strip => {
+    const cells = bands.map(({ left, width, align, index }) => ({
+      left,
+      lines: setLines(canvas, lineOfCell(itemAt(row, index)), { ...look, width, align }),
+    }));
+    const height = Math.max(...cells.map(({ lines }) => heightOfLines(lines))) + 2 * look.padding.down;
+    const draw = (top: number) => {
+      for (const { left, lines } of cells) drawCentred(lines, left, top, height);
+      rules(top, height, RULE);
+    };
+    return { height, draw };
+  };
+  return table.rows.map((row, index) =>
+    table.dense && row.every((cell) => typeof cell === 'string')
+      ? figures(row, index === table.rows.length - 1 ? RULE : 0.1)
+      : wrapped(row),
+  );
+}
+
+export function tableStrips(canvas: Canvas, table: Table, language: Language): Strip[] {
+  const caption = (text: Line, size = 11) =>
+    keptWithNext(textStrips(canvas, text, { size, align: 'left', leading: 1.15 }));
+  const number = NO_BREAK_SPACE + String(table.number);
+  const title = [
+    ...caption([words(`Table${number} — `, `Таблица${number} — `)[language], ...table.caption]),
+    ...(table.note ? caption(table.note, 9) : []),
+  ];
+  const continued = caption([words(`Table${number} (continued)`, `Продолжение таблицы${number}`)[language]]);
+  return columnParts(canvas, table).flatMap((columns, part) => {
+    const header = headerStrip(canvas, columns, lookOf(table));
+    const opening = [...spaced(8, part === 0 ? title : continued), header];
+    const rows = rowStrips(canvas, table, columns);
+    const height = heightOf(opening) + heightOf(rows);
+    // Figures that fit one page, with room for an appendix's heading, are not split; nor is any short table.
+    const whole = height <= (table.dense ? BOTTOM - TOP - 35 : SHORT_TABLE);
+    const continuation = [...continued, header];
+    const keeps = (index: number) =>
+      index < rows.length - 1 && (whole || index < 2 || index >= rows.length - 3);
+    return [
+      ...opening,
+      ...rows.map((strip, index) => ({ ...strip, continuation, keepWithNext: keeps(index) })),
+    ];
+  });
+}

@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import {
+  closeSync,
+  fsyncSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { words, type Words } from '../text/language';
+import { refusal } from '../text/problem';
+
+const NO_ACCESS = words(
+  'access is denied, or another program has it open',
+  'нет доступа или файл открыт в другой программе',
+);
+const NOT_THERE = words('no such file or folder', 'нет такого файла или папки');
+const NOT_A_FILE = words('it is not a file', 'это не файл');
+
+const CAUSES: Record<string, Words | undefined> = {
+  ENOENT: NOT_THERE,
+  ENOTDIR: NOT_THERE,
+  EISDIR: NOT_A_FILE,
+  EACCES: NO_ACCESS,
+  EPERM: NO_ACCESS,
+  EBUSY: NO_ACCESS,
+  EROFS: words('the disk is read-only', 'диск доступен только для чтения'),
+  ENOSPC: words('the disk is full', 'на диске нет места'),
+  ENAMETOOLONG: words('the name is too long', 'слишком длинное имя'),
+};
+
+const cannotRead = (file: string, cause: Words) =>
+  refusal(words(`Cannot read ${file}: ${cause.en}.`, `Не удалось прочитать ${file}: ${cause.ru}.`));
+
+function causeOf(error: unknown): Words {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : undefined;
+  if (code === undefined) throw error;
+  return CAUSES[code] ?? words(`system error ${code}`, `системная ошибка ${code}`);
+}
+
+export function readBytes(file: string, mostBytes: number): Uint8Array {
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile()) throw cannotRead(file, NOT_A_FILE);
+    const megabytes = mostBytes / 1e6;
+    if (stats.size > mostBytes)
+      throw cannotRead(file, words(`it is over ${megabytes} MB`, `размер превышает ${megabytes} МБ`));
+    return readFileSync(file);
+  } catch (error) {
+    throw cannotRead(file, causeOf(error));
+  }
+}
+
+/** Writes beside the target and renames, so that a failure leaves the earlier file whole. */
+export function writeWhole(file: string, content: Uint8Array | string): void {
+  const temporary = join(dirname(file), `.tarifnik-${randomUUID()}.tmp`);
+  let opened = false;
+  try {
+    const handle = openSync(temporary, 'wx');
+    opened = true;
+    try {
+      writeFileSync(handle, content);
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+    renameSync(temporary, file);
+  } catch (error) {
+    if (opened) rmSync(temporary, { force: true });
+    const cause = causeOf(error);
+    throw refusal(words(`Cannot write ${file}: ${cause.en}.`, `Не удалось записать ${file}: ${cause.ru}.`));
+  }
+}
