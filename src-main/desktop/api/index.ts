@@ -1,0 +1,37 @@
+import { ipcMain } from 'electron';
+import type * as z from 'zod';
+import { checkShape } from '../../product/shape-problems';
+import { explained } from '../../store/workspace';
+import { outcomeOf } from '../../text/outcome';
+import { CALL_CHANNEL, ORIGIN } from '../channels';
+import type { Context } from '../context';
+import { applicationApi } from './application';
+import type { Method } from './method';
+import { productsApi } from './products';
+import { resultsApi } from './results';
+import { tablesApi } from './tables';
+
+const api = { ...applicationApi, ...productsApi, ...resultsApi, ...tablesApi };
+
+export type MethodName = keyof typeof api;
+export type InputOf<Name extends MethodName> = z.infer<(typeof api)[Name]['input']>;
+export type ResultOf<Name extends MethodName> = Awaited<ReturnType<(typeof api)[Name]['handle']>>;
+
+const methods: ReadonlyMap<unknown, Method> = new Map(Object.entries(api));
+
+/** Answers the application's own page, and nobody else. */
+export function serveApi(context: Context): void {
+  ipcMain.handle(CALL_CHANNEL, ({ senderFrame }, name: unknown, input: unknown) => {
+    const ours =
+      senderFrame === context.window.webContents.mainFrame && senderFrame.url.startsWith(`${ORIGIN}/`);
+    const called = methods.get(name);
+    if (!ours || !called) throw new Error('Refused');
+    return outcomeOf(async () => {
+      try {
+        return await called.handle(context, checkShape(called.input, input));
+      } catch (error) {
+        throw explained(context.store.name, error);
+      }
+    });
+  });
+}

@@ -1,0 +1,30 @@
+import * as z from 'zod';
+import { LIMITS } from '../../product/limits';
+import { validateProduct } from '../../product/validate';
+import { libraryFor } from '../../store/tables';
+import type { Context } from '../context';
+import type { Priceable } from '../jobs';
+
+export interface Method<Schema extends z.ZodType = z.ZodType, Result = unknown> {
+  input: Schema;
+  handle(context: Context, input: z.infer<Schema>): Result;
+}
+
+/** One call of the API. Its input is checked against the schema before `handle` sees it. */
+export const method = <Schema extends z.ZodType, Result>(
+  input: Schema,
+  handle: (context: Context, input: z.infer<Schema>) => Result,
+): Method<Schema, Result> => ({ input, handle });
+
+export const nothing = z.undefined();
+export const rowId = z.int().positive();
+
+/** A product form, which may be half filled: any JSON object of a bounded size. */
+export const draft = z.custom<object>(
+  (value) => typeof value === 'object' && value !== null && JSON.stringify(value).length <= LIMITS.fileBytes,
+);
+
+export function priceable({ store }: Context, form: unknown): Priceable {
+  const product = validateProduct(form);
+  return { product, library: libraryFor(store, product) };
+}

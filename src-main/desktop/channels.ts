@@ -1,0 +1,7 @@
+export const SCHEME = 'tarifnik';
+export const ORIGIN = `${SCHEME}://window`;
+
+/** The window asks, and the main process answers. */
+export const CALL_CHANNEL = 'call';
+/** The main process tells the window of a menu command or of progress. */
+export const EVENT_CHANNEL = 'event';

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { app, dialog, type FileFilter } from 'electron';
+import { safeFileName } from '../text/file-name';
+import type { Context } from './context';
+
+// Every path that the application reads or writes comes from one of these dialogs, never from the window.
+
+export async function chooseTarget(
+  { window, settings }: Context,
+  name: string,
+  filter: FileFilter,
+): Promise<string | undefined> {
+  const [extension] = filter.extensions;
+  const folder = settings.values.exportFolder ?? app.getPath('documents');
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: join(folder, `${safeFileName(name)}.${extension}`),
+    filters: [filter],
+    properties: ['showOverwriteConfirmation', 'createDirectory'],
+  });
+  if (canceled || !filePath) return undefined;
+  settings.update({ exportFolder: dirname(filePath) });
+  return extname(filePath) === '' && !existsSync(`${filePath}.${extension}`)
+    ? `${filePath}.${extension}`
+    : filePath;
+}
+
+export async function chooseSource({ window }: Context, filters: FileFilter[]): Promise<string | undefined> {
+  const { filePaths } = await dialog.showOpenDialog(window, { filters, properties: ['openFile'] });
+  return filePaths[0];
+}

@@ -1,0 +1,30 @@
+import { rateTables } from '../../pricing/rate-tables';
+import { preparePricing } from '../../pricing/tariff';
+import type { TableLibrary } from '../../product/mortality-sources';
+import type { Product } from '../../product/schema';
+
+export interface Priceable {
+  product: Product;
+  library: TableLibrary;
+}
+
+const pricingOf = ({ product, library }: Priceable) => preparePricing(product, library);
+
+/** Everything that runs off the main thread. Heavy modules load when first needed. */
+export const jobs = {
+  rates(input: Priceable) {
+    const pricing = pricingOf(input);
+    const limits = [...pricing.basis.mortality].map(([sex, { firstAge, omega }]) => ({ sex, firstAge, omega }));
+    return { tables: rateTables(pricing), limits };
+  },
+
+  async filing(input: Priceable) {
+    const { renderFiling } = await import('../../files/filing-file');
+    return renderFiling(pricingOf(input));
+  },
+};
+
+export type Jobs = typeof jobs;
+export type JobName = keyof Jobs;
+export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;

@@ -1,0 +1,40 @@
+import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { ORIGIN } from './channels';
+import type { Settings } from './settings';
+
+const USUAL_SIZE = { width: 1440, height: 900 };
+
+/** The remembered place, unless it was on a display that has since been unplugged. */
+function startingBounds({ values: { bounds } }: Settings) {
+  const { workArea } = bounds ? screen.getDisplayMatching(bounds) : screen.getPrimaryDisplay();
+  const { width, height } = bounds ?? USUAL_SIZE;
+  const size = { width: Math.min(width, workArea.width), height: Math.min(height, workArea.height) };
+  const visible =
+    bounds &&
+    Math.abs(bounds.x - workArea.x) < workArea.width - 100 &&
+    Math.abs(bounds.y - workArea.y) < workArea.height - 100;
+  return visible ? { x: bounds.x, y: bounds.y, ...size } : size;
+}
+
+export function createWindow(settings: Settings, preload: string): BrowserWindow {
+  const window = new BrowserWindow({
+    ...startingBounds(settings),
+    minWidth: 1024,
+    minHeight: 600,
+    title: 'Tarifnik',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#f5f6f8',
+    webPreferences: {
+      preload,
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  if (settings.values.bounds?.maximised) window.maximize();
+  window.on('close', () =>
+    settings.update({ bounds: { ...window.getNormalBounds(), maximised: window.isMaximized() } }),
+  );
+  void window.loadURL(`${ORIGIN}/index.html`);
+  return window;
+}

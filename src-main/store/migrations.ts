@@ -1,0 +1,4 @@
+import tablesAndProducts from '../../db/001-tables-and-products.sql';
+
+/** A workspace's `user_version` is the number of these that it has had. A released one is never edited. */
+export const MIGRATIONS: readonly string[] = [tablesAndProducts];

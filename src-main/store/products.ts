@@ -1,0 +1,70 @@
+import type { Product } from '../product/schema';
+import { words } from '../text/language';
+import { refusal } from '../text/problem';
+import type { Store } from './workspace';
+
+export interface ProductSummary {
+  id: number;
+  name: string;
+  company: string | null;
+  interest: number;
+  programmes: number;
+  updatedAt: string;
+  unfinished: 0 | 1;
+}
+
+export interface StoredProduct {
+  product: Product;
+  /** The form as it was left, if that is not a valid product. */
+  draft: unknown;
+}
+
+const gone = () =>
+  refusal(words('This product is no longer in the workspace.', 'Этого продукта больше нет в рабочей области.'));
+
+export const listProducts = (store: Store): ProductSummary[] =>
+  store
+    .prepare<[], ProductSummary>(
+      `SELECT id, name, body ->> '$.document.company' AS company, body ->> '$.basis.interest' AS interest,
+              json_array_length(body, '$.programmes') AS programmes, updated_at AS updatedAt,
+              draft IS NOT NULL AS unfinished
+       FROM products ORDER BY updated_at DESC, id DESC`,
+    )
+    .all();
+
+export function readProduct(store: Store, id: number): StoredProduct {
+  const row = store
+    .prepare<[number], { body: string; draft: string | null }>('SELECT body, draft FROM products WHERE id = ?')
+    .get(id);
+  if (!row) throw gone();
+  return {
+    product: JSON.parse(row.body) as Product,
+    draft: row.draft === null ? undefined : JSON.parse(row.draft),
+  };
+}
+
+export function addProduct(store: Store, product: Product): number {
+  const { lastInsertRowid } = store
+    .prepare('INSERT INTO products (name, updated_at, body) VALUES (?, ?, ?)')
+    .run(product.name, new Date().toISOString(), JSON.stringify(product));
+  return Number(lastInsertRowid);
+}
+
+export function saveProduct(store: Store, id: number, product: Product): void {
+  const { changes } = store
+    .prepare('UPDATE products SET name = ?, updated_at = ?, body = ?, draft = NULL WHERE id = ?')
+    .run(product.name, new Date().toISOString(), JSON.stringify(product), id);
+  if (changes === 0) throw gone();
+}
+
+/** Keeps an invalid form beside the last valid product, which stays whole. */
+export function saveDraft(store: Store, id: number, draft: unknown): void {
+  const { changes } = store
+    .prepare('UPDATE products SET updated_at = ?, draft = ? WHERE id = ?')
+    .run(new Date().toISOString(), JSON.stringify(draft), id);
+  if (changes === 0) throw gone();
+}
+
+export function deleteProduct(store: Store, id: number): void {
+  store.prepare('DELETE FROM products WHERE id = ?').run(id);
+}

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import EditorScreen from '../editor/EditorScreen.svelte';
+  import ProductsScreen from '../products/ProductsScreen.svelte';
+  import { environment } from '../shared/environment.svelte';
+  import { navigation } from './navigation.svelte';
+  import Notices from './Notices.svelte';
+  import Rail from './Rail.svelte';
+
+  $effect(() => {
+    document.documentElement.lang = environment.language;
+  });
+</script>
+
+<div class="app">
+  <Rail />
+  <main class="pane">
+    {#if navigation.product === undefined}
+      <ProductsScreen />
+    {:else}
+      {#key navigation.product}<EditorScreen id={navigation.product} />{/key}
+    {/if}
+  </main>
+  <Notices />
+</div>
+
+<style>
+  .app {
+    display: flex;
+    height: 100%;
+  }
+</style>

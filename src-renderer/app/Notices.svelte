@@ -1,0 +1,74 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { call } from '../shared/api';
+  import { t } from '../shared/environment.svelte';
+  import IconButton from '../shared/IconButton.svelte';
+  import { notices } from '../shared/notices.svelte';
+
+  /** Shown again at each change, which lifts it above any dialog opened since. */
+  function onTop(element: HTMLElement) {
+    if (notices.shown.length > 0 || notices.busy) element.showPopover();
+    return () => element.hidePopover();
+  }
+</script>
+
+<div class="notices" popover="manual" {@attach onTop}>
+  {#each notices.shown as notice (notice)}
+    <div class="card row {notice.tone}" role={notice.tone === 'error' ? 'alert' : 'status'}>
+      <p class="grow">{notice.text}</p>
+      {#if notice.action}
+        {@const { label, run } = notice.action}
+        <button type="button" onclick={() => (run(), notices.dismiss(notice))}>{label}</button>
+      {/if}
+      <IconButton icon={X} label={t('Dismiss', 'Скрыть')} onclick={() => notices.dismiss(notice)} />
+    </div>
+  {/each}
+  {#if notices.busy}
+    {@const { label, done } = notices.busy}
+    <div class="card row" role="status">
+      <p class="grow">{label}</p>
+      {#if done === undefined}<progress aria-label={label}></progress>{:else}<progress
+          aria-label={label}
+          value={done}
+        ></progress>{/if}
+      <button type="button" onclick={() => call('cancel')}>{t('Cancel', 'Отменить')}</button>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .notices {
+    inset: auto var(--gap-4) var(--gap-2) auto;
+    width: 440px;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color: inherit;
+  }
+
+  .card {
+    margin-bottom: var(--gap-2);
+    padding: var(--gap-2) var(--gap-2) var(--gap-2) var(--gap-3);
+    border-left: 3px solid var(--accent);
+    box-shadow: var(--shadow);
+  }
+
+  .good {
+    border-left-color: var(--good);
+  }
+
+  .error {
+    border-left-color: var(--danger);
+  }
+
+  p {
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+  }
+
+  progress {
+    width: 110px;
+    accent-color: var(--accent);
+  }
+</style>

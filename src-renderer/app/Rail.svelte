@@ -1,0 +1,66 @@
+<script lang="ts">
+  import Layers from '@lucide/svelte/icons/layers';
+  import Settings from '@lucide/svelte/icons/settings-2';
+  import { t } from '../shared/environment.svelte';
+  import { navigation, type Screen } from './navigation.svelte';
+  import SettingsDialog from './SettingsDialog.svelte';
+
+  const screens = $derived([{ id: 'products', name: t('Products', 'Продукты'), Icon: Layers }] as const);
+  let settingsOpen = $state(false);
+
+  function show(screen: Screen) {
+    if (screen === 'products' && navigation.screen === screen) navigation.product = undefined;
+    navigation.screen = screen;
+  }
+</script>
+
+<nav aria-label={t('Screens', 'Разделы')}>
+  {#each screens as { id, name, Icon } (id)}
+    <button
+      type="button"
+      class="quiet"
+      aria-current={navigation.screen === id ? 'page' : undefined}
+      onclick={() => show(id)}
+    >
+      <Icon />{name}
+    </button>
+  {/each}
+  <span class="grow"></span>
+  <button type="button" class="quiet" onclick={() => (settingsOpen = true)}>
+    <Settings />{t('Settings', 'Настройки')}
+  </button>
+</nav>
+
+{#if settingsOpen}<SettingsDialog onclose={() => (settingsOpen = false)} />{/if}
+
+<style>
+  nav {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    gap: 2px;
+    width: 82px;
+    padding: var(--gap-2) var(--gap-1);
+    border-right: 1px solid var(--line);
+    background: var(--sunken);
+  }
+
+  button {
+    flex-direction: column;
+    gap: 3px;
+    padding: var(--gap-2) 0 6px;
+    color: var(--muted);
+    font-size: 11px;
+  }
+
+  button :global(svg.lucide) {
+    width: 19px;
+    height: 19px;
+    stroke-width: 1.7;
+  }
+
+  button[aria-current] {
+    background: var(--surface);
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Product } from '@main/product/schema';
+  import Results from '../results/Results.svelte';
+  import { environment, t } from '../shared/environment.svelte';
+  import Splitter from '../shared/Splitter.svelte';
+  import Tabs from '../shared/Tabs.svelte';
+  import BasisForm from './BasisForm.svelte';
+  import DocumentForm from './DocumentForm.svelte';
+  import EditorBar from './EditorBar.svelte';
+  import LoadingForm from './LoadingForm.svelte';
+  import ProgrammesForm from './ProgrammesForm.svelte';
+  import { Session, tabOf, type FormTab } from './session.svelte';
+
+  const { id, initial }: { id: number; initial: Product } = $props();
+  const session = untrack(() => new Session(id, initial));
+  const product = session.form.root;
+  let width = $state(environment.current.preferences.editorWidth);
+
+  const names: [FormTab, string][] = $derived([
+    ['basis', t('Basis', 'Базис')],
+    ['loading', t('Loading', 'Нагрузка')],
+    ['programmes', t('Programmes', 'Программы')],
+    ['document', t('Document', 'Документ')],
+  ]);
+  const tabs = $derived(
+    names.map(([tab, name]) => ({
+      id: tab,
+      name,
+      faulty: session.problems.some(({ path }) => tabOf(path) === tab),
+    })),
+  );
+</script>
+
+<EditorBar {session} />
+<div class="split">
+  <form
+    class="pane"
+    aria-label={t('Product', 'Продукт')}
+    style:width="{width}px"
+    onsubmit={(event) => event.preventDefault()}
+  >
+    <Tabs label={t('Parts of the product', 'Разделы продукта')} {tabs} bind:selected={session.tab}>
+      {#key session.tab}
+        <div class="scroll">
+          {#if session.tab === 'basis'}
+            <BasisForm
+              basis={product.at('basis')}
+              limits={session.rates.stale ? [] : (session.rates.value?.limits ?? [])}
+            />
+          {:else if session.tab === 'loading'}
+            <LoadingForm loading={product.at('loading')} />
+          {:else if session.tab === 'programmes'}
+            <ProgrammesForm {session} />
+          {:else}
+            <DocumentForm {product} />
+          {/if}
+        </div>
+      {/key}
+    </Tabs>
+  </form>
+  <Splitter bind:width least={380} most={900} onsettle={() => environment.prefer({ editorWidth: width })} />
+  <Results {session} />
+</div>
+
+<style>
+  .split {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  form {
+    flex: none;
+    max-width: 55%;
+  }
+</style>

@@ -1,0 +1,95 @@
+<script lang="ts">
+  import { DEFAULT_LAYOUT, FREQUENCIES } from '@main/product/defaults';
+  import { FREQUENCY_NAMES } from '@main/product/names';
+  import type { Frequency, PayingTerm, Programme, Term } from '@main/product/schema';
+  import Check from '../form/Check.svelte';
+  import { plainNumber, termList } from '../form/codecs';
+  import type { Field } from '../form/form.svelte';
+  import GroupProblem from '../form/GroupProblem.svelte';
+  import Input from '../form/Input.svelte';
+  import Section from '../form/Section.svelte';
+  import { t } from '../shared/environment.svelte';
+  import { asTitle } from '../shared/format';
+
+  const { programme }: { programme: Field<Programme> } = $props();
+  const frequencies = $derived(programme.at('frequencies'));
+  const offered = $derived(frequencies.value ?? DEFAULT_LAYOUT.frequencies);
+
+  const offer = (frequency: Frequency, on: boolean) =>
+    frequencies.set(FREQUENCIES.filter((it) => (it === frequency ? on : offered.includes(it))));
+</script>
+
+<Section title={t('Rate tables', 'Таблицы ставок')}>
+  <div class="fields">
+    <Input
+      field={programme.at('ages').at('from')}
+      codec={plainNumber}
+      label={t('Entry age from', 'Возраст от')}
+      symbol="x"
+      placeholder={String(DEFAULT_LAYOUT.ages.from)}
+    />
+    <Input
+      field={programme.at('ages').at('to')}
+      codec={plainNumber}
+      label={t('Entry age to', 'Возраст до')}
+      placeholder={String(DEFAULT_LAYOUT.ages.to)}
+    />
+    <Input
+      field={programme.at('terms')}
+      codec={termList<Term>()}
+      label={t('Terms', 'Сроки страхования')}
+      symbol="n"
+      wide
+      placeholder={DEFAULT_LAYOUT.terms.join(', ')}
+      help={t('For example: 1, 5, 10–15, to 60, life.', 'Например: 1, 5, 10–15, до 60, пожизненно.')}
+      expected={t(
+        'List whole years, “to 60” or “life”, with commas between.',
+        'Перечислите через запятую целые числа лет, «до 60» или «пожизненно».',
+      )}
+    />
+    <Input
+      field={programme.at('payingTerms')}
+      codec={termList<PayingTerm>()}
+      label={t('Paying terms', 'Сроки уплаты взносов')}
+      symbol="g"
+      placeholder={t('whole term', 'весь срок')}
+      help={t('For example: 10, to 55, whole term.', 'Например: 10, до 55, весь срок.')}
+      expected={t(
+        'List whole years, “to 55” or “whole term”.',
+        'Перечислите целые числа лет, «до 55» или «весь срок».',
+      )}
+    />
+    <Input
+      field={programme.at('maxEndAge')}
+      codec={plainNumber}
+      label={t('Oldest age at the end', 'Возраст на конец срока до')}
+      placeholder={t('no limit', 'без ограничения')}
+      help={t('Older cells show a dash.', 'Для старших возрастов — прочерк.')}
+    />
+    <fieldset class="wide">
+      <legend class="small">{t('Premiums are paid', 'Периодичность взносов')}</legend>
+      <div class="options">
+        {#each FREQUENCIES as frequency (frequency)}
+          <Check
+            label={asTitle(FREQUENCY_NAMES[frequency])}
+            bind:checked={() => offered.includes(frequency), (on) => offer(frequency, on)}
+          />
+        {/each}
+      </div>
+    </fieldset>
+    <GroupProblem problem={frequencies.problem} />
+  </div>
+</Section>
+
+<style>
+  legend {
+    padding: 0 0 var(--gap-1);
+    font-weight: 500;
+  }
+
+  .options {
+    display: grid;
+    grid-template-columns: repeat(3, auto);
+    gap: var(--gap-1) var(--gap-3);
+  }
+</style>

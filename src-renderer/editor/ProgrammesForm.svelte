@@ -1,0 +1,75 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { DEFAULT_LAYOUT } from '@main/product/defaults';
+  import { programmeName } from '@main/product/names';
+  import { plainText } from '../form/codecs';
+  import { append, removeAt } from '../form/form.svelte';
+  import GroupProblem from '../form/GroupProblem.svelte';
+  import Input from '../form/Input.svelte';
+  import Section from '../form/Section.svelte';
+  import { t } from '../shared/environment.svelte';
+  import IconButton from '../shared/IconButton.svelte';
+  import Select from '../shared/Select.svelte';
+  import LayoutForm from './LayoutForm.svelte';
+  import type { Session } from './session.svelte';
+
+  const { session }: { session: Session } = $props();
+  const programmes = $derived(session.form.root.at('programmes'));
+  const programme = $derived(programmes.at(session.programme));
+  const options = $derived(
+    programmes.value.map(
+      (it, index) =>
+        [index, `${index + 1}. ${programmeName(it) ?? ''}${programmes.at(index).problem ? ' ⚠' : ''}`] as const,
+    ),
+  );
+
+  function add() {
+    let number = programmes.value.length + 1;
+    while (programmes.value.some(({ id }) => id === `programme-${number}`)) number++;
+    const name = t(`Programme ${number}`, `Программа ${number}`);
+    append(programmes, { id: `programme-${number}`, name, benefits: [{ kind: 'death' }], ...DEFAULT_LAYOUT });
+    session.programme = programmes.value.length - 1;
+  }
+</script>
+
+<div class="bar">
+  <Select
+    class="grow"
+    aria-label={t('Programme to edit', 'Редактируемая программа')}
+    {options}
+    bind:value={session.programme}
+  />
+  <IconButton icon={Plus} label={t('Add a programme', 'Добавить программу')} onclick={add} />
+  <IconButton
+    icon={Trash}
+    label={t('Remove this programme', 'Удалить эту программу')}
+    disabled={options.length === 1}
+    onclick={() => removeAt(programmes, session.programme)}
+  />
+</div>
+
+{#key session.programme}
+  <Section title={t('Programme', 'Программа')}>
+    <div class="fields">
+      <GroupProblem problem={programmes.ownProblem} />
+      <Input field={programme.at('name')} codec={plainText} label={t('Name', 'Название')} />
+      <Input
+        field={programme.at('id')}
+        codec={plainText}
+        label={t('Id', 'Код')}
+        help={t('For the command line.', 'Для командной строки.')}
+      />
+    </div>
+  </Section>
+  <LayoutForm {programme} />
+{/key}
+
+<style>
+  .bar {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    background: var(--canvas);
+  }
+</style>

@@ -1,0 +1,70 @@
+import { tick } from 'svelte';
+import type { Product } from '@main/product/schema';
+import type { Path, Problem } from '@main/text/problem';
+import { Form } from '../form/form.svelte';
+import { call } from '../shared/api';
+import { notices } from '../shared/notices.svelte';
+import { Query } from '../shared/query.svelte';
+
+export type FormTab = 'basis' | 'loading' | 'programmes' | 'document';
+
+export function tabOf([field]: Path): FormTab {
+  if (field === 'loading' || field === 'programmes') return field;
+  return field === 'document' || field === 'name' ? 'document' : 'basis';
+}
+
+/** One product under edit: its form, its live rates, and what the two panes show of it. */
+export class Session {
+  readonly form: Form<Product>;
+  readonly rates: Query<'rates'>;
+  saving = $state<'saved' | 'saving' | 'failed'>('saved');
+  tab = $state<FormTab>('basis');
+  private chosenProgramme = $state(0);
+
+  constructor(
+    readonly id: number,
+    initial: Product,
+  ) {
+    this.form = new Form(initial);
+    this.rates = new Query('rates', () => [this.form.value]);
+    this.form.problems = () => this.problems;
+    this.form.onchange = () => void this.save();
+  }
+
+  get problems(): readonly Problem[] {
+    return this.rates.problems;
+  }
+
+  /** The product as it last was when valid: what the results on screen belong to. */
+  get priced(): Product | undefined {
+    return this.rates.answered as Product | undefined;
+  }
+
+  get programme(): number {
+    return Math.min(this.chosenProgramme, this.form.value.programmes.length - 1);
+  }
+
+  set programme(index: number) {
+    this.chosenProgramme = index;
+  }
+
+  /** Brings the field at `path`, or the nearest one around it, into view. */
+  async reveal(path: Path): Promise<void> {
+    this.tab = tabOf(path);
+    if (path[0] === 'programmes' && typeof path[1] === 'number') this.programme = path[1];
+    await tick();
+    const field = document.querySelector<HTMLElement>('form [aria-invalid="true"]');
+    field?.closest('details')?.setAttribute('open', '');
+    (field ?? document.querySelector('form [role="alert"]'))?.scrollIntoView({ block: 'center' });
+    field?.focus();
+  }
+
+  /** Every change is sent at once, so closing the window can lose none. */
+  async save(): Promise<void> {
+    const form = this.form.value;
+    this.saving = 'saving';
+    const outcome = await call('saveProduct', { id: this.id, form });
+    if (!outcome.ok) notices.report(outcome.problems);
+    if (form === this.form.value) this.saving = outcome.ok ? 'saved' : 'failed';
+  }
+}

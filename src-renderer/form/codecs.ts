@@ -1,0 +1,109 @@
+import { range } from '@main/numeric/lists';
+import { termName } from '@main/product/names';
+import type { PayingTerm, Term } from '@main/product/schema';
+import { parseTypedDate } from '@main/text/grammar';
+import { parseTypedNumber, withoutNoise } from '@main/text/numbers';
+import { say, t } from '../shared/environment.svelte';
+
+/** Between a value and the text of its field. `read` gives undefined for text that is not such a value. */
+export interface Codec<T> {
+  write(value: T): string;
+  read(text: string): T | undefined;
+}
+
+export const plainText: Codec<string> = { write: (text) => text, read: (text) => text };
+
+function scaledNumber(scale: number): Codec<number> {
+  return {
+    write(value) {
+      const [whole = '', fraction] = String(withoutNoise(value * scale)).split('.');
+      const grouped = /^-?\d{5,}$/.test(whole) ? whole.replace(/\B(?=(\d{3})+$)/g, ' ') : whole;
+      return fraction === undefined ? grouped : grouped + t('.', ',') + fraction;
+    },
+    read(text) {
+      const value = parseTypedNumber(scale === 100 ? text.replace(/%\s*$/, '') : text);
+      return value === undefined ? undefined : withoutNoise(value / scale);
+    },
+  };
+}
+
+export const plainNumber = scaledNumber(1);
+export const percentage = scaledNumber(100);
+
+/** In a sum of money «100,000» could be either thousands or decimals, so it is not guessed. */
+export const money: Codec<number> = {
+  write: plainNumber.write,
+  read: (text) => (/^\s*\d{1,3},\d{3}\s*$/.test(text) ? undefined : plainNumber.read(text)),
+};
+
+export const date: Codec<string> = {
+  write: (iso) => (parseTypedDate(iso) === iso ? iso.split('-').reverse().join('.') : iso),
+  read: parseTypedDate,
+};
+
+/** An item that does not parse stays in the list as text, and gets its own message. */
+function listOf<T>(
+  separator: RegExp,
+  joiner: string,
+  write: (item: T) => string,
+  read: (text: string) => T[] | undefined,
+): Codec<T[]> {
+  return {
+    write: (items) => items.map(write).join(joiner),
+    read: (text) =>
+      text
+        .split(separator)
+        .map((part) => part.trim())
+        .filter(Boolean)
+        .flatMap((part) => read(part) ?? [part as T]),
+  };
+}
+
+export const numberList = (item: Codec<number>): Codec<number[]> =>
+  listOf(
+    /;|,\s|\t|\n/,
+    '; ',
+    (value) => (typeof value === 'number' ? item.write(value) : value),
+    (text) => {
+      const value = item.read(text);
+      return value === undefined ? undefined : [value];
+    },
+  );
+
+export const lines: Codec<string[]> = listOf(
+  /\n/,
+  '\n',
+  (line) => line,
+  (line) => [line],
+);
+
+function readTerms(text: string): (Term | PayingTerm)[] | undefined {
+  const [, from, to = from] = /^(\d{1,3})(?:\s*[-–—]\s*(\d{1,3}))?\s*(?:years?|года?|лет)?$/i.exec(text) ?? [];
+  if (from) return Number(to) >= Number(from) ? range(Number(from), Number(to)) : undefined;
+  const [, toAge] = /^(?:to(?: age)?|до)\s*(\d+)\s*(?:лет|года)?$/i.exec(text) ?? [];
+  if (toAge) return [{ toAge: Number(toAge) }];
+  if (/^((for )?life|пожизн\S*)$/i.test(text)) return ['life'];
+  return /^((whole )?term|весь( срок)?)$/i.test(text) ? ['term'] : undefined;
+}
+
+const writeTerm = (term: Term | PayingTerm): string =>
+  typeof term === 'object' || term === 'life' || term === 'term'
+    ? say(termName(term)).replace('\u00a0', ' ')
+    : String(term);
+
+/** «1, 5, 10–15, до 60, пожизненно». */
+export const termList = <T extends Term | PayingTerm>() =>
+  listOf(/[,;]|(?<=\d)\s+(?=\d)/, ', ', writeTerm, readTerms) as Codec<T[]>;
+
+export const oneTerm = <T extends Term | PayingTerm>(): Codec<T> => ({
+  write: writeTerm,
+  read(text) {
+    const terms = readTerms(text.trim());
+    return terms?.length === 1 ? (terms[0] as T) : undefined;
+  },
+});
+
+export const integerList: Codec<number[]> = listOf(/[,;\s]/, ', ', String, (text) => {
+  const value = parseTypedNumber(text);
+  return value === undefined ? undefined : [value];
+});

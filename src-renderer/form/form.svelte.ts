@@ -1,0 +1,95 @@
+import { pathText, type Path, type Problem } from '@main/text/problem';
+
+function withValue(holder: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined) return value;
+  const changed = withValue((holder as Record<string, unknown> | undefined)?.[key], rest, value);
+  if (Array.isArray(holder) && typeof key === 'number') return holder.with(key, changed);
+  const entries = Object.entries({ ...(holder as object | undefined), [key]: changed });
+  return Object.fromEntries(entries.filter(([, it]) => it !== undefined));
+}
+
+export const startsWith = (path: Path, start: Path): boolean =>
+  start.every((key, index) => path[index] === key);
+
+/**
+ * Plain data under edit. Each change makes a new value, so a change is seen by identity and an old value can be kept.
+ * Text that does not parse is stored as typed: the main process then names the field, and nothing is lost.
+ */
+export class Form<T> {
+  value: T;
+  problems: () => readonly Problem[] = () => [];
+  onchange: (before: T, path: Path) => void = () => undefined;
+
+  constructor(initial: T) {
+    this.value = $state.raw(initial);
+  }
+
+  get root(): Field<T> {
+    return new Field(this as Form<unknown>, []);
+  }
+
+  set(path: Path, value: unknown): void {
+    const before = this.value;
+    this.value = withValue(before, path, value) as T;
+    this.onchange(before, path);
+  }
+}
+
+type Child<T, Key extends keyof NonNullable<T>> = Key extends number
+  ? NonNullable<T>[Key]
+  : NonNullable<T>[Key] | (undefined extends T ? undefined : never);
+
+/** A typed place in a form. */
+export class Field<T> {
+  constructor(
+    private readonly form: Form<unknown>,
+    readonly path: Path,
+  ) {}
+
+  get value(): T {
+    return this.path.reduce<unknown>(
+      (holder, key) => (holder as Record<string, unknown> | undefined)?.[key],
+      this.form.value,
+    ) as T;
+  }
+
+  get name(): string {
+    return pathText(this.path);
+  }
+
+  /** The first problem with this field or with anything inside it. */
+  get problem(): Problem | undefined {
+    return this.form.problems().find(({ path }) => startsWith(path, this.path));
+  }
+
+  /** A problem with the group as a whole, which none of its fields would show. */
+  get ownProblem(): Problem | undefined {
+    return this.form
+      .problems()
+      .find(({ path }) => path.length === this.path.length && startsWith(path, this.path));
+  }
+
+  set(value: T): void {
+    this.form.set(this.path, value);
+  }
+
+  at<Key extends keyof NonNullable<T> & (string | number)>(key: Key): Field<Child<T, Key>> {
+    return new Field(this.form, [...this.path, key]);
+  }
+
+  /** The same place as one variant of its type, once the caller has looked at which it is. */
+  as<Variant>(): Field<Variant> {
+    return new Field(this.form, this.path);
+  }
+}
+
+/** A field of `T`, required or optional. */
+export type FieldOf<T> = Field<T> | Field<T | undefined>;
+
+export const append = <T>(list: FieldOf<T[]>, item: T): void => list.set([...(list.value ?? []), item]);
+
+/** Removing the last item removes the list. */
+export function removeAt<T>(list: FieldOf<T[]>, index: number): void {
+  const rest = list.value?.toSpliced(index, 1) ?? [];
+  list.as<T[] | undefined>().set(rest.length > 0 ? rest : undefined);
+}

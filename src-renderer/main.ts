@@ -1,0 +1,10 @@
+import '@fontsource-variable/inter/wght.css';
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import { mount } from 'svelte';
+import App from './app/App.svelte';
+import { environment } from './shared/environment.svelte';
+
+await environment.load();
+mount(App, { target: document.body });

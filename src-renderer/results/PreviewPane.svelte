@@ -1,0 +1,34 @@
+<script lang="ts">
+  import type { Session } from '../editor/session.svelte';
+  import Empty from '../shared/Empty.svelte';
+  import { say, t } from '../shared/environment.svelte';
+  import { Query } from '../shared/query.svelte';
+
+  const { session, shown }: { session: Session; shown: boolean } = $props();
+  const AFTER_TYPING = 120;
+  const preview = new Query(
+    'preview',
+    () => (shown && session.priced ? [session.priced] : undefined),
+    AFTER_TYPING,
+  );
+</script>
+
+<!-- Hidden rather than removed, so that it keeps its place. -->
+<div class="pane" class:away={!shown} aria-busy={preview.pending}>
+  {#if preview.problems[0]}<p class="callout error" role="alert">{say(preview.problems[0].message)}</p>{/if}
+  {#if preview.value}
+    {#await import('../pdf/PdfViewer.svelte') then { default: PdfViewer }}
+      <PdfViewer bytes={preview.value} updating={preview.pending} stale={preview.stale} />
+    {/await}
+  {:else if preview.pending}
+    <Empty text={t('Typesetting the document…', 'Документ верстается…')} />
+  {/if}
+</div>
+
+<style>
+  .away {
+    position: fixed;
+    inset: 0;
+    visibility: hidden;
+  }
+</style>

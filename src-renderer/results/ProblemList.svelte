@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { Session } from '../editor/session.svelte';
+  import { say, t } from '../shared/environment.svelte';
+
+  const { session }: { session: Session } = $props();
+  const [first] = $derived(session.problems);
+</script>
+
+{#if first}
+  <div class="callout error row" role="status">
+    <p class="grow">
+      <strong>
+        {session.rates.value
+          ? t('These results are out of date.', 'Результаты устарели.')
+          : t('There are no results yet.', 'Результатов пока нет.')}
+      </strong>
+      {first.path.length > 0
+        ? t(`Fields to correct: ${session.problems.length}.`, `Полей с ошибками: ${session.problems.length}.`)
+        : say(first.message)}
+    </p>
+    {#if first.path.length > 0}
+      <button type="button" onclick={() => session.reveal(first.path)}>
+        {t('Go to the error', 'Перейти к ошибке')}
+      </button>
+    {:else}
+      <button type="button" onclick={() => session.rates.refresh()}>{t('Try again', 'Повторить')}</button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  div {
+    padding-inline: var(--gap-4);
+    border-radius: 0;
+  }
+</style>

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+  import { t } from './environment.svelte';
+  import IconButton from './IconButton.svelte';
+
+  interface Props {
+    title: string;
+    size?: 'narrow' | 'wide' | 'full';
+    onclose: () => void;
+    children: Snippet;
+    actions?: Snippet;
+  }
+
+  const { title, size = 'narrow', onclose, children, actions }: Props = $props();
+
+  function show(dialog: HTMLDialogElement) {
+    const opener = document.activeElement;
+    dialog.showModal();
+    dialog
+      .querySelector<HTMLElement>('.pane :is(input, select, textarea, button):enabled, footer button')
+      ?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus());
+    };
+  }
+</script>
+
+<dialog class={size} aria-label={title} {onclose} {@attach show}>
+  <div class="bar">
+    <h1 class="grow clipped">{title}</h1>
+    <IconButton icon={X} label={t('Close', 'Закрыть')} onclick={onclose} />
+  </div>
+  <div class="pane">{@render children()}</div>
+  {#if actions}<footer class="bar">{@render actions()}</footer>{/if}
+</dialog>
+
+<style>
+  dialog {
+    flex-direction: column;
+    width: 480px;
+    max-width: calc(100vw - 48px);
+    max-height: calc(100vh - 48px);
+    padding: 0;
+    border: 1px solid var(--line);
+    border-radius: 10px;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: inherit;
+  }
+
+  dialog[open] {
+    display: flex;
+  }
+
+  dialog::backdrop {
+    background: #10131b66;
+  }
+
+  .pane,
+  .pane > :global(.scroll) {
+    flex: 1 1 auto;
+  }
+
+  .wide {
+    width: 860px;
+  }
+
+  .full {
+    width: 1400px;
+    height: 900px;
+  }
+
+  footer {
+    justify-content: flex-end;
+    border-top: 1px solid var(--line);
+    border-bottom: 0;
+  }
+</style>

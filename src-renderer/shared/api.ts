@@ -1,0 +1,18 @@
+import type { InputOf, MethodName, ResultOf } from '@main/desktop/api';
+import type { Outcome } from '@main/text/outcome';
+
+declare global {
+  interface Window {
+    tarifnik: {
+      call(name: string, input: unknown): Promise<unknown>;
+      listen(listener: (event: unknown) => void): void;
+    };
+  }
+}
+
+export type Arguments<Name extends MethodName> = undefined extends InputOf<Name> ? [] : [input: InputOf<Name>];
+export type { InputOf, MethodName, ResultOf };
+
+/** The window's only way to the store, the calculations and the disk. */
+export const call = <Name extends MethodName>(name: Name, ...[input]: Arguments<Name>) =>
+  window.tarifnik.call(name, input) as Promise<Outcome<ResultOf<Name>>>;

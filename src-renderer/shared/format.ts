@@ -1,0 +1,21 @@
+import { capitalised, type Label } from '@main/text/language';
+import { fixed, percent, significant } from '@main/text/numbers';
+import { environment, say } from './environment.svelte';
+
+export const asFixed = (value: number, decimals: number): string =>
+  fixed(value, decimals, environment.language);
+export const asNumber = (value: number, digits?: number): string =>
+  significant(value, environment.language, digits);
+export const asPercent = (fraction: number, digits?: number): string =>
+  percent(fraction, environment.language, digits);
+export const asTitle = (label: Label): string => capitalised(say(label));
+
+export const asMoment = (iso: string): string =>
+  new Date(iso).toLocaleString(environment.language === 'ru' ? 'ru-RU' : 'en-GB', {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
+
+/** Options for a select from a table of names. */
+export const optionsOf = <Key extends string>(names: Record<Key, Label>): [Key, string][] =>
+  (Object.entries(names) as [Key, Label][]).map(([key, name]) => [key, asTitle(name)]);

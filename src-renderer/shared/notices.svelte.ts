@@ -1,0 +1,59 @@
+import type { Problem } from '@main/text/problem';
+import { call, type Arguments, type MethodName, type ResultOf } from './api';
+import { say } from './environment.svelte';
+
+export interface Notice {
+  tone: 'good' | 'error';
+  text: string;
+  action?: { label: string; run(): void };
+}
+
+const GOOD_NEWS_STAYS = 7000;
+
+class Notices {
+  shown = $state.raw<Notice[]>([]);
+  /** The long job in hand, if any. */
+  busy = $state.raw<{ label: string; done?: number }>();
+
+  tell(notice: Notice): void {
+    this.shown = [...this.shown.filter(({ text }) => text !== notice.text).slice(-2), notice];
+    if (notice.tone === 'good') setTimeout(() => this.dismiss(notice), GOOD_NEWS_STAYS);
+  }
+
+  report(problems: readonly Problem[]): void {
+    if (problems[0]?.path[0] === 'cancelled') return;
+    this.tell({
+      tone: 'error',
+      text: problems
+        .slice(0, 5)
+        .map(({ message }) => say(message))
+        .join('\n'),
+    });
+  }
+
+  dismiss(notice: Notice): void {
+    this.shown = this.shown.filter((other) => other !== notice);
+  }
+
+  async during<T>(label: string, job: Promise<T>): Promise<T> {
+    this.busy = { label };
+    try {
+      return await job;
+    } finally {
+      this.busy = undefined;
+    }
+  }
+}
+
+export const notices = new Notices();
+
+/** Calls the API for an action of the user's. A failure is shown as a notice and gives undefined. */
+export async function attempt<Name extends MethodName>(
+  name: Name,
+  ...input: Arguments<Name>
+): Promise<ResultOf<Name> | undefined> {
+  const outcome = await call(name, ...input);
+  if (outcome.ok) return outcome.value;
+  notices.report(outcome.problems);
+  return undefined;
+}

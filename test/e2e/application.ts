@@ -1,0 +1,111 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
+import { removeScratchFolders, scratchFolder } from '../support/scratch';
+
+interface Options {
+  language?: string;
+  theme?: string;
+  size?: [number, number];
+  executable?: string;
+  args?: string[];
+}
+
+/** The real application in real Electron, with a data folder of its own that survives a restart. */
+export class Application {
+  readonly folder = scratchFolder();
+  readonly errors: string[] = [];
+  readonly requests: string[] = [];
+  electron!: ElectronApplication;
+  page!: Page;
+  private options: Options = {};
+  private running = false;
+
+  async start(options: Options = this.options) {
+    const {
+      language = 'en',
+      theme = 'light',
+      size: [width, height] = [1280, 720],
+      args = [],
+    } = (this.options = options);
+    const runtime = JSON.parse(process.env.TARIFNIK_LAUNCH ?? 'null');
+    if (!runtime) throw new Error('Run these tests with: npm test -- window');
+    const data = join(this.folder, 'data');
+    mkdirSync(data, { recursive: true });
+    if (!existsSync(join(data, 'settings.json')))
+      writeFileSync(join(data, 'settings.json'), JSON.stringify({ language, theme }));
+    this.electron = await _electron.launch({
+      executablePath: options.executable ?? runtime.executable,
+      args: [...runtime.args, '--disable-background-networking', `--user-data-dir=${data}`, ...args],
+      colorScheme: null,
+    });
+    this.running = true;
+    this.page = await this.electron.firstWindow();
+    this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    this.page.on('pageerror', (error) => this.errors.push(String(error)));
+    this.page.on(
+      'request',
+      (request) => !/^(tarifnik|blob|data):/.test(request.url()) && this.requests.push(request.url()),
+    );
+    await this.electron.evaluate(
+      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
+      [width, height],
+    );
+    await this.page.getByRole('navigation').waitFor();
+    return this.page;
+  }
+
+  async stop() {
+    if (this.running) await this.electron.close();
+    this.running = false;
+  }
+
+  async restart() {
+    await this.stop();
+    return this.start();
+  }
+
+  /** Native dialogs cannot be driven, so the next one answers with this file. */
+  async willSaveAs(name: string) {
+    const filePath = join(this.folder, name);
+    await this.electron.evaluate(
+      ({ dialog }, path) => void (dialog.showSaveDialog = async () => ({ canceled: false, filePath: path })),
+      filePath,
+    );
+    return filePath;
+  }
+
+  async willOpen(file: string) {
+    await this.electron.evaluate(
+      ({ dialog }, path) => void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] })),
+      file,
+    );
+  }
+
+  field = (label: string) => this.page.getByLabel(label, { exact: true });
+  button = (name: string | RegExp) => this.page.getByRole('button', { name, exact: true });
+  tab = (name: string) => this.page.getByRole('tab', { name: new RegExp(`^${name}`) }).click();
+
+  /** A cell of the grid on screen, by its row and column from 0. */
+  cell = (row: number, column: number) => this.page.locator(`[data-row="${row}"][data-column="${column}"]`);
+
+  async openExample() {
+    await this.page.getByRole('rowheader').getByRole('button').first().click();
+    await this.cell(0, 0).waitFor();
+  }
+}
+
+export const test = base.extend<{ app: Application }>({
+  // Playwright reads the fixtures that a fixture needs from this pattern, even when it needs none.
+  // eslint-disable-next-line no-empty-pattern
+  app: async ({}, use) => {
+    const app = new Application();
+    await use(app);
+    await app.stop();
+    removeScratchFolders();
+    expect(app.errors).toEqual([]);
+    expect(app.requests).toEqual([]);
+  },
+});
+
+export { expect };
