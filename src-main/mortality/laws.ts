@@ -3,6 +3,8 @@ import type { YearOfLife } from './life';
 
 export const DEFAULT_OMEGA = 130;
 
+export const FITTED_LAWS = ['makeham', 'gompertz', 'de-moivre'] as const;
+
 export type Law = { omega?: number } & (
   | { law: 'de-moivre'; omega: number }
   | { law: 'gompertz'; B: number; alpha: number }

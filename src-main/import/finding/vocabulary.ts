@@ -1,0 +1,123 @@
+import type { Sex } from '../../mortality/table';
+
+// What headers and titles say, in Russian, English, German and French.
+
+export const QUANTITIES = ['lx', 'qx', 'px', 'dx', 'mx', 'nqx'] as const;
+export type Quantity = (typeof QUANTITIES)[number];
+
+export const UNITS = {
+  fraction: 1,
+  percent: 100,
+  'per-mille': 1000,
+  'per-10000': 1e4,
+  'per-100000': 1e5,
+  'per-million': 1e6,
+};
+export type Unit = keyof typeof UNITS;
+
+const TWINS: Record<string, string | undefined> = { х: 'x', Х: 'X', р: 'p', у: 'y', ₓ: 'x', ℓ: 'l' };
+
+/** In «lх» the second letter is often Cyrillic. Only short clusters are changed, so Russian words stay whole. */
+const latinised = (text: string): string =>
+  text.replace(/(?<!\p{L})\p{L}[ _]?[([{]?[хХуₓx](?!\p{L})/gu, (cluster) =>
+    cluster.replace(/./gu, (letter) => TWINS[letter] ?? letter),
+  );
+
+const SYMBOL = /(?<![\p{L}])(n?)_?([A-Za-z])[ _]?[([{]?[xXy](?!\p{L})/gu;
+
+const WORDS: [RegExp, Quantity | 'other'][] = [
+  [
+    /expect|продолжительност|lebenserwartung|espérance|person.?years|years lived|живущих|прожит|durchlebt|exposure|экспозиц|численност/i,
+    'other',
+  ],
+  [/вероятност\S* (до|вы)жи|probability of surviv|survival probab|überlebenswahr/i, 'px'],
+  [/вероятност\S* (умереть|смерт)|probability of (dying|death)|death probab|sterbewahr|quotient/i, 'qx'],
+  [/дожива|доживш|surviv|number (of lives|alive|living)|überlebende/i, 'lx'],
+  [/коэффициент\S* смертн|death rates?|central (death |mortality )?rate|sterberate/i, 'mx'],
+  [/умирающ|умерш|числ\S* смертей|number dying|deaths|gestorbene|décès/i, 'dx'],
+];
+
+const LETTERS: Record<string, Quantity | undefined> = {
+  l: 'lx',
+  s: 'lx',
+  q: 'qx',
+  Q: 'qx',
+  p: 'px',
+  P: 'px',
+  d: 'dx',
+  m: 'mx',
+};
+
+/** A symbol outranks words. Case matters: L, D and M are other columns of a life table. */
+export function symbolIn(text: string): Quantity | 'other' | undefined {
+  const found = [...latinised(text).matchAll(SYMBOL)].filter(
+    ([whole]) => !/^[a-z]y$/.test(whole) || /^[lqpd]/.test(whole),
+  );
+  const named = found.map(([whole, grouped, letter = '']) => {
+    const quantity =
+      LETTERS[whole.endsWith('X') && /[LDM]/.test(letter) ? letter.toLowerCase() : letter] ?? 'other';
+    return grouped && quantity === 'qx' ? 'nqx' : quantity;
+  });
+  const [, bare] = /^(?:1[\d ]*)?([lqpd])(?:$|[_\s,(])/.exec(text) ?? [];
+  const distinct = [...new Set(bare && named.length === 0 ? [LETTERS[bare]] : named)];
+  // "dx+1" inside a description is no conflict, but "lx/qx" is some other quantity.
+  return distinct.length > 1 ? 'other' : distinct[0];
+}
+
+export const quantityWordsIn = (text: string): Quantity | 'other' | undefined =>
+  WORDS.find(([pattern]) => pattern.test(text))?.[1];
+
+const UNIT_WORDS: [RegExp, Unit][] = [
+  [
+    /million|миллион|млн|10\^6|10⁶|(per|на|[×x*·/]) ?1[\s,.]?000[\s,.]?000|^1[\s,.]?000[\s,.]?000\s?[*·×]?\s?[qm]/i,
+    'per-million',
+  ],
+  [/10\^5|10⁵|100 тыс|(per|на|je|[×x*·/])[ _]?100[\s,.]?000|^100[\s,.]?000\s?[*·×]?\s?[qm]/i, 'per-100000'],
+  [/10\^4|10⁴|10 тыс|(per|на|je|[×x*·/])[ _]?10[\s,.]?000|^10[\s,.]?000\s?[*·×]?\s?[qm]/i, 'per-10000'],
+  [
+    /‰|промилле|pro ?mille|per[ _-]?(mille|thousand)|на тысячу|10\^3|10³|(per|на|je|[×x*·/])[ _]?1[\s,.]?000|^1[\s,.]?000\s?[*·×]?\s?[qm]/i,
+    'per-mille',
+  ],
+  [/(?<!\d\s?)(%|per ?cent|процент|prozent)/i, 'percent'],
+];
+
+export const unitIn = (text: string): Unit | undefined =>
+  UNIT_WORDS.find(([pattern]) => pattern.test(text))?.[1];
+
+const word = (alternatives: string) => new RegExp(`(?<!\\p{L})(?:${alternatives})(?!\\p{L})`, 'iu');
+const MALE = word('males?|men|man|муж(?:чин\\p{L}*|ск\\p{L}+)?|männlich|männer|hommes?|mltper');
+const FEMALE = word('females?|women|woman|жен(?:щин\\p{L}*|ск\\p{L}+)?|weiblich|frauen|femmes?|fltper');
+const BOTH = word('both(?: sexes)?|unisex|оба пола|обоего пола|обоих полов|унисекс|beide geschlechter|bltper');
+const [MALE_LETTER, FEMALE_LETTER, BOTH_LETTER] = [
+  word('m|м'),
+  word('f|ж'),
+  /^(b|total|persons|all|всего|все|insgesamt)$/i,
+];
+
+/** `brief` is for a header cell or a name, where a single letter can stand for a sex. */
+export function sexIn(text: string, brief: boolean): Sex | undefined {
+  const letters = brief ? text.replace(/m[ _]?[([{]?x/gi, '') : '';
+  const [male, female] = [
+    MALE.test(text) || MALE_LETTER.test(letters),
+    FEMALE.test(text) || FEMALE_LETTER.test(letters) || /^[lqp]y\b|^qy/.test(letters),
+  ];
+  if (male !== female) return male ? 'male' : 'female';
+  return BOTH.test(text) || BOTH_LETTER.test(letters) ? 'unisex' : undefined;
+}
+
+export const isAgeHeader = (text: string): boolean =>
+  text.length < 60 &&
+  (/^\[?[xхXХ]\]?$|^row\\column$/i.test(text) || word('ages?|возраст|alter|âge|edad|anb|alb').test(text));
+
+export const isScale = (text: string): boolean =>
+  /improvement|projection scale|(?<!\p{L})scale(?!\p{L})|^(AA|BB|G2?)[xy]?$|(улучшени|снижени)\S* смертн|шкал/iu.test(
+    text,
+  );
+
+export const isOtherRisk = (text: string): boolean =>
+  /lapse|withdrawal|persistency|termination|incidence|morbidity|recovery|remarriage|salary|fertility|birth rate|premium|расторж|заболеваем|инвалидизац|рождаем|тарифн|страхов\S* взнос/i.test(
+    text,
+  );
+
+export const speaksOfMortality = (text: string): boolean =>
+  /mortalit|life table|смертност|дожити|sterbetafel|\bCSO\b|\bCET\b|group life/i.test(text);

@@ -1,0 +1,151 @@
+import type { Finding, Rounding } from '../../mortality/series';
+import { itemAt } from '../../numeric/lists';
+import { words } from '../../text/language';
+import { ageLabel } from '../age-labels';
+import { cellAt, type Block, type BlockColumn } from '../finding/blocks';
+import { isAgeHeader } from '../finding/vocabulary';
+import {
+  hasOwnUnit,
+  isAmbiguous,
+  isBlank,
+  markShownBy,
+  numeralValue,
+  roundingOf,
+  type DecimalMark,
+} from '../numerals';
+import { placeText, type Cell } from '../sheet';
+import { Question } from './answers';
+
+/** A column's numbers, one for each of its block's rows. */
+export interface Figures {
+  values: (number | undefined)[];
+  rounding: Rounding;
+  /** The cells carry their own per cent or per mille sign, which is already applied. */
+  signed: boolean;
+}
+
+const marks = new WeakMap<Block, DecimalMark | null>();
+
+function markOfBlock(block: Block): DecimalMark | null {
+  if (!marks.has(block)) {
+    const shown = new Set(
+      block.columns.flatMap(({ index }) =>
+        block.rows.flatMap((row) => markShownBy(cellAt(block, row, index)) ?? []),
+      ),
+    );
+    marks.set(block, shown.size === 1 ? itemAt([...shown], 0) : null);
+  }
+  return marks.get(block) ?? null;
+}
+
+function markOf(block: Block, cells: readonly Cell[]): DecimalMark {
+  const doubtful = cells.filter(isAmbiguous);
+  const [sample] = doubtful;
+  if (sample === undefined) return 'point';
+  const [own, other] = sample.includes('.') ? (['point', 'comma'] as const) : (['comma', 'point'] as const);
+  const shown = cells.map(markShownBy).find((mark) => mark !== undefined) ?? markOfBlock(block);
+  if (shown) return shown;
+  // Survivors that start at 100,000, or that fall from 1,387 to 998, have separators in their thousands.
+  const next = cells[cells.indexOf(itemAt(doubtful, doubtful.length - 1)) + 1];
+  if (/^100[.,]000$/.test(sample) || /^\d{3}$/.test(String(next))) return other;
+  if (own === 'point') return own;
+  throw new Question(
+    'decimal',
+    words(
+      `Is the comma in “${sample}” a decimal mark, or does it part the thousands?`,
+      `Запятая в числе «${sample}» отделяет дробную часть или разряды?`,
+    ),
+  );
+}
+
+export function figuresOf(block: Block, { index }: BlockColumn, answer: DecimalMark | undefined): Figures {
+  const cells = block.rows.map((row) => cellAt(block, row, index));
+  const mark = answer ?? markOf(block, cells);
+  return {
+    values: cells.map((cell) => numeralValue(cell, mark)),
+    rounding: roundingOf(cells, mark),
+    signed: cells.some(hasOwnUnit),
+  };
+}
+
+export const given = ({ values }: Pick<Figures, 'values'>): number[] =>
+  values.filter((value) => value !== undefined);
+
+/** Cells of a column that should hold a number and do not. A column may simply start later or end sooner than its ages. */
+export function unreadableCells(block: Block, { index }: BlockColumn, { values }: Figures): Finding[] {
+  const [first, last] = [
+    values.findIndex((it) => it !== undefined),
+    values.findLastIndex((it) => it !== undefined),
+  ];
+  return block.rows.flatMap((row, place) => {
+    const cell = cellAt(block, row, index);
+    if (values[place] !== undefined || (isBlank(cell) && (place < first || place > last))) return [];
+    const where = placeText(block.view.sheet.name, ...block.view.origin(row.row, index + row.shift));
+    const shown = String(cell).slice(0, 30);
+    const cause = isBlank(cell)
+      ? words('has no value', 'нет значения')
+      : words(`holds “${shown}”, which is not a number`, `«${shown}» — не число`);
+    return [
+      {
+        severity: 'error',
+        age: row.age,
+        message: words(
+          `Age ${row.age} (${where.en}) ${cause.en}.`,
+          `Возраст ${row.age} (${where.ru}): ${cause.ru}.`,
+        ),
+      },
+    ];
+  });
+}
+
+/** A row just outside the table whose figure would fit it, but whose age cannot be read. */
+export function strayRows(block: Block, { index }: BlockColumn, { values }: Figures): Finding[] {
+  const { view, rows, ageColumn } = block;
+  const edges = [
+    [0, -1, 'error'],
+    [rows.length - 1, 1, 'warning'],
+  ] as const;
+  return edges.flatMap(([place, step, severity]) => {
+    const { row: edge, shift } = itemAt(rows, place);
+    const [row, neighbour] = [edge + step, values[place]];
+    const [age, figure] = [view.at(row, ageColumn + shift), view.at(row, index + shift)];
+    const ratio = (numeralValue(figure, 'point') ?? NaN) / (neighbour ?? NaN);
+    const isHeader =
+      isAgeHeader(String(age)) ||
+      /^(\d{1,2}|(18|19|20)\d\d)$/.test(String(figure)) ||
+      (view.turned && step < 0);
+    if (
+      row < view.area.top ||
+      row > view.area.bottom ||
+      ageLabel(age) ||
+      isHeader ||
+      !(ratio > 0.1 && ratio < 30)
+    )
+      return [];
+    const where = placeText(view.sheet.name, ...view.origin(row, ageColumn + shift));
+    const shown = String(age).slice(0, 30);
+    const message = words(
+      `“${shown}” (${where.en}) is not an age, so its row was not read. Correct it, or give a range without it.`,
+      `«${shown}» (${where.ru}) — не возраст, поэтому строка не прочитана. Исправьте ее или укажите диапазон без нее.`,
+    );
+    return [{ severity, age: null, message }];
+  });
+}
+
+/** A file that stops in the middle of a row, or short of the last age that it declares. */
+export function cutOff(block: Block): Finding[] {
+  const { view, rows, columns, facts } = block;
+  const { sheet } = view;
+  const last = itemAt(rows, rows.length - 1);
+  const ragged =
+    !view.turned &&
+    last.row === sheet.rows.length - 1 &&
+    (sheet.rows[last.row]?.length ?? 0) < (sheet.rows[last.row - 1]?.length ?? 0);
+  const midRow = sheet.endsAbruptly && ragged && columns.some(({ index }) => cellAt(block, last, index) === '');
+  if (!midRow && !(last.age < Number(facts.get('MaxScaleValue')?.[0]))) return [];
+  const message = words(
+    `The file seems to be cut off at row ${last.row + 1}, age ${last.age}.`,
+    `Похоже, файл оборван на строке ${last.row + 1}, возраст ${last.age}.`,
+  );
+  return [{ severity: 'error', age: null, message }];
+}

@@ -1,0 +1,130 @@
+import { heaviness } from '../../mortality/checks';
+import { itemAt, lastOf, sumOf } from '../../numeric/lists';
+import { words, type Words } from '../../text/language';
+import { firstOf, type Candidate, type CandidateColumn } from '../finding/candidates';
+import { unitIn, UNITS, type Quantity, type Unit } from '../finding/vocabulary';
+import { Question } from './answers';
+import { given, type Figures } from './figures';
+
+// What a column holds, and in what unit, where its header does not say.
+
+const fallingShare = (values: readonly number[]): number =>
+  sumOf(values.slice(1), (value, index) => Number(value <= itemAt(values, index))) /
+  Math.max(1, values.length - 1);
+
+const isRadix = (value: number, tolerance = 0): boolean =>
+  value >= 1 && Math.abs(value / 10 ** Math.round(Math.log10(value)) - 1) <= tolerance;
+
+const looksLikeSurvivors = (values: readonly number[]): boolean =>
+  values.length > 2 &&
+  fallingShare(values) >= 0.9 &&
+  lastOf(values) < itemAt(values, 0) &&
+  values.slice(0, 5).some((value) => isRadix(value));
+
+export function quantityOf(
+  { block }: Candidate,
+  { quantity }: CandidateColumn,
+  figures: Figures,
+): { quantity: Quantity; remark?: Words } {
+  const values = given(figures);
+  const survivors = looksLikeSurvivors(values);
+  if ((quantity === 'qx' || quantity === 'mx') && survivors && itemAt(values, 0) > 1) {
+    const text = words(
+      `The column is headed ${quantity}, but its figures fall like survivors. What does it hold?`,
+      `Столбец озаглавлен ${quantity}, но его значения убывают, как числа доживших. Что в нем содержится?`,
+    );
+    throw new Question('column', text, 'lx');
+  }
+  if (quantity) return { quantity };
+  if (survivors) {
+    return {
+      quantity: 'lx',
+      remark: words(
+        'No header names the quantity. It is read as survivors, lx: it falls from a round number.',
+        'Величина в заголовке не названа. Столбец прочитан как числа доживших lx: значения убывают от круглого числа.',
+      ),
+    };
+  }
+  if (block.facts.has('Content Type')) return { quantity: 'qx' };
+  if (values.every((value) => value >= 0 && value <= 1) && lastOf(values) === 1 && fallingShare(values) < 0.5) {
+    return {
+      quantity: 'qx',
+      remark: words(
+        'No header names the quantity. It is read as probabilities of death, qx: it rises to exactly 1.',
+        'Величина в заголовке не названа. Столбец прочитан как вероятности смерти qx: значения возрастают ровно до 1.',
+      ),
+    };
+  }
+  const likely = fallingShare(values) >= 0.9 ? 'lx' : Math.max(...values) <= 1 ? 'qx' : undefined;
+  throw new Question(
+    'column',
+    words('No header says what the column holds.', 'Из заголовков не ясно, что содержит столбец.'),
+    likely,
+  );
+}
+
+/** A table's deaths add up to its radix; deaths that were merely observed do not, and give no table. */
+export function requireTableDeaths(figures: Figures): void {
+  if (
+    isRadix(
+      sumOf(given(figures), (it) => it),
+      0.005,
+    )
+  )
+    return;
+  throw new Question(
+    'column',
+    words(
+      'The deaths do not add up to a round number of births, so they may be observed deaths rather than a table’s dx. Confirm that they are dx.',
+      'Сумма умерших не равна круглому числу родившихся: возможно, это наблюдаемые числа смертей, а не табличные dx. Подтвердите, что это dx.',
+    ),
+  );
+}
+
+const nearestUnit = (scale: number): Unit =>
+  (Object.keys(UNITS) as Unit[]).reduce((best, unit) =>
+    Math.abs(Math.log(UNITS[unit] / scale)) < Math.abs(Math.log(UNITS[best] / scale)) ? unit : best,
+  );
+
+/** The scale of a rate column, read off the survivors beside it. */
+function scaleAgainst(survivors: Figures, { values }: Figures, quantity: Quantity): number | undefined {
+  const ratios = values.flatMap((value, row) => {
+    const [alive = 0, next = alive] = [survivors.values[row], survivors.values[row + 1]];
+    return value && next < alive && next > 0
+      ? [value / (quantity === 'px' ? next / alive : 1 - next / alive)]
+      : [];
+  });
+  return ratios.sort((one, other) => one - other)[ratios.length >> 1];
+}
+
+export function unitOf(
+  { context, block }: Candidate,
+  column: CandidateColumn,
+  quantity: Quantity,
+  figures: Figures,
+  survivors?: Figures,
+): Unit {
+  if (figures.signed) return 'fraction';
+  const stated = firstOf(column.heads, unitIn);
+  const scale = survivors && scaleAgainst(survivors, figures, quantity);
+  if (stated ?? scale) return stated ?? nearestUnit(scale ?? 1);
+  const values = given(figures);
+  const titled = firstOf(context.slice(0, -1), unitIn);
+  const aboveOne = values.filter((value) => value > (quantity === 'mx' ? 3 : 1)).length;
+  const ratio =
+    quantity === 'px'
+      ? Math.max(...values)
+      : heaviness(
+          block.rows.map(({ age }) => age),
+          figures.values.map((value) => value ?? 0),
+        );
+  // A stray value above 1 is a misprint, for the checks to name; many mean another unit.
+  if (aboveOne <= Math.max(1, 0.05 * values.length) && !((aboveOne > 0 || titled) && (ratio ?? 0) > 30))
+    return 'fraction';
+  if (titled) return titled;
+  const text = words(
+    `The values of ${quantity} exceed 1, and nothing says in what unit they are.`,
+    `Значения ${quantity} больше 1, а единицы измерения не указаны.`,
+  );
+  throw new Question('unit', text, ratio && ratio > 30 ? nearestUnit(ratio) : undefined);
+}

@@ -1,0 +1,172 @@
+import type { Series } from '../../mortality/series';
+import type { SelectRates } from '../../mortality/table';
+import { itemAt } from '../../numeric/lists';
+import { words, type Words } from '../../text/language';
+import { withoutNoise } from '../../text/numbers';
+import { refusal } from '../../text/problem';
+import { isAbridged } from '../finding/age-runs';
+import type { Candidate, CandidateColumn } from '../finding/candidates';
+import { QUANTITIES, UNITS, type Quantity } from '../finding/vocabulary';
+import { Question, type Answers } from './answers';
+import { abridgedBody, singleYearBody, type Columns } from './conversion';
+import { cutOff, figuresOf, given, strayRows, unreadableCells, type Figures } from './figures';
+import { quantityOf, requireTableDeaths, unitOf } from './meaning';
+import { UNIT_NAMES } from './names';
+
+interface Read {
+  column: CandidateColumn;
+  quantity: Quantity;
+  figures: Figures;
+  /** What the written values were divided by. */
+  scale: number;
+}
+
+const scaled = (figures: Figures, scale: number): Figures => ({
+  ...figures,
+  values: figures.values.map((value) =>
+    value === undefined || scale === 1 ? value : withoutNoise(value / scale),
+  ),
+  rounding: { ...figures.rounding, step: figures.rounding.step / scale },
+});
+
+/** The user's `column` picks one of several, or says what the only one holds. */
+function chosenColumns({ columns }: Candidate, asked: Quantity | undefined): CandidateColumn[] {
+  if (!asked) return columns;
+  const wanted =
+    columns.length === 1
+      ? columns
+      : columns.filter(({ quantity }) => quantity === asked || (asked === 'nqx' && quantity === 'qx'));
+  if (wanted.length > 0) return [{ ...itemAt(wanted, 0), quantity: asked }];
+  const held = columns.map(({ quantity }) => quantity).join(', ');
+  throw new Question(
+    'column',
+    words(`The table has no ${asked} column; it has ${held}.`, `В таблице нет столбца ${asked}; есть ${held}.`),
+  );
+}
+
+function readColumns(candidate: Candidate, answers: Answers, remarks: Words[]): Read[] {
+  const raw = chosenColumns(candidate, answers.column).map((column) => {
+    const figures = figuresOf(candidate.block, column, answers.decimal);
+    const { quantity, remark } = answers.column
+      ? { quantity: answers.column, remark: undefined }
+      : quantityOf(candidate, column, figures);
+    if (remark) remarks.push(remark);
+    return { column, quantity, figures };
+  });
+  const survivors = raw.find(({ quantity }) => quantity === 'lx')?.figures;
+  const hasRates = raw.some(({ quantity }) => ['lx', 'qx', 'nqx', 'px'].includes(quantity));
+  return raw
+    .filter(({ quantity }) => quantity !== 'mx' || !hasRates)
+    .map((it) => {
+      if (it.quantity === 'lx' || it.quantity === 'dx') return { ...it, scale: 1 };
+      const unit = answers.unit ?? unitOf(candidate, it.column, it.quantity, it.figures, survivors);
+      const name = UNIT_NAMES[unit];
+      if (unit !== 'fraction')
+        remarks.push(
+          words(`${it.quantity} is read ${name.en}.`, `Значения ${it.quantity} прочитаны ${name.ru}.`),
+        );
+      return { ...it, scale: UNITS[unit], figures: scaled(it.figures, UNITS[unit]) };
+    })
+    .sort((one, other) => ORDER.indexOf(one.quantity) - ORDER.indexOf(other.quantity));
+}
+
+/** Which column a table rests on, where it has several. */
+const ORDER: readonly (typeof QUANTITIES)[number][] = ['lx', 'qx', 'nqx', 'px', 'mx', 'dx'];
+
+function selectRates(
+  { block, columns, sameRows }: NonNullable<Candidate['select']>,
+  ultimate: Read,
+  answers: Answers,
+): SelectRates {
+  const byYear = columns.map(
+    (column) => scaled(figuresOf(block, column, answers.decimal), ultimate.scale).values,
+  );
+  const rows = block.rows.map(({ age }, row) => {
+    const cells = byYear.map((values) => values[row]);
+    const values = cells
+      .slice(0, cells.includes(undefined) ? cells.indexOf(undefined) : undefined)
+      .filter((it) => it !== undefined);
+    const after = (year: number) => values[year + 1] ?? (sameRows ? ultimate.figures.values[row] : undefined);
+    const qx =
+      ultimate.quantity === 'lx'
+        ? values.flatMap((alive, year) =>
+            alive > 0 && after(year) !== undefined ? [1 - (after(year) ?? 0) / alive] : [],
+          )
+        : values;
+    return { age, qx, hole: cells.slice(values.length).some((cell) => cell !== undefined) };
+  });
+  // Some tables have no rates for the first years of their youngest entrants, who are then not served.
+  const served = rows
+    .slice(
+      Math.max(
+        0,
+        rows.findIndex(({ qx }) => qx.length > 0),
+      ),
+    )
+    .filter(({ qx, hole }) => qx.length > 0 || hole);
+  const firstAge = served[0]?.age ?? 0;
+  const broken =
+    served.find(({ age, hole }, index) => hole || age !== firstAge + index) ??
+    (served.length === 0 ? rows[0] : undefined);
+  if (!broken) return { firstAge, qx: served.map(({ qx }) => qx) };
+  throw refusal(
+    words(
+      `The select rates have a gap at entry age ${broken.age}.`,
+      `В селективных вероятностях есть пропуск для возраста вступления ${broken.age}.`,
+    ),
+  );
+}
+
+/** Reads a found table as mortality. Throws a `Question` where the file leaves something open. */
+export function readSeries(candidate: Candidate, answers: Answers): Series {
+  const { block, select, label } = candidate;
+  const said: Words[] = [];
+  const read = readColumns(candidate, answers, said);
+  const [main] = read;
+  if (!main || given(main.figures).length === 0) {
+    throw refusal(
+      words(
+        'The select rates are not followed by an ultimate table; the file may be cut off.',
+        'За селективными вероятностями не следует предельная таблица; возможно, файл оборван.',
+      ),
+    );
+  }
+  if (main.quantity === 'dx' && !answers.column) requireTableDeaths(main.figures);
+  const abridged = isAbridged(block.rows);
+  if (abridged && main.quantity === 'qx' && !answers.column) {
+    throw new Question(
+      'column',
+      words(
+        'The ages come in groups. Is q for the whole group (nqx), or for one year of it (qx)?',
+        'Возрасты объединены в группы. Относится q ко всей группе (nqx) или к одному году (qx)?',
+      ),
+      'nqx',
+    );
+  }
+
+  const columns: Columns = Object.fromEntries(read.map(({ quantity, figures }) => [quantity, figures]));
+  const ages = block.rows.map((row) => ({
+    ...row,
+    age: row.age + (select?.sameRows ? select.columns.length : 0),
+  }));
+  const body = abridged
+    ? abridgedBody(ages, columns, main.figures, answers.expand)
+    : singleYearBody(ages, columns);
+  const priced = read.find(({ quantity }) => quantity === body.pricedBy) ?? main;
+  const unreadable = unreadableCells(block, priced.column, priced.figures);
+  const remarks = [
+    ...said.map((message) => ({ severity: 'note' as const, age: null, message })),
+    ...body.remarks,
+    // Expansion and shifting give those ages rows, which must not hide the error.
+    ...(abridged || select?.sameRows ? unreadable.map((it) => ({ ...it, age: null })) : unreadable),
+    ...strayRows(block, priced.column, priced.figures),
+    ...cutOff(block),
+  ];
+  return {
+    label,
+    sex: answers.sex ?? candidate.sex,
+    ...body,
+    remarks,
+    ...(select ? { select: selectRates(select, main, answers) } : {}),
+  };
+}

@@ -1,0 +1,82 @@
+import { read, set_cptable, type CellObject, type WorkBook } from '@e965/xlsx';
+import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
+import { unzipSync, zipSync } from 'fflate';
+import { sumOf } from '../../numeric/lists';
+import { words } from '../../text/language';
+import { InputError, refusal } from '../../text/problem';
+import { IMPORT_LIMITS } from '../limits';
+import { refuseTooManyCells, type Cell, type Sheet } from '../sheet';
+
+set_cptable(codePages);
+
+const PROTECTED = words(
+  'The workbook is protected by a password. Save a copy without it, and import that.',
+  'Книга защищена паролем. Сохраните копию без пароля и импортируйте ее.',
+);
+const DAMAGED = words(
+  'The file is damaged, cut off, or not a spreadsheet. From Word, copy the table and paste it.',
+  'Файл поврежден, оборван или не является электронной таблицей. Таблицу из Word скопируйте и вставьте.',
+);
+
+/** An OpenDocument sheet can repeat a row or a cell a million times in a few bytes. */
+function refuseRepeats(content: string): void {
+  const repeats = (tag: string) => Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
+  const filled = content
+    .split('<table:table-row')
+    .slice(1)
+    .map((row) => {
+      const cells = row.match(/<table:table-cell[^>]*value-type[^>]*>/g) ?? [];
+      return repeats(row.slice(0, row.indexOf('>'))) * sumOf(cells, repeats);
+    });
+  refuseTooManyCells(sumOf(filled, (count) => count));
+}
+
+/** Unpacks within the sizes that the archive declares, after checking those, and packs again uncompressed. */
+function boundedArchive(bytes: Uint8Array): Uint8Array {
+  let [size, entries] = [0, 0];
+  const measure = ({ originalSize }: { originalSize: number }) => {
+    size += originalSize;
+    if (++entries <= IMPORT_LIMITS.archiveEntries && size <= IMPORT_LIMITS.unpackedBytes) return false;
+    const limit = IMPORT_LIMITS.unpackedBytes / 1e6;
+    throw refusal(
+      words(
+        `The workbook unpacks to more than ${limit} MB, or to too many parts.`,
+        `После распаковки книга занимает больше ${limit} МБ или содержит слишком много частей.`,
+      ),
+    );
+  };
+  unzipSync(bytes, { filter: measure });
+  const parts = unzipSync(bytes, { filter: ({ name }) => !/\.(png|jpe?g|gif|emf|wmf|zip)$/i.test(name) });
+  const text = (name: string) => new TextDecoder().decode(parts[name]);
+  if (text('META-INF/manifest.xml').includes('encryption-data')) throw refusal(PROTECTED);
+  refuseRepeats(text('content.xml'));
+  return zipSync(parts, { level: 0, mtime: '2000-01-01' });
+}
+
+function cellOf(cell: CellObject | undefined): Cell {
+  if (cell?.t === 'e') return '#ERROR';
+  if (typeof cell?.v === 'number') return Number.isFinite(cell.v) ? cell.v : '#ERROR';
+  return String(cell?.v ?? '').trim();
+}
+
+function workbookOf(source: Uint8Array | string): WorkBook {
+  const options = { dense: true, raw: true, cellFormula: false, cellHTML: false, cellText: false };
+  try {
+    if (typeof source === 'string') return read(source, { ...options, type: 'string' });
+    return read(source[0] === 0x50 ? boundedArchive(source) : source, { ...options, type: 'array' });
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw refusal(/password|encrypt/i.test(String(error)) ? PROTECTED : DAMAGED);
+  }
+}
+
+/** xlsx, xls and ods; as text, also the HTML and XML that web sites save under an .xls name. */
+export function spreadsheetSheets(source: Uint8Array | string): Sheet[] {
+  const { SheetNames, Sheets } = workbookOf(source);
+  let cells = 0;
+  return SheetNames.map((name) => {
+    const data = Sheets[name]?.['!data'] ?? [];
+    refuseTooManyCells((cells += sumOf(data, (row: CellObject[] | undefined) => row?.length ?? 0)));
+    return { name, rows: data.map((row: CellObject[] | undefined) => row && Array.from(row, cellOf)) };
+  });
+}
