@@ -4,10 +4,12 @@ import { version } from '../../package.json';
 import { LANGUAGES } from '../text/language';
 import { InputError, problemText } from '../text/problem';
 import { addFilingCommand } from './filing';
+import { addFitCommand } from './fit';
 import { addQuoteCommand } from './quote';
 import { addRatesCommand } from './rates';
 import { inRussian } from './russian';
 import { language, say } from './session';
+import { addTableCommand } from './table';
 
 const EXIT = { done: 0, badInput: 1, badCall: 2 };
 
@@ -29,7 +31,8 @@ const program = new Command('tarifnik')
   })
   .exitOverride();
 
-for (const addCommand of [addFilingCommand, addQuoteCommand, addRatesCommand]) addCommand(program);
+for (const addCommand of [addFilingCommand, addQuoteCommand, addRatesCommand, addTableCommand, addFitCommand])
+  addCommand(program);
 
 let file: string | undefined;
 program.hook('preAction', (_, command) => void (file = command.args[0]));

@@ -5,8 +5,16 @@ import { pricePolicy, tariffNamed } from '../pricing/quote';
 import { LIMITS } from '../product/limits';
 import { frequencySchema, type Frequency, type PayingTerm, type Term } from '../product/schema';
 import { parseTypedNumber, significant } from '../text/numbers';
-import { InputError } from '../text/problem';
-import { badArgument, language, openPricing, printJson, printPairs, PRODUCT_ARGUMENT, say } from './session';
+import {
+  atFlags,
+  badArgument,
+  language,
+  openPricing,
+  printJson,
+  printPairs,
+  PRODUCT_ARGUMENT,
+  say,
+} from './session';
 
 interface QuoteOptions {
   programme: string;
@@ -53,28 +61,6 @@ function sumInsured(text: string): number {
     'Expected a number above zero, with a point and no commas.',
     'Ожидается число больше нуля, с точкой и без запятых.',
   );
-}
-
-const FLAGS: Record<string, string | undefined> = {
-  lives: '--life',
-  term: '--term',
-  paying: '--paying',
-  programme: '--programme',
-};
-
-/** A problem with the policy is placed at the flag that set it. */
-function atFlags<T>(step: () => T): T {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => {
-        const flag = FLAGS[String(problem.path[0])];
-        return flag ? { ...problem, path: [flag] } : problem;
-      }),
-    );
-  }
 }
 
 async function quote(file: string, { programme, life: lives, json, ...terms }: QuoteOptions): Promise<void> {

@@ -1,8 +1,9 @@
 import { InvalidArgumentError } from 'commander';
-import { readProductFile } from '../files/product-file';
+import { readProductFile, withFilesRead } from '../files/product-file';
 import { preparePricing, type Pricing } from '../pricing/tariff';
 import { BUNDLED_LIBRARY } from '../product/mortality-sources';
 import { languageOfLocale, words, type Language } from '../text/language';
+import { InputError } from '../text/problem';
 
 /** Read before the arguments are parsed, because the help and the parser's own messages need it. */
 function chosenLanguage(): Language {
@@ -22,7 +23,7 @@ export const badArgument = (en: string, ru: string): InvalidArgumentError =>
 export const PRODUCT_ARGUMENT = ['<product>', say('the product file (JSON)', 'файл продукта (JSON)')] as const;
 
 export const openPricing = async (file: string): Promise<Pricing> =>
-  preparePricing(await readProductFile(file), BUNDLED_LIBRARY);
+  preparePricing(await withFilesRead(readProductFile(file), file), BUNDLED_LIBRARY);
 
 export const printJson = (value: unknown): void =>
   void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
@@ -30,4 +31,38 @@ export const printJson = (value: unknown): void =>
 export function printPairs(pairs: readonly (readonly [string, string])[]): void {
   const width = Math.max(...pairs.map(([name]) => name.length));
   process.stdout.write(pairs.map(([name, value]) => `${name.padEnd(width)}  ${value}\n`).join(''));
+}
+
+export const wholeNumber =
+  (most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw badArgument(`Expected a whole number from 0 to ${most}.`, `Ожидается целое число от 0 до ${most}.`);
+  };
+
+const FLAGS: Record<string, string | undefined> = {
+  lives: '--life',
+  term: '--term',
+  paying: '--paying',
+  frequency: '--frequency',
+  programme: '--programme',
+  variant: '--variant',
+  range: '--range',
+  firstAge: '--first-age',
+  scale: '--scale',
+};
+
+/** Places a problem with what the call asked for at the flag that asked. */
+export function atFlags<T>(step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.problems.map((problem) => {
+        const flag = FLAGS[String(problem.path[0])];
+        return flag ? { ...problem, path: [flag] } : problem;
+      }),
+    );
+  }
 }

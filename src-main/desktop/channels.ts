@@ -5,3 +5,5 @@ export const ORIGIN = `${SCHEME}://window`;
 export const CALL_CHANNEL = 'call';
 /** The main process tells the window of a menu command or of progress. */
 export const EVENT_CHANNEL = 'event';
+
+export type WindowEvent = { kind: 'progress'; done: number };

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { words } from '../text/language';
 import type { Outcome } from '../text/outcome';
 import { InputError, refusal } from '../text/problem';
-import type { JobInput, JobName, JobResult } from './jobs';
+import type { JobInput, JobName, JobResult, Progress } from './jobs';
 
 interface Waiting {
   name: JobName;
@@ -22,7 +22,10 @@ export class Lane {
   private worker: Worker | undefined;
   private readonly queue: Waiting[] = [];
 
-  constructor(private readonly script: URL) {}
+  constructor(
+    private readonly script: URL,
+    private readonly onProgress?: Progress,
+  ) {}
 
   run<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobResult<Name>> {
     return new Promise((resolve, reject) => {
@@ -35,7 +38,11 @@ export class Lane {
     if (this.worker) return this.worker;
     const worker = (this.worker = new Worker(this.script));
     worker.unref();
-    worker.on('message', (outcome: Outcome<never>) => worker === this.worker && this.settle(outcome));
+    worker.on('message', (message: Outcome<never> | number) => {
+      if (worker !== this.worker) return;
+      if (typeof message === 'number') this.onProgress?.(message);
+      else this.settle(message);
+    });
     worker.on('error', (error) => console.error(error));
     worker.on('exit', () => {
       if (worker !== this.worker) return;

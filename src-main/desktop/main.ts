@@ -8,7 +8,7 @@ import { languageOf } from './context';
 import { Lane } from './lane';
 import { restrictApplication, restrictSession } from './security';
 import { Settings } from './settings';
-import { createWindow } from './window';
+import { createWindow, tell } from './window';
 
 const here = import.meta.dirname;
 
@@ -26,9 +26,11 @@ function start(): void {
   try {
     const file = resolve(option('workspace') ?? join(app.getPath('userData'), 'workspace.tarifnik'));
     const store = openWorkspace(file, (fresh) => seedWorkspace(fresh, languageOf(settings)));
-    const lane = () => new Lane(new URL('worker.js', import.meta.url));
-    const lanes = { live: lane(), preview: lane(), long: lane() };
-    serveApi({ store, settings, lanes, window: createWindow(settings, join(here, 'preload.cjs')) });
+    const window = createWindow(settings, join(here, 'preload.cjs'));
+    const script = new URL('worker.js', import.meta.url);
+    const long = new Lane(script, (done) => tell(window, { kind: 'progress', done }));
+    const lanes = { live: new Lane(script), preview: new Lane(script), long };
+    serveApi({ store, settings, lanes, window });
     lanes.live.warm();
     app.on('will-quit', () => store.close());
   } catch (error) {

@@ -1,5 +1,5 @@
 import { BrowserWindow, nativeTheme, screen } from 'electron';
-import { ORIGIN } from './channels';
+import { EVENT_CHANNEL, ORIGIN, type WindowEvent } from './channels';
 import type { Settings } from './settings';
 
 const USUAL_SIZE = { width: 1440, height: 900 };
@@ -37,4 +37,8 @@ export function createWindow(settings: Settings, preload: string): BrowserWindow
   );
   void window.loadURL(`${ORIGIN}/index.html`);
   return window;
+}
+
+export function tell(window: BrowserWindow, event: WindowEvent): void {
+  if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
 }

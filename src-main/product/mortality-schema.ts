@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { answerFields, repairsSchema, searchFields } from '../import/reading/answers';
 import { age, label, listOf, name } from './fields';
 import { LIMITS } from './limits';
 
@@ -43,12 +44,21 @@ const inline = {
 const tableSources = <Extra extends z.ZodRawShape>(extra: Extra) =>
   [
     z.strictObject({ table: name, ...extra }),
+    z.strictObject({
+      file: name,
+      series: name.optional(),
+      ...answerFields,
+      ...searchFields,
+      repairs: repairsSchema.optional(),
+      ...extra,
+    }),
     z.strictObject({ ...inline, lx: byAge(z.number()), ...extra }),
     z.strictObject({ ...inline, qx: byAge(z.number()), ...extra }),
   ] as const;
 
 const tableSource = z.union(tableSources({}));
 export type TableSource = z.infer<typeof tableSource>;
+export type FileSource = Extract<TableSource, { file: string }>;
 
 const omega = z.number().min(1).max(LIMITS.age);
 const level = z.number().min(0).max(10);

@@ -2,10 +2,11 @@ import { closest } from 'fastest-levenshtein';
 import { blendedTable } from '../mortality/blend';
 import { BUNDLED_TABLES } from '../mortality/bundled';
 import type { FractionalAges } from '../mortality/life';
-import { mortalityModel, type Mortality, type Origin } from '../mortality/model';
+import { mortalityModel, type Adjustments, type Mortality, type Origin } from '../mortality/model';
 import { tableFaults, type MortalityTable } from '../mortality/table';
 import { words } from '../text/language';
-import { refusal, refuseIfAny, within } from '../text/problem';
+import { valueAt, withValueAt } from '../text/paths';
+import { refusal, refuseIfAny, within, type Path } from '../text/problem';
 import type { MortalitySource, TableSource } from './mortality-schema';
 import type { Product } from './schema';
 
@@ -26,6 +27,15 @@ function namedTable(id: string, library: TableLibrary): MortalityTable {
 }
 
 function soundTable(source: TableSource, library: TableLibrary): MortalityTable {
+  if ('file' in source) {
+    throw refusal(
+      words(
+        'The table’s file has not been read. Choose a table of the workspace.',
+        'Файл таблицы не прочитан. Выберите таблицу из рабочей области.',
+      ),
+      ['file'],
+    );
+  }
   const table = 'table' in source ? namedTable(source.table, library) : source;
   const field = 'table' in source ? 'table' : 'lx' in source ? 'lx' : 'qx';
   refuseIfAny(tableFaults(table).map(({ message }) => ({ path: [field], message })));
@@ -58,9 +68,27 @@ export function resolveMortality(
   return mortalityModel(originOf(source, library), { ageShift, factor, selectFactors, improvement }, rule);
 }
 
-export function tableIdsOf({ basis }: Product): string[] {
-  const sources = Object.values(basis.mortality).flatMap((it): MortalitySource[] =>
-    'blend' in it ? [it.blend.male, it.blend.female] : [it],
+/** Every place in a product that names or holds a table, blends included. */
+export function tableSourcesOf({ basis }: Product): { path: Path; source: TableSource }[] {
+  return Object.entries(basis.mortality).flatMap(([sex, source]): { path: Path; source: TableSource }[] => {
+    const path = ['basis', 'mortality', sex];
+    if (!('blend' in source)) return 'law' in source ? [] : [{ path, source }];
+    return (['male', 'female'] as const).map((part) => ({
+      path: [...path, 'blend', part],
+      source: source.blend[part],
+    }));
+  });
+}
+
+export const tableIdsOf = (product: Product): string[] => [
+  ...new Set(tableSourcesOf(product).flatMap(({ source }) => ('table' in source ? [source.table] : []))),
+];
+
+/** The product with the table at `path` written into it, keeping that source's adjustments. */
+export function withTableAt(product: Product, path: Path, table: MortalityTable): Product {
+  const { ageShift, factor, selectFactors, improvement } = valueAt(product, path) as Adjustments;
+  const source = Object.entries({ ...table, ageShift, factor, selectFactors, improvement }).filter(
+    ([, it]) => it !== undefined,
   );
-  return [...new Set(sources.flatMap((source) => ('table' in source ? [source.table] : [])))];
+  return withValueAt(product, path, Object.fromEntries(source));
 }

@@ -54,3 +54,14 @@ export const LAW_NAMES: Record<Law['law'], Words> = {
   perks: words('Perks’s law', 'закон Перкса'),
   erlang: words('Erlang’s law', 'закон Эрланга'),
 };
+
+export const SEVERITY_NAMES = {
+  error: words('error', 'ошибка'),
+  warning: words('warning', 'предупреждение'),
+  note: words('note', 'примечание'),
+};
+
+export const FIT_METHOD_NAMES = {
+  moments: words('method of moments', 'метод моментов'),
+  likelihood: words('maximum likelihood', 'метод максимального правдоподобия'),
+};

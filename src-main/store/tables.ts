@@ -1,7 +1,11 @@
+import { randomUUID } from 'node:crypto';
+import type { Repair } from '../mortality/repairs';
+import type { Series } from '../mortality/series';
 import { closeTable, type MortalityTable, type Sex } from '../mortality/table';
 import { tableIdsOf, type TableLibrary } from '../product/mortality-sources';
 import type { Product } from '../product/schema';
-import type { Label } from '../text/language';
+import { words, type Label } from '../text/language';
+import { refusal } from '../text/problem';
 import type { Store } from './workspace';
 
 export interface TableSummary {
@@ -13,6 +17,14 @@ export interface TableSummary {
   bundled: 0 | 1;
 }
 
+export interface StoredTable {
+  table: MortalityTable;
+  sex: Sex | null;
+  /** As its source gave it. A bundled table has none and cannot be changed. */
+  original: Series | null;
+  repairs: Repair[];
+}
+
 export const listTables = (store: Store): TableSummary[] =>
   store
     .prepare<[], TableSummary & { name: string }>(
@@ -21,41 +33,78 @@ export const listTables = (store: Store): TableSummary[] =>
     .all()
     .map((row) => ({ ...row, name: JSON.parse(row.name) as Label }));
 
-export function addTable(
+/** Adds a table, or replaces the one with this id. */
+export function putTable(
   store: Store,
-  id: string,
-  table: MortalityTable,
-  sex: Sex | null,
-  bundled: boolean,
-): void {
+  { table, sex, original, repairs }: StoredTable,
+  id: string = randomUUID(),
+): string {
+  const [name, body, repairList] = [table.name ?? id, table, repairs].map((value) => JSON.stringify(value));
   store
     .prepare(
-      'INSERT INTO mortality_tables (id, name, sex, first_age, last_age, bundled, body) VALUES (?, ?, ?, ?, ?, ?, ?)',
+      `INSERT INTO mortality_tables (id, name, sex, first_age, last_age, bundled, body, original, repairs)
+       VALUES (@id, @name, @sex, @firstAge, @lastAge, @original IS NULL, @body, @original, @repairList)
+       ON CONFLICT DO UPDATE SET name = @name, sex = @sex, first_age = @firstAge, last_age = @lastAge, body = @body, repairs = @repairList`,
     )
-    .run(
+    .run({
       id,
-      JSON.stringify(table.name ?? id),
+      name,
       sex,
-      table.firstAge,
-      closeTable(table).omega - 1,
-      Number(bundled),
-      JSON.stringify(table),
-    );
+      firstAge: table.firstAge,
+      lastAge: closeTable(table).omega - 1,
+      body,
+      original: original && JSON.stringify(original),
+      repairList,
+    });
+  return id;
 }
 
-export function readTable(store: Store, id: string): MortalityTable | undefined {
-  const body = store
-    .prepare<[string], string>('SELECT body FROM mortality_tables WHERE id = ?')
-    .pluck()
+export function readTable(store: Store, id: string): StoredTable {
+  const row = store
+    .prepare<[string], { body: string; sex: Sex | null; original: string | null; repairs: string }>(
+      'SELECT body, sex, original, repairs FROM mortality_tables WHERE id = ?',
+    )
     .get(id);
-  return body === undefined ? undefined : (JSON.parse(body) as MortalityTable);
+  if (!row)
+    throw refusal(
+      words('This table is no longer in the workspace.', 'Этой таблицы больше нет в рабочей области.'),
+    );
+  return {
+    table: JSON.parse(row.body) as MortalityTable,
+    sex: row.sex,
+    original: JSON.parse(row.original ?? 'null') as Series | null,
+    repairs: JSON.parse(row.repairs) as Repair[],
+  };
 }
 
 /** The workspace's tables that a product names. */
-export const libraryFor = (store: Store, product: Product): TableLibrary =>
-  new Map(
-    tableIdsOf(product).flatMap((id) => {
-      const table = readTable(store, id);
-      return table ? [[id, table]] : [];
-    }),
-  );
+export function libraryFor(store: Store, product: Product): TableLibrary {
+  const rows = store
+    .prepare<[string], { id: string; body: string }>(
+      'SELECT id, body FROM mortality_tables WHERE id IN (SELECT value FROM json_each(?))',
+    )
+    .all(JSON.stringify(tableIdsOf(product)));
+  return new Map(rows.map(({ id, body }) => [id, JSON.parse(body) as MortalityTable]));
+}
+
+/** The products that name a table. Quotes inside a user's text are escaped in JSON, so text cannot match. */
+export const dependentsOf = (store: Store, id: string): { id: number; name: string }[] =>
+  store
+    .prepare<{ mention: string }, { id: number; name: string }>(
+      'SELECT id, name FROM products WHERE instr(body, @mention) OR instr(draft, @mention) ORDER BY name',
+    )
+    .all({ mention: `"table":${JSON.stringify(id)}` });
+
+export function deleteTable(store: Store, id: string): void {
+  const names = dependentsOf(store, id)
+    .map(({ name }) => `«${name}»`)
+    .join(', ');
+  if (names)
+    throw refusal(
+      words(
+        `The table is used by ${names}. Choose another table there first.`,
+        `Таблица используется в продуктах: ${names}. Сначала выберите в них другую таблицу.`,
+      ),
+    );
+  store.prepare('DELETE FROM mortality_tables WHERE id = ? AND NOT bundled').run(id);
+}

@@ -27,13 +27,18 @@ export function refuseIfAny(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new InputError(problems);
 }
 
+/** The same failure, placed relative to `path`. */
+export const placedUnder = (path: Path, error: unknown): unknown =>
+  error instanceof InputError
+    ? new InputError(error.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })))
+    : error;
+
 /** Runs a step whose problems are placed relative to `path`. */
 export function within<T>(path: Path, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })));
+    throw placedUnder(path, error);
   }
 }
 

@@ -2,6 +2,7 @@
   import EditorScreen from '../editor/EditorScreen.svelte';
   import ProductsScreen from '../products/ProductsScreen.svelte';
   import { environment } from '../shared/environment.svelte';
+  import TablesScreen from '../tables/TablesScreen.svelte';
   import { navigation } from './navigation.svelte';
   import Notices from './Notices.svelte';
   import Rail from './Rail.svelte';
@@ -14,7 +15,9 @@
 <div class="app">
   <Rail />
   <main class="pane">
-    {#if navigation.product === undefined}
+    {#if navigation.screen === 'tables'}
+      <TablesScreen />
+    {:else if navigation.product === undefined}
       <ProductsScreen />
     {:else}
       {#key navigation.product}<EditorScreen id={navigation.product} />{/key}

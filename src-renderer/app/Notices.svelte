@@ -24,13 +24,10 @@
     </div>
   {/each}
   {#if notices.busy}
-    {@const { label, done } = notices.busy}
     <div class="card row" role="status">
-      <p class="grow">{label}</p>
-      {#if done === undefined}<progress aria-label={label}></progress>{:else}<progress
-          aria-label={label}
-          value={done}
-        ></progress>{/if}
+      <p class="grow">{notices.busy}</p>
+      {#if notices.progress > 0}<progress aria-label={notices.busy} value={notices.progress}
+        ></progress>{:else}<progress aria-label={notices.busy}></progress>{/if}
       <button type="button" onclick={() => call('cancel')}>{t('Cancel', 'Отменить')}</button>
     </div>
   {/if}
@@ -69,6 +66,5 @@
 
   progress {
     width: 110px;
-    accent-color: var(--accent);
   }
 </style>

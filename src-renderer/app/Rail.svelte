@@ -1,11 +1,15 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
   import Settings from '@lucide/svelte/icons/settings-2';
+  import Table from '@lucide/svelte/icons/table-2';
   import { t } from '../shared/environment.svelte';
   import { navigation, type Screen } from './navigation.svelte';
   import SettingsDialog from './SettingsDialog.svelte';
 
-  const screens = $derived([{ id: 'products', name: t('Products', 'Продукты'), Icon: Layers }] as const);
+  const screens = $derived([
+    { id: 'products', name: t('Products', 'Продукты'), Icon: Layers },
+    { id: 'tables', name: t('Tables', 'Таблицы'), Icon: Table },
+  ] as const);
   let settingsOpen = $state(false);
 
   function show(screen: Screen) {

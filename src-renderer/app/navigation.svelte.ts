@@ -1,9 +1,10 @@
-export type Screen = 'products';
+export type Screen = 'products' | 'tables';
 
 class Navigation {
   screen = $state<Screen>('products');
   /** The product in the editor; none shows the list. */
   product = $state<number>();
+  table = $state<string>();
 
   openProduct(id: number | undefined): void {
     this.screen = 'products';

@@ -12,7 +12,7 @@
   import { t } from '../shared/environment.svelte';
   import { optionsOf } from '../shared/format';
   import { Query } from '../shared/query.svelte';
-  import MortalitySource from './MortalitySource.svelte';
+  import MortalitySource from './mortality/MortalitySource.svelte';
 
   const { basis, limits }: { basis: Field<Product['basis']>; limits: ResultOf<'rates'>['limits'] } = $props();
   const tables = new Query('listTables', () => []);

@@ -15,7 +15,7 @@
       t('Writing the filing…', 'Формируется документ…'),
       attempt('exportFiling', session.form.value),
     );
-    if (file) notices.tell({ tone: 'good', text: t(`Written: ${file}`, `Записан файл ${file}`) });
+    notices.written(file);
   }
 </script>
 

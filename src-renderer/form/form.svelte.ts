@@ -1,12 +1,5 @@
+import { valueAt, withValueAt } from '@main/text/paths';
 import { pathText, type Path, type Problem } from '@main/text/problem';
-
-function withValue(holder: unknown, [key, ...rest]: Path, value: unknown): unknown {
-  if (key === undefined) return value;
-  const changed = withValue((holder as Record<string, unknown> | undefined)?.[key], rest, value);
-  if (Array.isArray(holder) && typeof key === 'number') return holder.with(key, changed);
-  const entries = Object.entries({ ...(holder as object | undefined), [key]: changed });
-  return Object.fromEntries(entries.filter(([, it]) => it !== undefined));
-}
 
 export const startsWith = (path: Path, start: Path): boolean =>
   start.every((key, index) => path[index] === key);
@@ -30,7 +23,7 @@ export class Form<T> {
 
   set(path: Path, value: unknown): void {
     const before = this.value;
-    this.value = withValue(before, path, value) as T;
+    this.value = withValueAt(before, path, value);
     this.onchange(before, path);
   }
 }
@@ -47,10 +40,7 @@ export class Field<T> {
   ) {}
 
   get value(): T {
-    return this.path.reduce<unknown>(
-      (holder, key) => (holder as Record<string, unknown> | undefined)?.[key],
-      this.form.value,
-    ) as T;
+    return valueAt(this.form.value, this.path) as T;
   }
 
   get name(): string {

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { range, runsOf } from '@main/numeric/lists';
   import { asFixed } from './format';
-  import { moved, spanOf, type GridData, type Place, type Selection } from './grid';
+  import { cellsOf, moved, spanOf, type GridData, type Place, type Selection } from './grid';
+  import { attempt } from './notices.svelte';
 
   interface Props {
     label: string;
@@ -75,6 +76,8 @@
   function onkeydown(event: KeyboardEvent) {
     const target = moved(selection.focus, event, last, Math.floor((height - headHeight) / ROW));
     if (target) select(target, event.shiftKey);
+    else if (event.code === 'KeyC' && (event.ctrlKey || event.metaKey))
+      void attempt('copyCells', cellsOf(data, selection));
     else if (event.key === 'Enter') onopen?.(selection.focus);
     else if (event.code === 'KeyA' && (event.ctrlKey || event.metaKey))
       chosen = { anchor: last, focus: { row: 0, column: 0 } };

@@ -1,11 +1,12 @@
 import type { InputOf, MethodName, ResultOf } from '@main/desktop/api';
+import type { WindowEvent } from '@main/desktop/channels';
 import type { Outcome } from '@main/text/outcome';
 
 declare global {
   interface Window {
     tarifnik: {
       call(name: string, input: unknown): Promise<unknown>;
-      listen(listener: (event: unknown) => void): void;
+      listen(listener: (event: WindowEvent) => void): void;
     };
   }
 }
@@ -16,3 +17,12 @@ export type { InputOf, MethodName, ResultOf };
 /** The window's only way to the store, the calculations and the disk. */
 export const call = <Name extends MethodName>(name: Name, ...[input]: Arguments<Name>) =>
   window.tarifnik.call(name, input) as Promise<Outcome<ResultOf<Name>>>;
+
+export function listen<Kind extends WindowEvent['kind']>(
+  kind: Kind,
+  listener: (event: Extract<WindowEvent, { kind: Kind }>) => void,
+): void {
+  window.tarifnik.listen(
+    (event) => event.kind === kind && listener(event as Extract<WindowEvent, { kind: Kind }>),
+  );
+}

@@ -1,3 +1,6 @@
+import { range } from '@main/numeric/lists';
+import { fixed, parseTypedNumber } from '@main/text/numbers';
+
 /** What a spreadsheet-like grid shows. Cells are asked for only as they scroll into view. */
 export interface GridData {
   /** Over the row headers. */
@@ -47,4 +50,27 @@ export function moved(
   return (
     step && { row: within(from.row + step[0], last.row), column: within(from.column + step[1], last.column) }
   );
+}
+
+/** Figures as shown, for a spreadsheet: a selection alone, or the whole table with its headers. */
+export function cellsOf(data: GridData, selection?: Selection): (string | number | null)[][] {
+  const indices = (axis: keyof Place, count: number) =>
+    selection ? range(...spanOf(selection, axis)) : range(0, count - 1);
+  const figures = (row: number) =>
+    indices('column', data.columns.length).map((column) => {
+      const value = data.value(row, column);
+      return Number.isNaN(value)
+        ? null
+        : (parseTypedNumber(fixed(value, data.decimals(column), 'ru')) ?? value);
+    });
+  const rows = indices('row', data.rows.length);
+  if (selection) return rows.map(figures);
+  const groups = data.columns.some(({ group }) => group)
+    ? [['', ...data.columns.map(({ group }) => group ?? '')]]
+    : [];
+  return [
+    ...groups,
+    [data.corner, ...data.columns.map(({ label }) => label)],
+    ...rows.map((row) => [data.rows[row] ?? '', ...figures(row)]),
+  ];
 }

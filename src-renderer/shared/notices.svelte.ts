@@ -1,6 +1,6 @@
 import type { Problem } from '@main/text/problem';
-import { call, type Arguments, type MethodName, type ResultOf } from './api';
-import { say } from './environment.svelte';
+import { call, listen, type Arguments, type MethodName, type ResultOf } from './api';
+import { say, t } from './environment.svelte';
 
 export interface Notice {
   tone: 'good' | 'error';
@@ -13,7 +13,9 @@ const GOOD_NEWS_STAYS = 7000;
 class Notices {
   shown = $state.raw<Notice[]>([]);
   /** The long job in hand, if any. */
-  busy = $state.raw<{ label: string; done?: number }>();
+  busy = $state<string>();
+  /** How far it has come, from 0 to 1. */
+  progress = $state(0);
 
   tell(notice: Notice): void {
     this.shown = [...this.shown.filter(({ text }) => text !== notice.text).slice(-2), notice];
@@ -31,12 +33,16 @@ class Notices {
     });
   }
 
+  written(file: string | undefined): void {
+    if (file) this.tell({ tone: 'good', text: t(`Written: ${file}`, `Записан файл ${file}`) });
+  }
+
   dismiss(notice: Notice): void {
     this.shown = this.shown.filter((other) => other !== notice);
   }
 
   async during<T>(label: string, job: Promise<T>): Promise<T> {
-    this.busy = { label };
+    [this.busy, this.progress] = [label, 0];
     try {
       return await job;
     } finally {
@@ -46,6 +52,7 @@ class Notices {
 }
 
 export const notices = new Notices();
+listen('progress', ({ done }) => (notices.progress = done));
 
 /** Calls the API for an action of the user's. A failure is shown as a notice and gives undefined. */
 export async function attempt<Name extends MethodName>(

@@ -82,7 +82,8 @@ export class Application {
     );
   }
 
-  field = (label: string) => this.page.getByLabel(label, { exact: true });
+  field = (label: string) =>
+    this.page.getByLabel(label, { exact: true }).and(this.page.locator(':not([type=radio])'));
   button = (name: string | RegExp) => this.page.getByRole('button', { name, exact: true });
   tab = (name: string) => this.page.getByRole('tab', { name: new RegExp(`^${name}`) }).click();
 

@@ -6,12 +6,13 @@ import { outcomeOf } from '../../text/outcome';
 import { CALL_CHANNEL, ORIGIN } from '../channels';
 import type { Context } from '../context';
 import { applicationApi } from './application';
+import { importingApi } from './importing';
 import type { Method } from './method';
 import { productsApi } from './products';
 import { resultsApi } from './results';
 import { tablesApi } from './tables';
 
-const api = { ...applicationApi, ...productsApi, ...resultsApi, ...tablesApi };
+const api = { ...applicationApi, ...productsApi, ...resultsApi, ...tablesApi, ...importingApi };
 
 export type MethodName = keyof typeof api;
 export type InputOf<Name extends MethodName> = z.infer<(typeof api)[Name]['input']>;

@@ -10,6 +10,20 @@ export interface Priceable {
 
 const pricingOf = ({ product, library }: Priceable) => preparePricing(product, library);
 
+/** Tells the window how far a job has come, from 0 to 1. */
+export type Progress = (done: number) => void;
+
+/** A job from a module that is loaded when first needed. */
+const lazily =
+  <Module, Input, Result>(
+    load: () => Promise<Module>,
+    pick: (module: Module) => (input: Input, progress: Progress) => Result,
+  ) =>
+  async (input: Input, progress: Progress): Promise<Awaited<Result>> =>
+    await pick(await load())(input, progress);
+
+const importing = () => import('./importing');
+
 /** Everything that runs off the main thread. Heavy modules load when first needed. */
 export const jobs = {
   rates(input: Priceable) {
@@ -22,6 +36,11 @@ export const jobs = {
     const { renderFiling } = await import('../../files/filing-file');
     return renderFiling(pricingOf(input));
   },
+
+  findTables: lazily(importing, (it) => it.findTables),
+  readTables: lazily(importing, (it) => it.readTables),
+  readScales: lazily(importing, (it) => it.readScales),
+  fit: lazily(importing, (it) => it.fit),
 };
 
 export type Jobs = typeof jobs;

@@ -1,0 +1,15 @@
+import type { Law } from '@main/mortality/laws';
+
+/** Where each law starts when it is chosen: a plausible adult mortality, to be replaced by a fitted one. */
+export const STARTING_LAWS: { [Name in Law['law']]: Extract<Law, { law: Name }> } = {
+  'de-moivre': { law: 'de-moivre', omega: 100 },
+  gompertz: { law: 'gompertz', B: 0.00008, alpha: 0.09 },
+  makeham: { law: 'makeham', A: 0.0007, B: 0.00005, alpha: 0.092 },
+  'makeham-2': { law: 'makeham-2', A: 0.0005, H: 0.00001, B: 0.00005, alpha: 0.09 },
+  weibull: { law: 'weibull', k: 2e-11, n: 5 },
+  perks: { law: 'perks', A: 0.0007, B: 0.00004, alpha: 0.097, D: 0.00004, K: 0 },
+  erlang: { law: 'erlang', a: 35 },
+};
+
+/** As the document writes them. */
+export const PARAMETER_SYMBOLS: Record<string, string | undefined> = { alpha: 'α', omega: 'ω', k: 'κ', n: 'β' };

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { SEX_NAMES } from '@main/product/names';
+  import { say, t } from '../shared/environment.svelte';
+  import { matching } from '../shared/search';
+  import type { ImportState } from './import-state.svelte';
+
+  const { importing }: { importing: ImportState } = $props();
+  const [MANY, SHOWN] = [8, 200];
+  let wanted = $state('');
+  const tables = $derived(
+    matching(
+      importing.tables.map((table, index) => ({ ...table, index })),
+      wanted,
+      ({ label, sex }) => `${label} ${sex ? say(SEX_NAMES[sex]) : ''}`,
+    ),
+  );
+</script>
+
+{#if importing.tables.length > 0}
+  <div class="stack heading">
+    <h2>{t('Tables found', 'Найдено таблиц')}: {importing.tables.length}</h2>
+    {#if importing.tables.length > MANY}
+      <input
+        type="search"
+        aria-label={t('Filter the tables', 'Отбор таблиц')}
+        placeholder={t('Year, sex, sheet…', 'Год, пол, лист…')}
+        bind:value={wanted}
+      />
+    {/if}
+  </div>
+{/if}
+<ul class="scroll picks">
+  {#each tables.slice(0, SHOWN) as { index, label, sex, firstAge, lastAge } (index)}
+    {@const ready = importing.resultOf(index)?.ready}
+    <li class="row">
+      <input
+        type="checkbox"
+        aria-label="{t('Import', 'Импортировать')} {label}"
+        bind:checked={() => importing.picked.includes(index), (on) => importing.tick(index, on)}
+      />
+      <button
+        type="button"
+        aria-current={index === importing.current}
+        onclick={() => (importing.current = index)}
+      >
+        <span>{label}</span>
+        <span class="small muted">
+          {sex ? `${say(SEX_NAMES[sex])}, ` : ''}{firstAge}–{lastAge}
+          {#if ready !== undefined}<span class="badge {ready ? 'good' : 'error'}">
+              {ready ? t('ready', 'готова') : t('to settle', 'требует решения')}
+            </span>{/if}
+        </span>
+      </button>
+    </li>
+  {/each}
+  {#if tables.length > SHOWN}<li class="small muted padded">
+      {t('Narrow the filter to see the rest.', 'Уточните отбор, чтобы увидеть остальные.')}
+    </li>{/if}
+</ul>
+
+<style>
+  .heading {
+    padding: 0 var(--gap-4);
+  }
+
+  li {
+    padding-left: var(--gap-2);
+  }
+</style>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import { SEX_NAMES } from '@main/product/names';
+  import { navigation } from '../app/navigation.svelte';
+  import { say, t } from '../shared/environment.svelte';
+  import { attempt } from '../shared/notices.svelte';
+  import { Query } from '../shared/query.svelte';
+  import { matching } from '../shared/search';
+  import Title from '../shared/Title.svelte';
+  import ImportDialog from './ImportDialog.svelte';
+  import PasteDialog from './PasteDialog.svelte';
+  import { holdFile, holdText, type Source } from './sources';
+  import TableDetail from './TableDetail.svelte';
+
+  const tables = new Query('listTables', () => []);
+  let source = $state.raw<Source>();
+  let pasting = $state(false);
+  let wanted = $state('');
+  const all = $derived(tables.value ?? []);
+  const current = $derived(all.find(({ id }) => id === navigation.table) ?? all[0]);
+
+  async function show(id: string | undefined) {
+    source = undefined;
+    await tables.refresh();
+    navigation.table = id;
+  }
+
+  async function take(data: DataTransfer | null) {
+    const [text, file] = [data?.getData('text/plain'), data?.files[0]];
+    if (document.querySelector('dialog[open]')) return;
+    // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
+    source =
+      text && (!file || file.type.startsWith('image/')) ? await holdText(text) : file && (await holdFile(file));
+  }
+
+  function onpaste({ target, clipboardData }: ClipboardEvent) {
+    if (!(target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement))
+      void take(clipboardData);
+  }
+
+  function ondrop(event: DragEvent) {
+    event.preventDefault();
+    void take(event.dataTransfer);
+  }
+</script>
+
+<svelte:document {onpaste} {ondrop} ondragover={(event) => event.preventDefault()} />
+
+<header class="bar">
+  <Title text={t('Mortality tables', 'Таблицы смертности')} />
+  <span class="grow small muted clipped">
+    {t('Drop a file here, or press Ctrl+V.', 'Перетащите сюда файл или нажмите Ctrl+V.')}
+  </span>
+  <button type="button" onclick={() => (pasting = true)}><ClipboardPaste />{t('Paste…', 'Вставить…')}</button>
+  <button type="button" class="primary" onclick={async () => (source = await attempt('chooseTableFile'))}>
+    <FolderOpen />{t('Import a file…', 'Импорт из файла…')}
+  </button>
+</header>
+
+<div class="columns">
+  <div class="pane side">
+    <input
+      type="search"
+      aria-label={t('Find a table', 'Найти таблицу')}
+      placeholder={t('Find a table', 'Найти таблицу')}
+      bind:value={wanted}
+    />
+    <ul class="scroll picks">
+      {#each matching( all, wanted, ({ name }) => say(name) ) as { id, name, sex, firstAge, lastAge, bundled } (id)}
+        <li>
+          <button type="button" aria-current={id === current?.id} onclick={() => (navigation.table = id)}>
+            <span>{say(name)}</span>
+            <span class="small muted">
+              {sex ? `${say(SEX_NAMES[sex])}, ` : ''}{firstAge}–{lastAge}{bundled
+                ? t(', bundled', ', встроенная')
+                : ''}
+            </span>
+          </button>
+        </li>
+      {:else}
+        <li class="padded muted">{t('No table has such a name.', 'Таблиц с таким названием нет.')}</li>
+      {/each}
+    </ul>
+  </div>
+  {#if current}<TableDetail summary={current} {all} onchange={show} />{/if}
+</div>
+
+{#if pasting}
+  <PasteDialog
+    hint={t(
+      'Paste a table copied from Excel, Word or a PDF, with its header.',
+      'Вставьте таблицу из Excel, Word или PDF вместе с заголовком.',
+    )}
+    onclose={() => (pasting = false)}
+    ontext={async (text) => ((pasting = false), (source = await holdText(text)))}
+  />
+{/if}
+{#if source}
+  {#key source.id}<ImportDialog
+      {source}
+      onclose={() => (source = undefined)}
+      ondone={([id]) => show(id)}
+    />{/key}
+{/if}
+
+<style>
+  input {
+    margin: var(--gap-3) var(--gap-3) 0;
+  }
+</style>

@@ -1,0 +1,94 @@
+import type { Search } from '@main/import/finding';
+import type { Answers } from '@main/import/reading/answers';
+import type { Repair } from '@main/mortality/repairs';
+import { Form } from '../form/form.svelte';
+import { Query } from '../shared/query.svelte';
+import type { Source } from './sources';
+
+interface Choice {
+  answers: Answers;
+  repairs: Repair[];
+  name?: string;
+}
+
+const FEW = 4;
+const AFTER_TYPING = 350;
+
+/** What was found in one source, and what the user has decided about each table. */
+export class ImportState {
+  readonly search = new Form<Search>({});
+  readonly found: Query<'findTables'>;
+  readonly read: Query<'readTables'>;
+  current = $state(0);
+  private ticked = $state.raw<number[]>();
+  private choices = $state.raw<Record<number, Choice | undefined>>({});
+
+  constructor(readonly source: Source) {
+    this.found = new Query(
+      'findTables',
+      () => [{ source: source.id, search: this.search.value }],
+      AFTER_TYPING,
+    );
+    this.read = new Query('readTables', () => {
+      const indices = [...this.picked.filter((index) => index !== this.current), this.current];
+      return (
+        this.found.answered && [
+          { ...this.found.answered, choices: indices.map((index) => ({ index, ...this.choiceOf(index) })) },
+        ]
+      );
+    });
+    this.search.problems = () => this.found.problems;
+    this.search.onchange = () => ([this.current, this.ticked, this.choices] = [0, undefined, {}]);
+  }
+
+  get tables() {
+    return this.found.stale ? [] : (this.found.value ?? []);
+  }
+
+  /** Until the user ticks any: all of a few tables, or the one on show of many. */
+  get picked(): number[] {
+    return this.ticked ?? (this.tables.length <= FEW ? this.tables.map((_, index) => index) : [this.current]);
+  }
+
+  get ready(): boolean {
+    return (
+      !this.read.pending &&
+      this.tables.length > 0 &&
+      this.picked.length > 0 &&
+      this.picked.every((index) => this.resultOf(index)?.ready)
+    );
+  }
+
+  choiceOf(index: number): Choice {
+    return this.choices[index] ?? { answers: {}, repairs: [] };
+  }
+
+  resultOf(index: number) {
+    return this.read.value?.find((result) => result.index === index);
+  }
+
+  nameOf(index: number): string {
+    const label = this.tables[index]?.label ?? '';
+    const file = this.source.name.replace(/\.\w{1,5}$/, '');
+    return this.choiceOf(index).name ?? (this.tables.length > 1 ? `${file}: ${label}` : label);
+  }
+
+  tick(index: number, on: boolean): void {
+    this.ticked = [...this.picked.filter((other) => other !== index), ...(on ? [index] : [])];
+  }
+
+  change(index: number, changes: Partial<Choice>): void {
+    this.choices = { ...this.choices, [index]: { ...this.choiceOf(index), ...changes } };
+  }
+
+  /** An answer also serves the other ticked tables that ask the same thing. */
+  answer(answers: Answers): void {
+    const asksThis = (index: number) => {
+      const reading = this.resultOf(index)?.reading;
+      return reading && 'question' in reading && reading.question.answer in answers;
+    };
+    for (const index of [this.current, ...this.picked.filter(asksThis)]) {
+      this.change(index, { answers: { ...this.choiceOf(index).answers, ...answers }, repairs: [] });
+    }
+  }
+}
