@@ -9,6 +9,7 @@ import type { Figure, Result } from './measure';
 // npm run bench [-- [--json] job ...]
 const JOBS: Record<string, (folder: string) => Promise<Result>> = {
   example: async (folder) => (await import('./documents')).example(folder),
+  templates: async () => (await import('./pricing')).templates(),
   import: async () => (await import('./importing')).importing(),
   window: async (folder) => (await import('./window')).window(folder),
 };

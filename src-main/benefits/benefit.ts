@@ -11,6 +11,7 @@ import type { SurvivalNotation } from './survival-notation';
 /** A policy's terms in whole years, once "life" and "to age" are settled. A single premium is paid for one. */
 export interface Cover {
   term: number;
+  lifelong: boolean;
   paying: number;
   frequency: Frequency;
 }
@@ -20,8 +21,16 @@ export interface Derivation {
   writer: Writer;
   basis: Basis;
   survival: SurvivalNotation;
+  /** With several lives: survival while all are alive, and of the second one. */
+  several?: { joint: SurvivalNotation; second: SurvivalNotation };
   /** The term as it is written: n, or ω − x for life. */
   term: Expr;
+  /** The shortest fixed term in the tables; a formula guards against short terms only if there are any. */
+  shortestTerm: number;
+  /** The years until nobody insured can be alive. */
+  horizon: Expr;
+  /** The benefit's upper right index. */
+  risk: string;
   /** The symbol that the benefit must define: its single net rate. */
   rate: Sym;
 }
@@ -32,20 +41,25 @@ export interface Quotient {
   divisor: Expr;
 }
 
-export interface Derived {
-  quotient?: Quotient;
-}
-
 /** One kind of benefit: its cash flows for the engine and its formula for the document, side by side. */
 export interface BenefitKind<Kind extends Benefit> {
   /** The upper right index of its rates. */
   risk: Words;
-  title: Words;
   /** The insured event and what is paid on it, for the general provisions. */
-  describe(benefit: Kind, several: boolean): Part;
-  /** For a sum insured of 1. */
+  describe(benefit: Kind): Part;
+  /** For a sum insured of 1; or, for a benefit with `perPremium`, for a gross instalment of 1. */
   flows(benefit: Kind, cover: Cover, basis: Basis): Flow[];
-  derive(benefit: Kind, derivation: Derivation): Derived;
+  /** The first policy year, from 0, in which a death is a claim. */
+  firstClaimYear?(benefit: Kind): number;
+  /** Prints the derivation of `rate`. */
+  derive?(benefit: Kind, derivation: Derivation): Quotient | undefined;
+  /** For a benefit that depends on the premium: defines `rate` as its value for an instalment of 1. */
+  perPremium?(benefit: Kind, derivation: Derivation, paid: PremiumMode): void;
   /** The rate in commutation columns, where it has such a form. */
   commutation?(benefit: Kind, derivation: Derivation): Expr | undefined;
 }
+
+export type PremiumMode = 'single' | 'instalments' | 'continuous';
+
+export const modeOf = (frequency: Frequency): PremiumMode =>
+  typeof frequency === 'number' ? 'instalments' : frequency;

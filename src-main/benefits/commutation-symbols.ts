@@ -1,5 +1,5 @@
 import { add, at, subtract, type Expr, type Operand, type Sym } from '../formula/expression';
-import { ofAge, x } from '../formula/symbols';
+import { ofAge, omega, x, yearsToOmega } from '../formula/symbols';
 
 export const D = ofAge('D');
 export const N = ofAge('N');
@@ -7,16 +7,12 @@ export const C = ofAge('C');
 export const M = ofAge('M');
 export const R = ofAge('R');
 
-/** A column `years` after entry. A term for life is written ω − x, and x + (ω − x) is simply ω. */
-export function after(column: Sym, years: Operand): Sym {
-  const lifelong = typeof years !== 'number' && years.kind === 'add' && years.terms.length === 2;
-  const [limit, lessAge] = lifelong ? years.terms : [];
-  return at(column, limit && lessAge?.kind === 'negate' && lessAge.of === x ? limit : add(x, years));
-}
+export const isLifelong = (years: Operand): boolean => JSON.stringify(years) === JSON.stringify(yearsToOmega);
 
-/** What a cumulative column holds for the years from `from` to `to`; nothing is left at the limiting age. */
-export function between(column: Sym, from: Operand, to: Operand): Expr {
-  const end = after(column, to);
-  const [age] = end.args;
-  return age?.kind === 'symbol' && age.key === 'ω' ? after(column, from) : subtract(after(column, from), end);
-}
+/** A column `years` after entry; x + (ω − x) is simply ω. */
+export const after = (column: Sym, years: Operand): Sym =>
+  at(column, isLifelong(years) ? omega : add(x, years));
+
+/** What a column loses from year `from` to year `to`; nothing is left of it at the limiting age. */
+export const between = (column: Sym, from: Operand, to: Operand): Expr =>
+  isLifelong(to) ? after(column, from) : subtract(after(column, from), after(column, to));

@@ -1,54 +1,97 @@
-import { cited, rich } from '../document/rich';
-import { divide, multiply } from '../formula/expression';
+import { rich } from '../document/rich';
+import { add, divide, min, multiply, subtract, type Expr } from '../formula/expression';
 import { S } from '../formula/symbols';
 import type { BenefitOf } from '../product/benefit-schema';
+import { years } from '../text/grammar';
 import { words } from '../text/language';
 import { ON_DEATH } from '../valuation/flow';
-import type { BenefitKind } from './benefit';
-import { between, D, M } from './commutation-symbols';
+import type { BenefitKind, Derivation } from './benefit';
+import { after, between, D, M, R } from './commutation-symbols';
 import { claimsMeanings, claimsValue, reasonAboutClaims, timingFactor, timingFactorBody } from './death-claims';
+import { citeIfPrinted, sumPhrase } from './phrases';
+import { defineSchedule, LEVEL, scheduled, schedulePhrase } from './schedule';
 
-export const death: BenefitKind<BenefitOf<'death'>> = {
+type Death = BenefitOf<'death'>;
+
+function inColumns(
+  { deferral = 0, schedule = LEVEL }: Death,
+  { term, shortestTerm }: Derivation,
+): Expr | undefined {
+  if (schedule.kind === 'level')
+    return divide(between(M, deferral > shortestTerm ? min(deferral, term) : deferral, term), D);
+  if (deferral > 0) return undefined;
+  if (schedule.kind === 'increasing')
+    return divide(subtract(between(R, 0, term), multiply(term, after(M, term))), D);
+  if (schedule.kind !== 'decreasing') return undefined;
+  return divide(subtract(multiply(term, M), between(R, 1, add(term, 1))), multiply(term, D));
+}
+
+export const death: BenefitKind<Death> = {
   risk: words('dth', 'см'),
-  title: words('Death', 'Смерть'),
 
-  describe: () =>
-    words(
-      'death of the insured from any cause during the term',
-      'смерть застрахованного по любой причине в течение срока страхования',
-    ),
+  describe({ amount, deferral = 0, schedule = LEVEL }) {
+    const waiting =
+      deferral > 0
+        ? words(
+            rich`, after a deferral of ${years(deferral)}`,
+            rich` по окончании отсрочки (${years(deferral)})`,
+          )
+        : '';
+    const changes = schedulePhrase(schedule);
+    const varying = changes ? words(rich`, which ${changes}`, rich`, которая ${changes}`) : '';
+    return words(
+      rich`death from any cause during the term${waiting}, with a payment of ${sumPhrase(amount)}${varying}`,
+      rich`смерть по любой причине в течение срока страхования${waiting} с выплатой ${sumPhrase(amount)}${varying}`,
+    );
+  },
 
-  flows: ({ amount = 1 }, { term }) => [{ pattern: ON_DEATH, subject: 'insured', from: 0, to: term, amount }],
+  flows: ({ amount = 1, deferral = 0, schedule = LEVEL }, { term }) => [
+    {
+      pattern: ON_DEATH,
+      subject: 'insured',
+      from: deferral,
+      to: term,
+      amount: scheduled(amount, schedule, term),
+    },
+  ],
 
-  derive({ amount = 1 }, derivation) {
+  firstClaimYear: ({ deferral = 0 }) => deferral,
+
+  derive({ amount = 1, deferral = 0, schedule = LEVEL }, derivation) {
     const { writer, survival, term, rate } = derivation;
-    const { whole, quotient } = claimsValue(derivation, multiply(amount, S), { first: 1, last: term });
-    const printed = writer.reuse(rate, whole);
-    if (printed) {
-      writer.say(
-        rich`The single net rate is given by formula${cited(printed)}.`,
-        rich`Единовременная нетто-ставка определяется по формуле${cited(printed)}.`,
-      );
-      return { quotient };
-    }
+    const multiplier = defineSchedule(derivation, schedule);
+    const { whole, quotient } = claimsValue(derivation, multiply(amount, S), {
+      first: deferral + 1,
+      last: term,
+      amount: multiplier ?? 1,
+    });
+    if (citeIfPrinted(derivation, whole)) return quotient;
     const earlier = reasonAboutClaims(derivation);
-    const shared = survival.counts
-      ? words(rich` and dividing by ${survival.radix}`, rich` и разделив результат на ${survival.radix}`)
-      : '';
     const asBefore = earlier
       ? words(
           rich`The claims of each year are valued as in section ${earlier}. `,
           rich`Выплаты каждого года оцениваются так же, как в разделе ${earlier}. `,
         )
       : '';
+    const span =
+      deferral > 0
+        ? words(rich`the years after the deferral`, rich`годы после окончания отсрочки`)
+        : words(rich`all ${term} years`, rich`все ${term} лет`);
+    const shared = survival.counts
+      ? words(rich` and dividing by ${survival.radix}`, rich` и разделив результат на ${survival.radix}`)
+      : '';
     writer.say(
-      rich`${asBefore}Adding up all ${term} years${shared} gives the single net rate for a sum insured ${S}:`,
-      rich`${asBefore}Сложив выплаты за все ${term} лет${shared}, получим единовременную нетто-ставку при страховой сумме ${S}:`,
+      rich`${asBefore}Adding up ${span}${shared} gives the single net rate on death for a sum insured ${S}:`,
+      rich`${asBefore}Сложив выплаты за ${span}${shared}, получим единовременную нетто-ставку на случай смерти при страховой сумме ${S}:`,
     );
     writer.equation(rate, whole, ...(earlier ? [] : claimsMeanings(derivation)));
-    return { quotient };
+    return quotient;
   },
 
-  commutation: ({ amount = 1 }, { basis, term }) =>
-    multiply(amount, S, timingFactorBody(basis) ? timingFactor : 1, divide(between(M, 0, term), D)),
+  commutation(benefit, derivation) {
+    const value = inColumns(benefit, derivation);
+    return (
+      value && multiply(benefit.amount ?? 1, S, timingFactorBody(derivation.basis) ? timingFactor : 1, value)
+    );
+  },
 };

@@ -1,7 +1,26 @@
 import type { Benefit, BenefitOf } from '../product/benefit-schema';
+import { annuity } from './annuity';
 import type { BenefitKind } from './benefit';
 import { death } from './death';
+import { fixedDate } from './fixed-date';
+import { premiumRefund } from './premium-refund';
+import { survival } from './survival';
+import { familyIncome, reversionaryAnnuity } from './survivor-income';
 
-const KINDS: { [Kind in Benefit['kind']]: BenefitKind<BenefitOf<Kind>> } = { death };
+const KINDS: { [Kind in Benefit['kind']]: BenefitKind<BenefitOf<Kind>> } = {
+  death,
+  survival,
+  'fixed-date': fixedDate,
+  annuity,
+  'family-income': familyIncome,
+  'reversionary-annuity': reversionaryAnnuity,
+  'premium-refund': premiumRefund,
+};
 
 export const kindOf = (benefit: Benefit): BenefitKind<Benefit> => KINDS[benefit.kind];
+
+export const dependsOnPremium = (benefit: Benefit): boolean => kindOf(benefit).perPremium !== undefined;
+
+/** The first policy year, from 0, in which a death is a claim under any of these; Infinity if in none. */
+export const firstClaimYear = (benefits: readonly Benefit[]): number =>
+  Math.min(...benefits.map((benefit) => kindOf(benefit).firstClaimYear?.(benefit) ?? Infinity));

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { SEXES } from '../mortality/table';
+import { naturalPremiums } from '../pricing/breakdown';
 import type { Insured } from '../pricing/policy';
-import { pricePolicy, tariffNamed } from '../pricing/quote';
+import { pricePolicy, tariffNamed, variantNamed } from '../pricing/quote';
 import { LIMITS } from '../product/limits';
 import { frequencySchema, type Frequency, type PayingTerm, type Term } from '../product/schema';
 import { parseTypedNumber, significant } from '../text/numbers';
@@ -23,6 +24,7 @@ interface QuoteOptions {
   paying?: PayingTerm;
   frequency: Frequency;
   sum: number;
+  variant?: string;
   json?: true;
 }
 
@@ -63,13 +65,27 @@ function sumInsured(text: string): number {
   );
 }
 
-async function quote(file: string, { programme, life: lives, json, ...terms }: QuoteOptions): Promise<void> {
+async function quote(
+  file: string,
+  { programme, life: lives, variant, json, ...terms }: QuoteOptions,
+): Promise<void> {
   const pricing = await openPricing(file);
-  const { premiums } = atFlags(() => pricePolicy(tariffNamed(pricing, programme), { ...terms, lives }));
-  if (json) return printJson(premiums);
+  const priced = atFlags(() =>
+    pricePolicy(variantNamed(pricing, tariffNamed(pricing, programme), variant), { ...terms, lives }),
+  );
+  const { premiums } = priced;
+  if (json)
+    return printJson({
+      ...premiums,
+      ...(priced.tariff.programme.naturalPremium ? { naturalPremiums: naturalPremiums(priced) } : {}),
+    });
   const shown = (value: number) => significant(value, language, 10);
   const each =
-    terms.frequency === 'single' ? say('single', 'единовременный') : say('one instalment', 'один взнос');
+    terms.frequency === 'single'
+      ? say('single', 'единовременный')
+      : terms.frequency === 'continuous'
+        ? say('a year', 'за год')
+        : say('one instalment', 'один взнос');
   printPairs([
     [`${say('Net premium', 'Нетто-взнос')} (${each})`, shown(premiums.net)],
     [`${say('Gross premium', 'Брутто-взнос')} (${each})`, shown(premiums.gross)],
@@ -106,10 +122,14 @@ export function addQuoteCommand(program: Command): void {
     )
     .requiredOption(
       '--frequency <frequency>',
-      say('single, or instalments a year: 1, 2, 4, 12', 'single или число взносов в год: 1, 2, 4, 12'),
+      say(
+        'single, continuous, or instalments a year: 1, 2, 4, 12',
+        'single, continuous или число взносов в год: 1, 2, 4, 12',
+      ),
       frequency,
     )
     .option('--sum <amount>', say('the sum insured', 'страховая сумма'), sumInsured, 1)
+    .option('--variant <name>', say('a filed variant of the loading', 'вариант нагрузки'))
     .option('--json', say('print unrounded JSON', 'вывести JSON без округления'))
     .action(quote);
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { itemAt } from '../numeric/lists';
 import { policyAt, rateTables } from '../pricing/rate-tables';
+import { riderRates } from '../pricing/riders';
 import type { Pricing } from '../pricing/tariff';
 import type { PayingTerm, Term } from '../product/schema';
 import { toCsv } from '../text/csv';
@@ -21,6 +22,7 @@ function cellsOf(pricing: Pricing) {
         frequency,
         net: sold(net),
         gross: sold(itemAt(table.gross, cell)),
+        variant: table.variant?.name ?? null,
       };
     }),
   );
@@ -38,9 +40,12 @@ export function addRatesCommand(program: Command): void {
     .argument(...PRODUCT_ARGUMENT)
     .option('--json', say('print JSON instead of CSV', 'вывести JSON вместо CSV'))
     .action(async (file: string, { json }: { json?: true }) => {
-      const rates = cellsOf(await openPricing(file));
-      if (json) return printJson({ rates });
+      const pricing = await openPricing(file);
+      const rates = cellsOf(pricing);
+      const riders = (pricing.product.riders ?? []).map((rider) => ({ id: rider.id, ...riderRates(rider) }));
+      if (json) return printJson({ rates, riders });
       const rows = rates.map((cell) => Object.values({ ...cell, lives: cell.lives.join(' ') }));
-      process.stdout.write(toCsv([Object.keys(itemAt(rates, 0)), ...rows]));
+      const riderRows = riders.map(({ id, net, gross }) => [id, null, 1, null, 'single', net, gross, null]);
+      process.stdout.write(toCsv([Object.keys(itemAt(rates, 0)), ...rows, ...riderRows]));
     });
 }

@@ -24,6 +24,13 @@ export type Chart =
 /** A series' number, or a part of the frame. */
 export type Ink = number | 'axis' | 'grid';
 
+/** On paper. The series differ in lightness too, so that they survive a black-and-white printer. */
+export const PRINT_INKS = {
+  series: ['#1f3f94', '#e08a3c', '#3c9a6e', '#7a3b9a', '#8a8a8a'],
+  axis: '#000000',
+  grid: '#cccccc',
+};
+
 /** A chart as plain shapes, so that the window, the PDF and Word all draw the same picture. */
 export type ChartMark =
   | { kind: 'line'; points: [number, number][]; ink: Ink; dashed?: boolean }

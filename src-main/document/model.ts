@@ -1,6 +1,7 @@
 import type { Expr, Sym } from '../formula/expression';
 import type { Layout } from '../formula/layout';
 import type { Language } from '../text/language';
+import type { Chart } from './chart';
 
 /** A document apart from any file format. Text is always plain text: nothing in it is markup. */
 export interface Document {
@@ -64,7 +65,15 @@ export interface Table {
   dense: boolean;
 }
 
+export interface Figure {
+  kind: 'figure';
+  number: number;
+  caption: Line;
+  chart: Chart;
+}
+
 export type Block =
+  | Figure
   | Head
   | Heading
   | Equation

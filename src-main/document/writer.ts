@@ -2,6 +2,7 @@ import type { Input } from '../formula/evaluate';
 import type { Expr, Sym } from '../formula/expression';
 import { typeset } from '../formula/typeset';
 import { words, type Language, type Words } from '../text/language';
+import type { Chart } from './chart';
 import type { Block, Cell, Column, Equation, Line } from './model';
 import { lineOf, type Part } from './rich';
 
@@ -29,7 +30,7 @@ const newScope = (): Scope => ({ formulas: new Set(), inputs: new Map() });
 export class Writer {
   readonly blocks: Block[] = [];
   private scope = newScope();
-  private readonly counts = { section: 0, subsection: 0, appendix: 0, table: 0 };
+  private readonly counts = { section: 0, subsection: 0, appendix: 0, table: 0, figure: 0 };
   private readonly equations: Equation[] = [];
   private readonly said = new Map<string, string>();
 
@@ -124,12 +125,19 @@ export class Writer {
   }
 
   /** Writes a part whose formulas and values hold only for it: one sex, or one programme. */
-  scoped<T>(write: () => T): { scope: Scope; result: T } {
+  scoped<T>(write: () => T, scope = newScope()): { scope: Scope; result: T } {
     const outer = this.scope;
-    const scope = (this.scope = newScope());
+    this.scope = scope;
     const result = write();
     this.scope = outer;
     return { scope, result };
+  }
+
+  /** Also returns the blocks that a part wrote. */
+  captured<T>(write: () => T): { blocks: Block[]; result: T } {
+    const start = this.blocks.length;
+    const result = write();
+    return { blocks: this.blocks.slice(start), result };
   }
 
   get nextTable(): number {
@@ -150,6 +158,14 @@ export class Writer {
       keyColumns,
       dense,
     });
+  }
+
+  get nextFigure(): number {
+    return this.counts.figure + 1;
+  }
+
+  figure(caption: Part, chart: Chart): void {
+    this.blocks.push({ kind: 'figure', number: ++this.counts.figure, caption: this.line(caption), chart });
   }
 
   legend(opening: string, meanings: readonly Meaning[]): void {

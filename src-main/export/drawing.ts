@@ -114,8 +114,7 @@ function collectChildren(node: LiteElement, matrix: Matrix, clip: Shape['clip'],
 
 const EM = 16;
 
-/** Typesets a formula. A displayed one breaks at an operator if it is wider than `widthInEms`. */
-export function drawFormula(layout: Layout, display: boolean, widthInEms = 1000): Drawing {
+function drawn(layout: Layout, display: boolean, widthInEms: number): Drawing {
   const options = {
     display,
     em: EM,
@@ -128,4 +127,13 @@ export function drawFormula(layout: Layout, display: boolean, widthInEms = 1000)
   const shapes: Shape[] = [];
   collectChildren(svg, [1, 0, 0, 1, -left, 0], undefined, shapes);
   return { width, ascent: -top, descent: height + top, shapes, text: layoutText(layout) };
+}
+
+/** A formula this much too wide reads better slightly reduced than broken. */
+const TOLERATED_EXCESS = 1.15;
+
+/** Typesets a formula. One much wider than `widthInEms` breaks at an operator; the caller scales down what is left over. */
+export function drawFormula(layout: Layout, display: boolean, widthInEms = Infinity): Drawing {
+  const whole = drawn(layout, display, 1000);
+  return whole.width > 1000 * widthInEms * TOLERATED_EXCESS ? drawn(layout, display, widthInEms) : whole;
 }

@@ -1,16 +1,23 @@
 import type { Document } from '../document/model';
 import type { Scope } from '../document/writer';
-import type { Evaluator } from '../formula/evaluate';
-import type { Sym } from '../formula/expression';
+import { Evaluator } from '../formula/evaluate';
+import { freeSymbols, type Expr, type Sym } from '../formula/expression';
 import { itemAt, range, runsOf } from '../numeric/lists';
-import { pricePolicy } from '../pricing/quote';
-import { policyAt, type RateTable } from '../pricing/rate-tables';
+import { pricePolicy, type PricedPolicy } from '../pricing/quote';
+import { policyAt, tariffOf, type RateTable } from '../pricing/rate-tables';
 import type { Tariff } from '../pricing/tariff';
 import { FREQUENCY_NAMES, PERSON_NAMES, RATE_NAMES, termName } from '../product/names';
 import type { Frequency } from '../product/schema';
 import { inBoth, words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
-import { LiteralProgramme, type BasisScopes, type PolicyTerms } from './literal';
+import {
+  equationsOf,
+  formsIn,
+  LiteralProgramme,
+  type BasisScopes,
+  type PolicyTerms,
+  type PrintedForm,
+} from './literal';
 
 export const LARGEST_GAP = 1e-9;
 /** Per unit of sum insured: what double precision itself loses in a difference of probabilities near 1. */
@@ -25,12 +32,29 @@ export interface ProgrammeProof {
   scope: Scope;
   rates(frequency: Frequency): Record<RateKind, Sym>;
   tables: RateTable[];
+  claims: Claim[];
+}
+
+/** A figure that the document prints for a policy, and the expression that must give it. */
+export interface Claim {
+  priced: PricedPolicy;
+  expr: Expr;
+  value: number;
+  /** For a small difference of large values: how large they are, which sets the rounding that is tolerated. */
+  unit?: number;
+}
+
+/** The same for a figure that needs no policy. */
+export interface PlainClaim extends Omit<Claim, 'priced'> {
+  place: string;
+  scopes: Scope[];
 }
 
 export interface Filing {
   document: Document;
   basis: BasisScopes;
   programmes: ProgrammeProof[];
+  claims: PlainClaim[];
 }
 
 export interface CheckReport {
@@ -56,8 +80,8 @@ function spreadOf({ rows, columns, gross }: RateTable): number[][] {
   });
 }
 
-function disagreement({ programme }: Tariff, { policy }: PolicyTerms, detail: Words): Words {
-  const place = inBoth((language) =>
+function placeOf({ tariff, policy }: PolicyTerms): Words {
+  const terms = inBoth((language) =>
     [
       ...policy.lives.map(({ sex, age }) => `${PERSON_NAMES[sex][language]} ${age}`),
       termName(policy.term)[language],
@@ -65,60 +89,112 @@ function disagreement({ programme }: Tariff, { policy }: PolicyTerms, detail: Wo
     ].join(', '),
   );
   return words(
-    `Nothing was written: the printed formulas and the rate tables disagree in programme "${programme.id}" (${place.en}). ${detail.en} This is a defect of Tarifnik; please report it with the product file.`,
-    `Документ не записан: напечатанные формулы и таблицы ставок расходятся в программе «${programme.id}» (${place.ru}). ${detail.ru} Это ошибка Тарифника; сообщите о ней, приложив файл продукта.`,
+    `programme "${tariff.programme.id}" (${terms.en})`,
+    `программа «${tariff.programme.id}» (${terms.ru})`,
   );
 }
+
+/** One evaluator's formulas held against figures of the document. */
+class Comparison {
+  constructor(
+    private readonly report: CheckReport,
+    private readonly place: Words,
+    private readonly values: Evaluator,
+    private readonly definitions: ReadonlyMap<string, PrintedForm>,
+  ) {}
+
+  /** `unit` is the size of what was summed to get the figure: the sum insured, say. */
+  require(expr: Expr, value: number, unit: number, formula?: number): void {
+    const printed = this.values.value(expr);
+    const gap = Math.abs(printed - value);
+    const symbols = freeSymbols(expr);
+    if (!(gap <= LARGEST_GAP * Math.abs(value) + ROUNDING_NOISE * unit)) {
+      const number = formula ?? this.definitions.get(symbols[0]?.key ?? '')?.number;
+      throw refusal(
+        words(
+          `The printed formulas and the rate tables disagree in ${this.place.en}, so nothing was written. Formula (${number}) gives ${printed}, and the table holds ${value}. This is a defect of Tarifnik; please report it with the product file.`,
+          `Напечатанные формулы и таблицы ставок расходятся: ${this.place.ru}. Документ не записан. Формула (${number}) дает ${printed}, а в таблице — ${value}. Это ошибка Тарифника; сообщите о ней, приложив файл продукта.`,
+        ),
+      );
+    }
+    if (gap > ROUNDING_NOISE * unit)
+      this.report.largestGap = Math.max(this.report.largestGap, gap / Math.abs(value));
+    for (const key of this.values.sourcesOf(symbols)) {
+      const number = this.definitions.get(key)?.number;
+      if (number) this.report.formulas.add(number);
+    }
+    if (formula) this.report.formulas.add(formula);
+  }
+}
+
+/** How large the sums behind a rate are: an annuity's or a deeply loaded rate's far exceed the sum insured. */
+const unitOf = ({ policy, premiums, valuation, cover }: PricedPolicy): number =>
+  policy.sum *
+  Math.max(1, valuation.discounting.v ** cover.term) *
+  Math.max(1, premiums.net > 0 ? premiums.gross / premiums.net : 1);
 
 function checkTable(
   proof: ProgrammeProof,
   table: RateTable,
   literal: LiteralProgramme,
   report: CheckReport,
+  cellsOf: Sampling,
 ): void {
   const { definitions, equalForms } = literal.forms(itemAt(table.sexes, 0));
-  const compare = (cell: number, terms: PolicyTerms, values: Evaluator, formula?: number) => {
-    for (const kind of RATE_KINDS) {
-      const rate = proof.rates(terms.policy.frequency)[kind];
-      const [printed, tabled] = [values.value(rate) / terms.policy.sum, itemAt(table[kind], cell)];
-      const gap = Math.abs(printed - tabled);
-      if (!(gap <= LARGEST_GAP * Math.abs(tabled) + ROUNDING_NOISE)) {
-        const number = formula ?? definitions.get(rate.key)?.number;
-        const detail = words(
-          `Formula (${number}) gives ${printed}, and the table holds ${tabled}.`,
-          `Формула (${number}) дает ${printed}, а в таблице — ${tabled}.`,
-        );
-        throw refusal(disagreement(proof.tariff, terms, detail));
-      }
-      if (tabled > 0) report.largestGap = Math.max(report.largestGap, gap / tabled);
-    }
-    const sources = values.sourcesOf(Object.values(proof.rates(terms.policy.frequency)));
-    for (const [key, { number }] of definitions) if (sources.has(key)) report.formulas.add(number);
-  };
-
-  for (const cells of spreadOf(table)) {
+  const tariff = tariffOf(proof.tariff, table);
+  for (const cells of cellsOf(table)) {
     cells.forEach((cell, place) => {
-      // Not 1, which would hide a formula that has lost its S.
-      const terms = pricePolicy(proof.tariff, policyAt(table, cell, 1000));
-      compare(cell, terms, literal.evaluator(terms));
-      report.cells++;
-      for (const form of place === 0 ? equalForms : []) {
-        const values = literal.evaluator(terms, form);
-        if (!values.sourcesOf(Object.values(proof.rates(terms.policy.frequency))).has(form.symbol.key))
-          continue;
-        compare(cell, terms, values, form.number);
-        report.formulas.add(form.number);
+      // At the reference sum rather than 1, which would hide a formula that has lost its S.
+      const priced = pricePolicy(tariff, policyAt(table, cell, tariff.loading.referenceSum));
+      const rates = proof.rates(priced.cover.frequency);
+      for (const form of [undefined, ...(place === 0 ? equalForms : [])]) {
+        const values = literal.evaluator(priced, form);
+        if (form && !values.sourcesOf(Object.values(rates)).has(form.symbol.key)) continue;
+        const comparison = new Comparison(report, placeOf(priced), values, definitions);
+        for (const kind of RATE_KINDS)
+          comparison.require(
+            rates[kind],
+            itemAt(table[kind], cell) * priced.policy.sum,
+            unitOf(priced),
+            form?.number,
+          );
       }
+      report.cells++;
     });
   }
 }
 
-/** Recomputes a spread of cells from every table by the document's own formulas, and refuses on any gap. */
-export function checkFiling({ document, basis, programmes }: Filing): CheckReport {
+/** The cells of a table to recompute, in groups; equal forms are tried on the first of each group. */
+export type Sampling = (table: RateTable) => number[][];
+
+/** Recomputes cells from every table by the document's own formulas, and refuses on any gap. */
+export function checkFiling(
+  { document, basis, programmes, claims }: Filing,
+  cellsOf: Sampling = spreadOf,
+): CheckReport {
   const report: CheckReport = { cells: 0, largestGap: 0, formulas: new Set() };
   for (const proof of programmes) {
     const literal = new LiteralProgramme(document.blocks, basis, proof.scope);
-    for (const table of proof.tables) checkTable(proof, table, literal, report);
+    for (const table of proof.tables) checkTable(proof, table, literal, report, cellsOf);
+    for (const run of runsOf(proof.claims, ({ priced }) => priced)) {
+      const { priced } = itemAt(run, 0);
+      const comparison = new Comparison(
+        report,
+        placeOf(priced),
+        literal.evaluator(priced),
+        literal.forms(itemAt(priced.policy.lives, 0).sex).definitions,
+      );
+      for (const { expr, value, unit } of run) comparison.require(expr, value, unit ?? unitOf(priced));
+    }
+  }
+  for (const { place, scopes, expr, value, unit = 1 } of claims) {
+    const { definitions, stated } = formsIn(equationsOf(document.blocks), scopes);
+    new Comparison(
+      report,
+      words(`"${place}"`, `«${place}»`),
+      new Evaluator(definitions, stated),
+      definitions,
+    ).require(expr, value, unit);
   }
   return report;
 }

@@ -2,6 +2,7 @@ import { Writer } from '../document/writer';
 import { rateTables } from '../pricing/rate-tables';
 import type { Pricing } from '../pricing/tariff';
 import { rateFormatOf } from '../product/defaults';
+import { writeAdjustmentFactors } from './adjustment-factors';
 import { writeCommutationAppendix, writeMortalityAppendix } from './appendices/mortality';
 import { writeRateAppendices } from './appendices/rates';
 import { writeBasis } from './basis';
@@ -10,6 +11,7 @@ import type { Filing } from './check';
 import { titleOf, writeHead, writeSignature } from './head';
 import { writeProgramme } from './programme';
 import { writeProvisions } from './provisions';
+import { writeRiders } from './riders';
 import { writeStructure } from './structure';
 
 /** A priced product as a format-free document, with what is needed to check it. */
@@ -26,7 +28,9 @@ export function composeFiling(pricing: Pricing): Filing {
     const own = tables.filter(({ programme }) => programme === tariff.index);
     return writeProgramme(writer, tariff, own, { style, scopes, format });
   });
-  writeStructure(writer, product.loading ?? {});
+  writeStructure(writer, product.loading ?? {}, programmes);
+  const claims = writeRiders(writer, product, format);
+  writeAdjustmentFactors(writer, product);
   writeRateAppendices(writer, programmes, format);
   writeMortalityAppendix(writer, basis, style);
   writeCommutationAppendix(writer, basis, style);
@@ -39,5 +43,5 @@ export function composeFiling(pricing: Pricing): Filing {
     date: product.document?.approval?.date,
     blocks: writer.blocks,
   };
-  return { document, basis: scopes, programmes };
+  return { document, basis: scopes, programmes, claims };
 }

@@ -1,9 +1,10 @@
 import type { Block, Equation } from '../document/model';
 import type { Scope } from '../document/writer';
 import { Evaluator, type Definition, type Input } from '../formula/evaluate';
-import { g, m, n, S, x } from '../formula/symbols';
+import { f, g, horizon, m, membersOf, n, S, survivalTo, x } from '../formula/symbols';
 import type { Sex } from '../mortality/table';
 import { itemAt, lastOf, remembered } from '../numeric/lists';
+import type { Insured } from '../pricing/policy';
 import type { PricedPolicy } from '../pricing/quote';
 
 /** The scopes of the basis: what holds for everyone, and what holds for each sex. */
@@ -16,11 +17,33 @@ export interface PrintedForm extends Definition {
   number: number;
 }
 
-export type PolicyTerms = Pick<PricedPolicy, 'policy' | 'cover'>;
+export type PolicyTerms = Pick<PricedPolicy, 'policy' | 'cover' | 'tariff' | 'valuation'>;
+
+export type Equations = ReadonlyMap<number, Equation>;
+
+export const equationsOf = (blocks: readonly Block[]): Equations =>
+  new Map(blocks.flatMap((block) => (block.kind === 'equation' ? [[block.number, block]] : [])));
+
+/** A symbol's first formula defines it. Any other form of it must give the same values. */
+export function formsIn(equations: Equations, scopes: readonly Scope[]) {
+  const definitions = new Map<string, PrintedForm>();
+  const equalForms: PrintedForm[] = [];
+  for (const number of scopes.flatMap(({ formulas }) => [...formulas])) {
+    const equation = equations.get(number);
+    if (!equation) throw new ReferenceError(`Formula (${number}) is cited but not printed`);
+    const forms = equation.forms.map((body) => ({ number, symbol: equation.symbol, body }));
+    if (definitions.has(equation.symbol.key)) equalForms.push(...forms);
+    else {
+      definitions.set(equation.symbol.key, lastOf(forms));
+      equalForms.push(...forms.slice(0, -1));
+    }
+  }
+  return { definitions, equalForms, stated: new Map(scopes.flatMap(({ inputs }) => [...inputs])) };
+}
 
 /** Computes a programme's rates from the formulas that stand in a document, and from nothing else. */
 export class LiteralProgramme {
-  private readonly equations: ReadonlyMap<number, Equation>;
+  private readonly equations: Equations;
   private readonly shared = new Map<Sex, Evaluator>();
 
   constructor(
@@ -28,41 +51,40 @@ export class LiteralProgramme {
     private readonly basis: BasisScopes,
     private readonly programme: Scope,
   ) {
-    this.equations = new Map(
-      blocks.flatMap((block) => (block.kind === 'equation' ? [[block.number, block]] : [])),
-    );
+    this.equations = equationsOf(blocks);
   }
 
-  /** A symbol's first formula defines it. Any other form of it must give the same rates. */
-  forms(sex: Sex): { definitions: Map<string, PrintedForm>; equalForms: PrintedForm[] } {
-    const definitions = new Map<string, PrintedForm>();
-    const equalForms: PrintedForm[] = [];
-    for (const number of this.scopes(sex).flatMap(({ formulas }) => [...formulas])) {
-      const equation = this.equations.get(number);
-      if (!equation) throw new ReferenceError(`Formula (${number}) is cited but not printed`);
-      const forms = equation.forms.map((body) => ({ number, symbol: equation.symbol, body }));
-      if (definitions.has(equation.symbol.key)) equalForms.push(...forms);
-      else {
-        definitions.set(equation.symbol.key, lastOf(forms));
-        equalForms.push(...forms.slice(0, -1));
-      }
-    }
-    return { definitions, equalForms };
+  forms(sex: Sex) {
+    return formsIn(this.equations, this.scopes(sex));
   }
 
   /** With `instead`, that form replaces its symbol's definition. */
-  evaluator({ policy, cover }: PolicyTerms, instead?: Definition): Evaluator {
-    const { sex, age } = itemAt(policy.lives, 0);
-    const definitions = new Map<string, Definition>(this.forms(sex).definitions);
-    const stated = new Map(this.scopes(sex).flatMap(({ inputs }) => [...inputs]));
-    const inputs = new Map<string, Input>([
-      ...stated,
-      [x.key, age],
+  evaluator({ policy, cover, tariff, valuation }: PolicyTerms, instead?: PrintedForm): Evaluator {
+    const members = membersOf(policy.lives.length).flatMap(({ age, survival }, index): [string, Input][] => {
+      const insured = itemAt(policy.lives, index);
+      if (age === x) return [];
+      // Another life's survival is the formula for x, read for that life's own sex and age.
+      const own = this.forLife(insured, []).function(survivalTo);
+      return [
+        [age.key, insured.age],
+        [survival.key, own],
+      ];
+    });
+    const inputs: [string, Input][] = [
+      ...members,
       [n.key, cover.term],
+      [horizon.key, valuation.horizon],
       [g.key, cover.paying],
       [m.key, typeof cover.frequency === 'number' ? cover.frequency : 1],
       [S.key, policy.sum],
-    ]);
+      [f.key, tariff.loading.share],
+    ];
+    return this.forLife(itemAt(policy.lives, 0), inputs, instead);
+  }
+
+  private forLife({ sex, age }: Insured, own: readonly [string, Input][], instead?: PrintedForm): Evaluator {
+    const { definitions, stated } = this.forms(sex);
+    const inputs = new Map<string, Input>([...stated, [x.key, age], ...own]);
     if (instead) return new Evaluator(definitions.set(instead.symbol.key, instead), inputs);
     return new Evaluator(
       definitions,

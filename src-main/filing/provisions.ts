@@ -1,13 +1,24 @@
 import { kindOf } from '../benefits';
 import { rich, series } from '../document/rich';
 import type { Writer } from '../document/writer';
-import { programmeName } from '../product/names';
+import { programmeName, riderName } from '../product/names';
 import type { Product } from '../product/schema';
 import { words } from '../text/language';
 
+const STATUS_PHRASES = {
+  'first-death': words(
+    ' Several people are insured together, until the first death among them.',
+    ' Несколько лиц страхуются совместно до первой смерти среди них.',
+  ),
+  'last-death': words(
+    ' Several people are insured together, until the last death among them.',
+    ' Несколько лиц страхуются совместно до последней смерти среди них.',
+  ),
+};
+
 const endOfItem = (index: number, list: readonly unknown[]): string => (index === list.length - 1 ? '.' : ';');
 
-export function writeProvisions(writer: Writer, { name, programmes, document }: Product): void {
+export function writeProvisions(writer: Writer, { name, programmes, riders = [], document }: Product): void {
   writer.section(words('General provisions', 'Общие положения'));
   const several = programmes.length > 1;
   writer.say(
@@ -18,13 +29,26 @@ export function writeProvisions(writer: Writer, { name, programmes, document }: 
     ${several ? 'следующим программам' : 'следующей программе'}:`,
   );
   programmes.forEach((programme, index) => {
-    const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit, false));
+    const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit));
     const insured =
       risks.length > 1
         ? words('Insured events:', 'Страховые риски:')
         : words('Insured event:', 'Страховой риск —');
-    writer.item(`${index + 1}.`, rich`${programmeName(programme)}. ${insured} ${series(risks, '; ')}.`);
+    writer.item(
+      `${index + 1}.`,
+      rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''} ${insured} ${series(risks, '; ')}.`,
+    );
   });
+  if (riders.length > 0) {
+    const names = series(
+      riders.map((rider) => words(rich`“${riderName(rider)}”`, rich`«${riderName(rider)}»`)),
+      ', ',
+    );
+    writer.say(
+      rich`These one-year riders may be added: ${names}.`,
+      rich`В договор могут быть включены дополнительные риски сроком на один год: ${names}.`,
+    );
+  }
   writer.say(
     rich`The net rate follows from the equivalence principle: when the contract is made, the expected present value
     of the policyholder’s net premiums equals that of the insurer’s payments. The gross rate adds the loading to it.`,

@@ -1,38 +1,132 @@
-import { rich } from '../document/rich';
+import type { Cell } from '../document/model';
+import { rich, type Part } from '../document/rich';
 import type { Writer } from '../document/writer';
-import type { Loading } from '../product/schema';
-import { words, type Words } from '../text/language';
+import { itemAt } from '../numeric/lists';
+import { expenseShares } from '../pricing/breakdown';
+import type { Loading } from '../product/loading-schema';
+import { programmeName } from '../product/names';
+import { words } from '../text/language';
 import { fixed } from '../text/numbers';
+import { expenseName } from './basis/loading';
+import { bold } from './listing';
+import type { WrittenProgramme } from './programme';
 
-export function writeStructure(writer: Writer, { share = 0, structure }: Loading): void {
-  const { commission, profit } = structure ?? {};
+/** One column of the structure: shares of the gross rate. */
+interface Structure {
+  head: Part;
+  net: number;
+  /** The share f, which `loading.structure` divides. */
+  share: number;
+  expenses: number[];
+}
+
+const indented = (text: Part, depth: number) => rich`${'\u00a0'.repeat(4 * depth)}${text}`;
+
+function rowsOf(writer: Writer, loading: Loading, columns: readonly Structure[]): Cell[][] {
+  const { commission, profit } = loading.structure ?? {};
   const split = commission !== undefined || profit !== undefined;
-  const rows: (false | [Words, number])[] = [
-    [words('1. Net rate', '1. Нетто-ставка'), 1 - share],
-    [words('2. Loading', '2. Нагрузка'), share],
-    split && [words('2.1. Expenses', '2.1. Расходы на ведение дела'), share - (profit ?? 0)],
-    commission !== undefined && [
-      words('of which commission', 'в том числе комиссионное вознаграждение'),
-      commission,
-    ],
-    split && [words('2.2. Profit', '2.2. Прибыль'), profit ?? 0],
-    [words('Gross rate', 'Брутто-ставка'), 1],
+  const itemised = itemAt(columns, 0).expenses.length > 0;
+  const shown = (share: number) => fixed(100 * share, 2, writer.language);
+  const row = (name: Part, depth: number, value: (column: Structure) => number) => [
+    writer.line(indented(name, depth)),
+    ...columns.map((it) => shown(value(it))),
   ];
+  // A variant's share is divided in the same proportions as the main one.
+  const part = (ofMain: number) => (it: Structure) => (loading.share ? (ofMain * it.share) / loading.share : 0);
+  const listed = loading.shareByYear
+    ? [{ base: 'premium' as const, byYear: [] }, ...(loading.expenses ?? [])]
+    : (loading.expenses ?? []);
+  return [
+    row(words('Net rate', 'Нетто-ставка'), 0, (it) => it.net),
+    row(words('Loading', 'Нагрузка'), 0, (it) => 1 - it.net),
+    ...listed.map((expense, index) =>
+      row(expenseName(expense, index, loading), 1, (it) => itemAt(it.expenses, index)),
+    ),
+    ...(split || (itemised && loading.share)
+      ? [
+          row(
+            itemised
+              ? words(
+                  split ? 'Other expenses' : 'Other expenses and profit',
+                  split ? 'Прочие расходы' : 'Прочие расходы и прибыль',
+                )
+              : words('Expenses', 'Расходы на ведение дела'),
+            1,
+            (it) => it.share - part(profit ?? 0)(it),
+          ),
+        ]
+      : []),
+    ...(commission === undefined
+      ? []
+      : [row(words('of which commission', 'в том числе комиссионное вознаграждение'), 2, part(commission))]),
+    ...(split ? [row(words('Profit', 'Прибыль'), 1, part(profit ?? 0))] : []),
+    [bold(writer.pick('Gross rate', 'Брутто-ставка')), ...columns.map(() => bold(shown(1)))],
+  ];
+}
+
+function loadingRange({ tables }: WrittenProgramme): [number, number] {
+  let [least, most] = [Infinity, -Infinity];
+  for (const { net, gross } of tables) {
+    gross.forEach((rate, cell) => {
+      const share = 1 - itemAt(net, cell) / rate;
+      if (rate > 0) [least, most] = [Math.min(least, share), Math.max(most, share)];
+    });
+  }
+  return least <= most ? [least, most] : [0, 0];
+}
+
+export function writeStructure(
+  writer: Writer,
+  loading: Loading,
+  programmes: readonly WrittenProgramme[],
+): void {
+  const { share = 0, variants = [] } = loading;
+  const uniform = programmes.every(({ tariff }) => tariff.loading.expenses.length === 0);
+  const columns: Structure[] = uniform
+    ? [{ name: '', share }, ...variants].map((it) => ({
+        head: it.name || words('Main variant', 'Основной вариант'),
+        net: 1 - it.share,
+        share: it.share,
+        expenses: [],
+      }))
+    : programmes.map(({ tariff, example }) => {
+        const expenses = expenseShares(example);
+        return {
+          head: programmeName(tariff.programme),
+          net: expenses.reduce((rest, it) => rest - it, 1 - share),
+          share,
+          expenses,
+        };
+      });
+  const scope = uniform
+    ? words(rich`holds for every programme, age and term.`, rich`едина для всех программ, возрастов и сроков.`)
+    : words(
+        rich`is that of each programme’s worked example: an expense’s share is its present value over that of the gross premiums. For other ages and terms the loading lies within the range shown.`,
+        rich`относится к примеру расчета по каждой программе: доля расходов равна отношению их современной стоимости к современной стоимости брутто-взносов. Для других возрастов и сроков нагрузка лежит в указанных пределах.`,
+      );
   writer.section(words('Structure of the tariff rate', 'Структура тарифной ставки'));
   writer.say(
-    rich`The net rate pays for the benefits, and the loading for the insurer’s expenses and profit. The structure in
-    Table ${writer.nextTable} holds for every programme, age and term.`,
+    rich`The net rate pays for the benefits, and the loading for the insurer’s expenses and profit. The structure in Table ${writer.nextTable} ${scope}`,
     rich`Нетто-ставка предназначена для обеспечения страховых выплат, нагрузка — для покрытия расходов страховщика и
-    формирования прибыли. Структура, приведенная в таблице ${writer.nextTable}, едина для всех программ, возрастов и сроков.`,
+    формирования прибыли. Структура, приведенная в таблице ${writer.nextTable}, ${scope}`,
   );
+  const ranges = programmes.map((programme) =>
+    loadingRange(programme)
+      .map((it) => fixed(100 * it, 2, writer.language))
+      .join('–'),
+  );
+  const unit = words('Share of the gross rate, %', 'Доля в брутто-ставке, %');
   writer.table({
     caption: words('Structure of the tariff rate', 'Структура тарифной ставки'),
     columns: [
       { heads: [words('Component', 'Составляющая')], align: 'left' },
-      { heads: [words('Share of the gross rate, %', 'Доля в брутто-ставке, %')] },
+      ...columns.map(({ head }) => ({ heads: columns.length > 1 ? [unit, head] : [unit] })),
     ],
-    rows: rows
-      .filter((row) => row !== false)
-      .map(([name, part]) => [name[writer.language], fixed(100 * part, 2, writer.language)]),
+    rows: [
+      ...rowsOf(writer, loading, columns),
+      ...(uniform
+        ? []
+        : [[writer.pick('Loading over all the rate tables', 'Нагрузка по всем таблицам ставок'), ...ranges]]),
+    ],
   });
 }

@@ -46,6 +46,11 @@ export class Evaluator {
     return this.compile(expr, [])([]);
   }
 
+  /** A symbol as a function of its parameters. */
+  function({ key }: Sym): (...args: number[]) => number {
+    return this.resolve(key);
+  }
+
   /** False for an expression that still holds an index of summation. */
   knows(expr: Expr): boolean {
     return freeSymbols(expr).every(({ key }) => this.canResolve(key));
@@ -85,9 +90,13 @@ export class Evaluator {
   private compileDefinition({ symbol, body }: Definition): (...args: number[]) => number {
     const parameters = symbol.parameters.map(({ key }) => key);
     const compiled = this.compile(body, parameters);
-    if (parameters.length > 1) return (...args) => compiled(args);
     const known = new Map<number, number>();
-    return (argument = 0) => remembered(known, argument, () => compiled([argument]));
+    if (parameters.length < 2) return (argument = 0) => remembered(known, argument, () => compiled([argument]));
+    // A function of a year and a part of it is asked mostly about whole years.
+    return (...args) =>
+      args.length === 2 && args[1] === 0
+        ? remembered(known, itemAt(args, 0), () => compiled(args))
+        : compiled(args);
   }
 
   private compile(expr: Expr, bound: readonly string[]): Compiled {

@@ -142,11 +142,17 @@ export const cases = (choices: Case[], otherwise: Operand): Expr =>
   choices.length > 0 ? { kind: 'cases', cases: choices, otherwise: expr(otherwise) } : expr(otherwise);
 
 /** A list by policy year, whose last value repeats, as a function of the year's number. */
-export const byYear = (year: Sym, values: readonly number[]): Expr =>
-  cases(
-    values.slice(0, -1).map((value, index) => when(year, '=', index + 1, value)),
-    values.at(-1) ?? 0,
-  );
+export function byYear(year: Sym, values: readonly Operand[]): Expr {
+  const same = (one?: Operand, other?: Operand) => JSON.stringify(one) === JSON.stringify(other);
+  const changes = values
+    .slice(0, -1)
+    .flatMap((value, index) =>
+      same(value, values[index + 1])
+        ? []
+        : [when(year, same(value, values[index - 1]) ? '≤' : '=', index + 1, value)],
+    );
+  return cases(changes, values.at(-1) ?? 0);
+}
 
 function partsOf(it: Expr): Expr[] {
   switch (it.kind) {

@@ -33,6 +33,17 @@ export const bracketed = (body: Layout, open = '(', close = ')'): Layout => ({
 export const joined = (items: readonly Layout[], separator: string): Layout =>
   row(...items.flatMap((item, index) => (index === 0 ? [item] : [operator(separator), item])));
 
+/** With the sentence's comma or point; after a brace of cases it goes on the last line. */
+export function punctuated(layout: Layout, ending: string): Layout {
+  const items = layout.kind === 'row' ? layout.items : [layout];
+  const last = items.at(-1);
+  if (last?.kind !== 'cases') return row(layout, operator(ending));
+  const rows = last.rows.map((it, index) =>
+    index === last.rows.length - 1 ? { ...it, condition: row(it.condition, operator(ending)) } : it,
+  );
+  return row(...items.slice(0, -1), { ...last, rows });
+}
+
 /** The formula on one line, for search, copying and screen readers. */
 export function layoutText(layout: Layout): string {
   const grouped = (part: Layout) => ('text' in part ? part.text : `(${layoutText(part)})`);

@@ -40,7 +40,10 @@ function markup(layout: Layout, display: boolean): string {
       return element('mtext', escaped(layout.text));
     case 'operator': {
       if (layout.text === '/') return element('mo', '/', 'stretchy="false" lspace="0" rspace="0"');
-      const repeated = '=+−·'.includes(layout.text) ? 'linebreakstyle="duplicate"' : 'linebreak="nobreak"';
+      // As Russian typography has it, the sign at a break is repeated on the next line.
+      const where =
+        { '=': 'goodbreak', '+': 'goodbreak', '−': 'auto', '·': 'badbreak' }[layout.text] ?? 'nobreak';
+      const repeated = `linebreak="${where}" linebreakstyle="duplicate"`;
       return element('mo', escaped(layout.text.replace('·', '⋅')), repeated);
     }
     case 'row':

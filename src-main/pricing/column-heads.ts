@@ -1,6 +1,9 @@
-import { FREQUENCY_NAMES, termName } from '../product/names';
-import { capitalised, inBoth, words, type Words } from '../text/language';
+import { itemAt } from '../numeric/lists';
+import { FREQUENCY_NAMES, PERSON_NAMES, SEX_NAMES, termName } from '../product/names';
+import { years } from '../text/grammar';
+import { capitalised, inBoth, listed, words, type Words } from '../text/language';
 import type { Terms } from './policy';
+import type { RateLayout } from './rate-layout';
 
 export interface ColumnHead {
   group: Words;
@@ -37,3 +40,21 @@ export const columnLegend = (columns: readonly Terms[]): Words =>
         'Columns: frequency of premiums and term of insurance.',
         'В графах — периодичность уплаты взносов и срок страхования.',
       );
+
+/** Whose rates a table holds. */
+export function tableTitle({ sexes, difference }: RateLayout): Words {
+  if (sexes.length === 1) return SEX_NAMES[itemAt(sexes, 0)];
+  const people = inBoth((language) =>
+    listed(
+      sexes.map((sex) => PERSON_NAMES[sex][language]),
+      language,
+    ),
+  );
+  if (difference === undefined) return people;
+  if (difference === 0) return words(`${people.en} of the same age`, `${people.ru} одного возраста`);
+  const gap = years(Math.abs(difference));
+  return words(
+    `${people.en}, the first ${gap.en} ${difference < 0 ? 'older' : 'younger'}`,
+    `${people.ru}, первое лицо ${difference < 0 ? 'старше' : 'моложе'} на ${gap.ru}`,
+  );
+}

@@ -1,9 +1,11 @@
 import type { Cover } from '../benefits/benefit';
 import type { Life } from '../mortality/life';
 import type { Sex } from '../mortality/table';
-import type { Frequency, PayingTerm, Term } from '../product/schema';
+import type { Basis } from '../product/basis';
+import { LIMITS } from '../product/limits';
+import type { Frequency, PayingTerm, Programme, Term } from '../product/schema';
 import { years } from '../text/grammar';
-import { words } from '../text/language';
+import { words, type Words } from '../text/language';
 import type { Problem } from '../text/problem';
 import { Valuation } from '../valuation/valuation';
 import type { Tariff } from './tariff';
@@ -30,39 +32,57 @@ export interface Policy extends Terms {
  */
 export const isProblem = (result: object): result is Problem => 'message' in result;
 
+export function missingSex({ mortality }: Basis, sex: Sex): Words {
+  const known = [...mortality.keys()].join(', ');
+  return words(
+    `The product has no mortality for "${sex}"; it has ${known}.`,
+    `В продукте не задана смертность для «${sex}»; заданы: ${known}.`,
+  );
+}
+
+export const outsideTable = (age: number, first: number, last: number): Words =>
+  words(
+    `Age ${age} is outside the mortality table, which serves ages ${first} to ${last}.`,
+    `Возраст ${age} выходит за пределы таблицы смертности: допустимы возрасты от ${first} до ${last}.`,
+  );
+
 function lifeOf({ basis }: Tariff, { sex, age }: Insured, index: number): Life | Problem {
   const mortality = basis.mortality.get(sex);
-  if (!mortality) {
-    const known = [...basis.mortality.keys()].join(', ');
-    const message = words(
-      `The product has no mortality for "${sex}"; it has ${known}.`,
-      `В продукте не задана смертность для «${sex}»; заданы: ${known}.`,
-    );
-    return { path: ['lives', index, 'sex'], message };
-  }
+  if (!mortality) return { path: ['lives', index, 'sex'], message: missingSex(basis, sex) };
   const { firstAge, lastEntryAge } = mortality;
   if (age >= firstAge && age <= lastEntryAge) return mortality.life(age);
-  const message = words(
-    `Age ${age} is outside the mortality table, which serves ages ${firstAge} to ${lastEntryAge}.`,
-    `Возраст ${age} выходит за пределы таблицы смертности: допустимы возрасты от ${firstAge} до ${lastEntryAge}.`,
-  );
-  return { path: ['lives', index, 'age'], message };
+  return { path: ['lives', index, 'age'], message: outsideTable(age, firstAge, lastEntryAge) };
+}
+
+function wrongCount({ status, benefits }: Programme, count: number): Words | undefined {
+  if (!status)
+    return count === 1
+      ? undefined
+      : words('This programme insures one life.', 'По этой программе страхуется одно лицо.');
+  if (count < 2)
+    return words(
+      'This programme insures several lives; the second is missing.',
+      'По этой программе страхуется несколько лиц; не указано второе.',
+    );
+  const most = benefits.some(({ kind }) => kind === 'reversionary-annuity') ? 2 : LIMITS.lives;
+  return count > most
+    ? words(
+        `This programme insures at most ${most} lives.`,
+        `По этой программе число застрахованных — не больше ${most}.`,
+      )
+    : undefined;
 }
 
 export function valuationOf(tariff: Tariff, insured: readonly Insured[]): Valuation | Problem {
-  if (insured.length !== 1) {
-    return {
-      path: ['lives'],
-      message: words('This programme insures one life.', 'По этой программе страхуется одно лицо.'),
-    };
-  }
+  const message = wrongCount(tariff.programme, insured.length);
+  if (message) return { path: ['lives'], message };
   const lives: Life[] = [];
   for (const [index, person] of insured.entries()) {
     const life = lifeOf(tariff, person, index);
     if (isProblem(life)) return life;
     lives.push(life);
   }
-  return new Valuation(tariff.discounting, lives, 'first-death');
+  return new Valuation(tariff.discounting, lives, tariff.programme.status ?? 'first-death');
 }
 
 const ageReached = (field: string, age: number): Problem => ({
@@ -80,7 +100,7 @@ export function coverOf(
   valuation: Valuation,
 ): Cover | Problem {
   const yearsOf = (span: number | { toAge: number }) => (typeof span === 'number' ? span : span.toAge - age);
-  const termYears = term === 'life' ? valuation.lifeOf('insured').length : yearsOf(term);
+  const termYears = term === 'life' ? valuation.horizon : yearsOf(term);
   const payingYears = paying === 'term' ? termYears : yearsOf(paying);
   if (termYears < 1) return ageReached('term', age);
   if (payingYears < 1) return ageReached('paying', age);
@@ -92,5 +112,10 @@ export function coverOf(
     );
     return { path: ['paying'], message };
   }
-  return { term: termYears, paying: frequency === 'single' ? 1 : Math.min(payingYears, termYears), frequency };
+  return {
+    term: termYears,
+    lifelong: term === 'life',
+    paying: frequency === 'single' ? 1 : Math.min(payingYears, termYears),
+    frequency,
+  };
 }

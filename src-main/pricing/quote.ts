@@ -6,7 +6,7 @@ import type { Valuation } from '../valuation/valuation';
 import { contractOf, type Contract } from './contract';
 import { coverOf, isProblem, valuationOf, type Policy } from './policy';
 import { premiumsOf, type Premiums } from './premiums';
-import type { Pricing, Tariff } from './tariff';
+import { withShare, type Pricing, type Tariff } from './tariff';
 
 export interface PricedPolicy {
   tariff: Tariff;
@@ -31,6 +31,22 @@ export function tariffNamed({ tariffs }: Pricing, id: string): Tariff {
     `В продукте нет программы «${id}»; есть: ${known}.`,
   );
   throw refusal(message, ['programme']);
+}
+
+/** The tariff under the loading variant of this name; without a name, under the main loading. */
+export function variantNamed({ product }: Pricing, tariff: Tariff, name: string | undefined): Tariff {
+  if (name === undefined) return tariff;
+  const variants = product.loading?.variants ?? [];
+  const variant = variants.find((it) => it.name === name);
+  if (variant) return withShare(tariff, variant.share);
+  const known = variants.map((it) => `"${it.name}"`).join(', ') || '—';
+  throw refusal(
+    words(
+      `The loading has no variant "${name}"; it has ${known}.`,
+      `У нагрузки нет варианта «${name}»; есть: ${known}.`,
+    ),
+    ['variant'],
+  );
 }
 
 export function pricePolicy(tariff: Tariff, policy: Policy): PricedPolicy {

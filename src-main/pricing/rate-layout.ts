@@ -1,53 +1,93 @@
 import type { Sex } from '../mortality/table';
-import { range } from '../numeric/lists';
+import { itemAt, range } from '../numeric/lists';
 import { DEFAULT_LAYOUT } from '../product/defaults';
-import { words } from '../text/language';
+import type { Programme } from '../product/schema';
 import { refusal } from '../text/problem';
-import type { Terms } from './policy';
+import { missingSex, outsideTable, type Terms } from './policy';
 import type { Tariff } from './tariff';
 
 /** Which policies a rate table shows: a row for each set of entry ages, a column for each set of terms. */
 export interface RateLayout {
   programme: number;
   sexes: Sex[];
+  /** How much older the other lives are than the first, in a table laid out by that. */
+  difference?: number;
+  /** One of the further filed loadings. */
+  variant?: { name: string; share: number };
   rows: number[][];
   columns: Terms[];
 }
 
-function columnsOf({ programme }: Tariff): Terms[] {
-  const { terms = DEFAULT_LAYOUT.terms, frequencies = DEFAULT_LAYOUT.frequencies } = programme;
-  return frequencies.flatMap((frequency) => {
-    const payingTerms = (frequency !== 'single' && programme.payingTerms) || [undefined];
-    return payingTerms.flatMap((paying) => terms.map((term) => ({ term, paying, frequency })));
-  });
+export function columnsOf({
+  terms = DEFAULT_LAYOUT.terms,
+  frequencies = DEFAULT_LAYOUT.frequencies,
+  payingTerms,
+}: Programme): Terms[] {
+  return frequencies.flatMap((frequency) =>
+    ((frequency !== 'single' && payingTerms) || [undefined]).flatMap((paying) =>
+      terms.map((term) => ({ term, paying, frequency })),
+    ),
+  );
 }
 
-function agesOf({ programme, basis, index }: Tariff): number[] {
-  const tables = [...basis.mortality.values()];
+function agesOf(
+  { programme, basis, index }: Tariff,
+  field: 'ages' | 'secondAges',
+  sexes: readonly Sex[],
+): number[] {
+  const tables = sexes.flatMap((sex) => basis.mortality.get(sex) ?? []);
   const first = Math.min(...tables.map(({ firstAge }) => firstAge));
   const last = Math.max(...tables.map(({ lastEntryAge }) => lastEntryAge));
-  if (!programme.ages) {
+  const ages = programme[field];
+  if (!ages) {
     const usual = range(Math.max(first, DEFAULT_LAYOUT.ages.from), Math.min(last, DEFAULT_LAYOUT.ages.to));
     return usual.length > 0 ? usual : range(first, last);
   }
-  for (const [end, age] of Object.entries(programme.ages)) {
-    if (age >= first && age <= last) continue;
-    const message = words(
-      `Age ${age} is outside the mortality table, which serves ages ${first} to ${last}.`,
-      `Возраст ${age} выходит за пределы таблицы смертности: допустимы возрасты от ${first} до ${last}.`,
-    );
-    throw refusal(message, ['programmes', index, 'ages', end]);
+  for (const end of ['from', 'to'] as const) {
+    if (ages[end] < first || ages[end] > last)
+      throw refusal(outsideTable(ages[end], first, last), ['programmes', index, field, end]);
   }
-  return range(programme.ages.from, programme.ages.to);
+  return range(ages.from, ages.to).filter((age) => (age - ages.from) % (ages.step ?? 1) === 0);
 }
 
-export function rateLayouts(tariff: Tariff): RateLayout[] {
-  const rows = agesOf(tariff).map((age) => [age]);
-  const columns = columnsOf(tariff);
-  return [...tariff.basis.mortality.keys()].map((sex) => ({
-    programme: tariff.index,
-    sexes: [sex],
-    rows,
-    columns,
+/** The sexes of a several-life programme's tables: as given, else a man and a woman where the basis has both. */
+export function livesOf({ programme, basis }: Tariff): Sex[] {
+  const sexes = [...basis.mortality.keys()];
+  return programme.lives ?? [itemAt(sexes, 0), sexes[1] ?? itemAt(sexes, 0)];
+}
+
+function severalLifeLayouts(tariff: Tariff): Pick<RateLayout, 'sexes' | 'rows' | 'difference'>[] {
+  const { programme, basis, index } = tariff;
+  const sexes = livesOf(tariff);
+  const absent = sexes.findIndex((sex) => !basis.mortality.has(sex));
+  if (absent >= 0)
+    throw refusal(missingSex(basis, itemAt(sexes, absent)), ['programmes', index, 'lives', absent]);
+  const ages = agesOf(tariff, 'ages', sexes.slice(0, 1));
+  const row = (first: number, others: number) => sexes.map((_, life) => (life === 0 ? first : others));
+  if (programme.secondAges) {
+    const others = agesOf(tariff, 'secondAges', sexes.slice(1));
+    return [{ sexes, rows: ages.flatMap((first) => others.map((other) => row(first, other))) }];
+  }
+  return (programme.ageDifferences ?? [0]).map((difference) => ({
+    sexes,
+    difference,
+    rows: ages.map((age) => row(age, age + difference)),
   }));
+}
+
+export function rateLayouts(
+  tariff: Tariff,
+  variants: readonly { name: string; share: number }[] = [],
+): RateLayout[] {
+  const sexes = [...tariff.basis.mortality.keys()];
+  const oneLife = () => {
+    const rows = agesOf(tariff, 'ages', sexes).map((age) => [age]);
+    return sexes.map((sex) => ({ sexes: [sex], rows }));
+  };
+  const shared = { programme: tariff.index, columns: columnsOf(tariff.programme) };
+  const layouts = (tariff.programme.status ? severalLifeLayouts(tariff) : oneLife()).map((layout) => ({
+    ...shared,
+    ...layout,
+  }));
+  return [...layouts, ...variants.flatMap((variant) => layouts.map((layout) => ({ ...layout, variant })))];
 }

@@ -8,7 +8,7 @@ import { contractOf, type Contract } from './contract';
 import { coverOf, isProblem, valuationOf, type Insured, type Policy, type Terms } from './policy';
 import { premiumsOf, type Premiums } from './premiums';
 import { rateLayouts, type RateLayout } from './rate-layout';
-import type { Pricing, Tariff } from './tariff';
+import { hasMoneyExpenses, withShare, type Pricing, type Tariff } from './tariff';
 
 /** Rates for a sum insured of 1, row after row. NaN marks a combination that is not sold. */
 export interface RateTable extends RateLayout {
@@ -24,13 +24,19 @@ export function policyAt(table: RateLayout, cell: number, sum: number): Policy {
   return { ...itemAt(table.columns, cell % width), lives: insuredOf(table, Math.floor(cell / width)), sum };
 }
 
+export const tariffOf = (tariff: Tariff, { variant }: RateLayout): Tariff =>
+  variant ? withShare(tariff, variant.share) : tariff;
+
+/** The sum insured that a table's cells are priced for. It matters only with expenses in money. */
+const tableSum = ({ loading }: Tariff): number => (hasMoneyExpenses(loading) ? loading.referenceSum : 1);
+
 const TOO_OLD: Problem = {
   path: ['maxEndAge'],
   message: words('Every policy would end after this age.', 'Все договоры заканчиваются позже этого возраста.'),
 };
 
 /** Prices the cells of one column; those with the same term in years share their cash flows. */
-function columnPricer(tariff: Tariff, terms: Terms) {
+function columnPricer(tariff: Tariff, terms: Terms, sum: number) {
   const contracts = new Map<number, Contract>();
   const { maxEndAge = Infinity } = tariff.programme;
   return (ages: readonly number[], valuation: Valuation): Premiums | Problem => {
@@ -38,7 +44,7 @@ function columnPricer(tariff: Tariff, terms: Terms) {
     if (isProblem(cover)) return cover;
     if (terms.term !== 'life' && ages.some((age) => age + cover.term > maxEndAge)) return TOO_OLD;
     const contract = remembered(contracts, cover.term * 1000 + cover.paying, () => contractOf(tariff, cover));
-    return premiumsOf(tariff, contract, valuation, 1);
+    return premiumsOf(tariff, contract, valuation, sum);
   };
 }
 
@@ -62,8 +68,9 @@ function refuseUnsold(tariff: Tariff, columns: readonly Terms[], reasons: readon
 function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTable[] {
   const { columns } = itemAt(layouts, 0);
   const reasons: (Problem | 'sold')[] = [];
-  const pricers = columns.map((terms) => columnPricer(tariff, terms));
+  const sum = tableSum(tariff);
   const tables = layouts.map((layout) => {
+    const pricers = columns.map((terms) => columnPricer(tariffOf(tariff, layout), terms, sum));
     const net = new Float64Array(layout.rows.length * columns.length).fill(NaN);
     const gross = net.slice();
     layout.rows.forEach((ages, row) => {
@@ -75,8 +82,8 @@ function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTa
           return;
         }
         reasons[column] = 'sold';
-        net[row * columns.length + column] = premiums.net;
-        gross[row * columns.length + column] = premiums.gross;
+        net[row * columns.length + column] = premiums.net / sum;
+        gross[row * columns.length + column] = premiums.gross / sum;
       });
     });
     return { ...layout, net, gross };
@@ -85,8 +92,8 @@ function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTa
   return tables;
 }
 
-export function rateTables({ tariffs }: Pricing): RateTable[] {
-  const layouts = mapReportingAll(tariffs, rateLayouts);
+export function rateTables({ tariffs, product }: Pricing): RateTable[] {
+  const layouts = mapReportingAll(tariffs, (tariff) => rateLayouts(tariff, product.loading?.variants));
   const cells = sumOf(layouts.flat(), ({ rows, columns }) => rows.length * columns.length);
   if (cells > LIMITS.cells) {
     const [asked, limit] = [numberInBoth(cells), numberInBoth(LIMITS.cells)];

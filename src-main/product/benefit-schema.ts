@@ -1,10 +1,50 @@
 import * as z from 'zod';
-import { amount } from './fields';
+import { amount, interestRate, listOf, wholeYears } from './fields';
+import { LIMITS } from './limits';
+
+const growing = [
+  z.strictObject({ kind: z.literal('level') }),
+  z.strictObject({ kind: z.literal('increasing') }),
+  z.strictObject({ kind: z.literal('indexed'), rate: interestRate }),
+  z.strictObject({ kind: z.literal('by-year'), values: listOf(amount) }),
+] as const;
+
+const schedule = z.discriminatedUnion('kind', [
+  ...growing,
+  z.strictObject({ kind: z.literal('decreasing') }),
+  z.strictObject({ kind: z.literal('loan'), rate: interestRate }),
+]);
+
+const someYears = z.int().min(0).max(LIMITS.years);
+
+const payments = {
+  perYear: z.literal([1, 2, 4, 12, 'continuous']).optional(),
+  timing: z.enum(['advance', 'arrears']).optional(),
+};
 
 const benefit = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, fields: Shape) =>
   z.strictObject({ kind: z.literal(kind), amount: amount.optional(), ...fields });
 
-export const benefitSchema = z.discriminatedUnion('kind', [benefit('death', {})]);
+export const benefitSchema = z.discriminatedUnion('kind', [
+  benefit('death', { deferral: someYears.optional(), schedule: schedule.optional() }),
+  benefit('survival', {}),
+  benefit('fixed-date', {}),
+  benefit('annuity', {
+    start: z.enum(['issue', 'term-end']).optional(),
+    years: z.union([wholeYears, z.literal('life')]).optional(),
+    ...payments,
+    guarantee: someYears.optional(),
+    /** By year of payment. */
+    schedule: z.discriminatedUnion('kind', growing).optional(),
+    /** At death, the part of a period that was lived is paid for, or the part that was not is paid back. */
+    settlement: z.boolean().optional(),
+  }),
+  benefit('family-income', payments),
+  benefit('reversionary-annuity', payments),
+  benefit('premium-refund', { interest: interestRate.optional() }),
+]);
 
 export type Benefit = z.infer<typeof benefitSchema>;
 export type BenefitOf<Kind extends Benefit['kind']> = Extract<Benefit, { kind: Kind }>;
+export type Schedule = z.infer<typeof schedule>;
+export type Payments = Pick<BenefitOf<'annuity'>, 'perYear' | 'timing'>;

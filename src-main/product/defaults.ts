@@ -24,4 +24,13 @@ export function rateFormatOf(settings: DocumentSettings | undefined) {
 
 export type RateFormat = ReturnType<typeof rateFormatOf>;
 
-export const FREQUENCIES = ['single', 1, 2, 4, 12] as const;
+export const FREQUENCIES = ['single', 1, 2, 4, 12, 'continuous'] as const;
+
+/** The guarantees of Методика (I), and the coefficient α that its table gives for each. */
+export const METHOD_ALPHAS = new Map([
+  [0.84, 1],
+  [0.9, 1.3],
+  [0.95, 1.645],
+  [0.98, 2],
+  [0.9986, 3],
+]);

@@ -2,7 +2,10 @@ import type { Law } from '../mortality/laws';
 import type { FractionalAges } from '../mortality/life';
 import type { Sex } from '../mortality/table';
 import { years, yearsGenitive } from '../text/grammar';
-import { words, type Words } from '../text/language';
+import { words, type Label, type Words } from '../text/language';
+import type { Benefit } from './benefit-schema';
+import type { Expense } from './loading-schema';
+import type { Rider } from './rider-schema';
 import type { Frequency, PayingTerm, Programme, Term } from './schema';
 
 export const SEX_NAMES: Record<Sex, Words> = {
@@ -23,6 +26,7 @@ export const FREQUENCY_NAMES: Record<Frequency, Words> = {
   2: words('half-yearly', 'раз в полгода'),
   4: words('quarterly', 'ежеквартально'),
   12: words('monthly', 'ежемесячно'),
+  continuous: words('continuously', 'непрерывно'),
 };
 
 export const RATE_NAMES = {
@@ -65,3 +69,29 @@ export const FIT_METHOD_NAMES = {
   moments: words('method of moments', 'метод моментов'),
   likelihood: words('maximum likelihood', 'метод максимального правдоподобия'),
 };
+
+export const BENEFIT_NAMES: Record<Benefit['kind'], Words> = {
+  death: words('Death', 'Смерть'),
+  survival: words('Survival', 'Дожитие'),
+  'fixed-date': words('Fixed date', 'Выплата к сроку'),
+  annuity: words('Annuity', 'Рента'),
+  'family-income': words('Family income', 'Семейный доход'),
+  'reversionary-annuity': words('Reversionary annuity', 'Реверсивная рента'),
+  'premium-refund': words('Refund of premiums', 'Возврат взносов'),
+};
+
+export const EXPENSE_BASE_NAMES: Record<Expense['base'], Words> = {
+  premium: words('share of each premium', 'доля каждого взноса'),
+  sum: words('share of the sum insured, yearly', 'доля страховой суммы, ежегодно'),
+  policy: words('roubles a contract, yearly', 'рублей на договор, ежегодно'),
+  claim: words('roubles a death claim', 'рублей на случай смерти'),
+};
+
+export const RIDER_RISK_NAMES: Record<NonNullable<Rider['risk']>, Words> = {
+  accident: words('Accident', 'Несчастный случай'),
+  disability: words('Disability', 'Инвалидность'),
+  'critical-illness': words('Critical illness', 'Критическое заболевание'),
+};
+
+export const riderName = ({ id, name, risk }: Rider): Label =>
+  name?.trim() || (risk ? RIDER_RISK_NAMES[risk] : id);

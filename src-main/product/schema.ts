@@ -1,11 +1,14 @@
 import * as z from 'zod';
 import { FRACTIONAL_AGE_RULES } from '../mortality/life';
+import { SEXES } from '../mortality/table';
 import { benefitSchema } from './benefit-schema';
 import { FREQUENCIES } from './defaults';
 import { documentSchema } from './document-schema';
-import { age, interestRate, listOf, name, share, shortText, wholeYears } from './fields';
+import { age, interestRate, listOf, name, shortText, wholeYears } from './fields';
 import { LIMITS } from './limits';
+import { loadingSchema } from './loading-schema';
 import { sourceSchema } from './mortality-schema';
+import { adjustmentFactorSchema, riderSchema } from './rider-schema';
 
 const deathPayment = z.discriminatedUnion('at', [
   z.strictObject({
@@ -27,27 +30,31 @@ const basis = z.strictObject({
   instalmentMethod: z.enum(['exact', 'woolhouse']).optional(),
 });
 
-const loading = z.strictObject({
-  share: share.optional(),
-  /** How the loading is spent, in shares of the gross rate. It changes no rate. */
-  structure: z.strictObject({ commission: share.optional(), profit: share.optional() }).optional(),
-});
-
 const toAge = z.strictObject({ toAge: age });
 export const termSchema = z.union([wholeYears, z.literal('life'), toAge]);
 export const payingTermSchema = z.union([wholeYears, z.literal('term'), toAge]);
 export const frequencySchema = z.literal(FREQUENCIES);
 
+const ages = z.strictObject({ from: age, to: age, step: wholeYears.optional() });
+
 const programme = z.strictObject({
   id: name,
   name: shortText.optional(),
   benefits: z.array(benefitSchema).min(1).max(LIMITS.benefits),
-  ages: z.strictObject({ from: age, to: age }).optional(),
+  status: z.enum(['first-death', 'last-death']).optional(),
+  premiumsUntil: z.literal('first-death').optional(),
+  /** The sexes of the lives in the rate tables. */
+  lives: z.array(z.enum(SEXES)).min(2).max(LIMITS.lives).optional(),
+  ages: ages.optional(),
+  secondAges: ages.optional(),
+  /** How much older the other lives are than the first; each difference gets its own tables. */
+  ageDifferences: listOf(z.int().min(-100).max(100)).optional(),
   terms: listOf(termSchema).optional(),
   payingTerms: listOf(payingTermSchema).optional(),
   frequencies: listOf(frequencySchema).optional(),
   /** A policy that would end after this age is not sold, and shows a dash. */
   maxEndAge: age.optional(),
+  naturalPremium: z.boolean().optional(),
 });
 
 export const productSchema = z.strictObject({
@@ -55,14 +62,15 @@ export const productSchema = z.strictObject({
   format: z.literal(1),
   name,
   basis,
-  loading: loading.optional(),
+  loading: loadingSchema.optional(),
   programmes: z.array(programme).min(1).max(LIMITS.programmes),
+  riders: z.array(riderSchema).max(LIMITS.programmes).optional(),
+  adjustmentFactors: z.array(adjustmentFactorSchema).max(LIMITS.listItems).optional(),
   document: documentSchema.optional(),
 });
 
 export type Product = z.infer<typeof productSchema>;
 export type Programme = z.infer<typeof programme>;
-export type Loading = z.infer<typeof loading>;
 export type DeathPayment = z.infer<typeof deathPayment>;
 export type Term = z.infer<typeof termSchema>;
 export type PayingTerm = z.infer<typeof payingTermSchema>;

@@ -1,5 +1,14 @@
 import english from '../../resources/templates-in-english.json';
+import blank from '../../resources/templates/blank.json';
+import creditLife from '../../resources/templates/credit-life.json';
 import deathCover from '../../resources/templates/death-cover.json';
+import education from '../../resources/templates/education.json';
+import endowment from '../../resources/templates/endowment.json';
+import jointLife from '../../resources/templates/joint-life.json';
+import lastSurvivor from '../../resources/templates/last-survivor.json';
+import pension from '../../resources/templates/pension.json';
+import pureEndowment from '../../resources/templates/pure-endowment.json';
+import termWithRider from '../../resources/templates/term-with-rider.json';
 import { words, type Language, type Words } from '../text/language';
 import type { Product } from './schema';
 import { validateProduct } from './validate';
@@ -15,6 +24,72 @@ export const TEMPLATES: readonly Template[] = [
     id: 'death-cover',
     summary: words('Term and whole-life cover on death.', 'Страхование на случай смерти на срок и пожизненно.'),
     data: deathCover,
+  },
+  {
+    id: 'endowment',
+    summary: words('Death and survival, with itemised expenses.', 'Смерть и дожитие, с расходами по статьям.'),
+    data: endowment,
+  },
+  {
+    id: 'pure-endowment',
+    summary: words(
+      'A sum on survival; premiums are returned on death.',
+      'Выплата при дожитии; при смерти взносы возвращаются.',
+    ),
+    data: pureEndowment,
+  },
+  {
+    id: 'credit-life',
+    summary: words(
+      'The sum follows a loan’s balance; two filed loadings.',
+      'Сумма убывает с остатком кредита; два варианта нагрузки.',
+    ),
+    data: creditLife,
+  },
+  {
+    id: 'education',
+    summary: words(
+      'A sum at a fixed date, and an income if the parent dies.',
+      'Капитал к сроку и рента в случае смерти родителя.',
+    ),
+    data: education,
+  },
+  {
+    id: 'pension',
+    summary: words(
+      'A monthly pension from 60 or 65, guaranteed for 10 years.',
+      'Ежемесячная пенсия с 60 или 65 лет, гарантия 10 лет.',
+    ),
+    data: pension,
+  },
+  {
+    id: 'joint-life',
+    summary: words('A couple insured until the first death.', 'Выплата при первой смерти одного из супругов.'),
+    data: jointLife,
+  },
+  {
+    id: 'last-survivor',
+    summary: words(
+      'An annuity while either of a couple is alive.',
+      'Рента, пока жив хотя бы один из супругов.',
+    ),
+    data: lastSurvivor,
+  },
+  {
+    id: 'term-with-rider',
+    summary: words(
+      'Select mortality, and riders by Method (I).',
+      'Селективная смертность и риски по Методике (I).',
+    ),
+    data: termWithRider,
+  },
+  {
+    id: 'blank',
+    summary: words(
+      'Start from nothing but plain death cover.',
+      'Начать с чистого листа: только выплата по смерти.',
+    ),
+    data: blank,
   },
 ];
 

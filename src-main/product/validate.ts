@@ -1,47 +1,53 @@
 import { SEXES } from '../mortality/table';
-import { words, type Words } from '../text/language';
-import { refusal, refuseIfAny, type Path, type Problem } from '../text/problem';
-import { productSchema, type Loading, type Product, type Programme } from './schema';
+import { words } from '../text/language';
+import { problemIf, refusal, refuseIfAny, type Problem } from '../text/problem';
+import type { Loading } from './loading-schema';
+import { programmeProblems, repeats } from './programme-rules';
+import { productSchema, type Product } from './schema';
 import { checkShape } from './shape-problems';
 
-const problemIf = (wrong: boolean, path: Path, message: Words): Problem[] => (wrong ? [{ path, message }] : []);
-
-function repeats(items: readonly unknown[] = [], pathOf: (index: number) => Path): Problem[] {
-  const keys = items.map((item) => JSON.stringify(item));
-  return keys.flatMap((key, index) =>
-    problemIf(
-      keys.indexOf(key) < index,
-      pathOf(index),
-      words(`${key} is given more than once.`, `Значение ${key} указано повторно.`),
-    ),
-  );
-}
-
-function loadingProblems({ share = 0, structure }: Loading): Problem[] {
+function loadingProblems({ share, shareByYear, variants, structure }: Loading): Problem[] {
   const spent = (structure?.commission ?? 0) + (structure?.profit ?? 0);
-  return problemIf(
-    spent > share + 1e-12,
-    ['loading', 'structure', structure?.commission ? 'commission' : 'profit'],
-    words(
-      'Commission and profit together exceed the loading.',
-      'Комиссия и прибыль в сумме превышают нагрузку.',
-    ),
-  );
-}
-
-function programmeProblems(programme: Programme, path: Path): Problem[] {
-  const { ages } = programme;
   return [
     ...problemIf(
-      ages !== undefined && ages.to < ages.from,
-      [...path, 'ages', 'to'],
-      words('The last age is below the first.', 'Конечный возраст меньше начального.'),
+      spent > (share ?? 0) + 1e-12,
+      ['loading', 'structure', structure?.commission ? 'commission' : 'profit'],
+      words(
+        'Commission and profit together exceed the loading.',
+        'Комиссия и прибыль в сумме превышают нагрузку.',
+      ),
     ),
-    ...(['terms', 'payingTerms', 'frequencies'] as const).flatMap((list) =>
-      repeats(programme[list], (index) => [...path, list, index]),
+    ...problemIf(
+      !!shareByYear && (share !== undefined || !!variants?.length),
+      ['loading', 'shareByYear'],
+      words(
+        'A share by year replaces the single share and its variants; give one or the other.',
+        'Доля по годам заменяет единую долю и ее варианты; задайте что-то одно.',
+      ),
+    ),
+    ...repeats(
+      variants?.map(({ name }) => name),
+      (index) => ['loading', 'variants', index, 'name'],
     ),
   ];
 }
+
+const supplementProblems = ({ riders = [], adjustmentFactors = [] }: Product): Problem[] => [
+  ...riders.flatMap(({ meanClaim, meanSum }, index) =>
+    problemIf(
+      meanClaim > meanSum,
+      ['riders', index, 'meanClaim'],
+      words('The mean claim is above the mean sum insured.', 'Средняя выплата больше средней страховой суммы.'),
+    ),
+  ),
+  ...adjustmentFactors.flatMap(({ from, to }, index) =>
+    problemIf(
+      to < from,
+      ['adjustmentFactors', index, 'to'],
+      words('The highest factor is below the lowest.', 'Наибольшее значение меньше наименьшего.'),
+    ),
+  ),
+];
 
 function refuseNewerFormat(data: unknown): void {
   const format = typeof data === 'object' && data !== null && 'format' in data ? data.format : undefined;
@@ -57,6 +63,7 @@ function refuseNewerFormat(data: unknown): void {
 export function validateProduct(data: unknown): Product {
   refuseNewerFormat(data);
   const product = checkShape(productSchema, data);
+  const { programmes, riders = [] } = product;
   refuseIfAny([
     ...problemIf(
       SEXES.every((sex) => !product.basis.mortality[sex]),
@@ -68,10 +75,17 @@ export function validateProduct(data: unknown): Product {
     ),
     ...loadingProblems(product.loading ?? {}),
     ...repeats(
-      product.programmes.map(({ id }) => id),
-      (index) => ['programmes', index, 'id'],
+      [...programmes, ...riders].map(({ id }) => id),
+      (index) =>
+        index < programmes.length ? ['programmes', index, 'id'] : ['riders', index - programmes.length, 'id'],
     ),
-    ...product.programmes.flatMap((programme, index) => programmeProblems(programme, ['programmes', index])),
+    ...programmes.flatMap((programme, index) =>
+      programmeProblems(programme).map(({ path, message }) => ({
+        path: ['programmes', index, ...path],
+        message,
+      })),
+    ),
+    ...supplementProblems(product),
   ]);
   return product;
 }

@@ -57,3 +57,6 @@ export function mapReportingAll<T, R>(items: readonly T[], step: (item: T, index
   refuseIfAny([...problems.values()]);
   return results;
 }
+
+export const problemIf = (wrong: boolean, path: Path, message: Words): Problem[] =>
+  wrong ? [{ path, message }] : [];

@@ -53,7 +53,12 @@ function exactValue(pattern: Pattern, payment: DeathPayment, force: number): Yea
     const dates = range(0, perYear - 1).map((instalment) => instalment / perYear);
     return (year) => sumOf(dates, (paidAt) => refunded(year, paidAt));
   }
-  return (year) => integrate((paidAt) => refunded(year, paidAt), 0, 1);
+  // Period by period, because the integrand has a corner wherever one ends.
+  const periods = payment.at === 'death' ? 1 : payment.perYear;
+  return (year) =>
+    sumOf(range(1, periods), (period) =>
+      integrate((paidAt) => refunded(year, paidAt), (period - 1) / periods, period / periods),
+    );
 }
 
 const NOBODY_DIES = tableYear(0, 1, 'uniform');

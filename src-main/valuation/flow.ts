@@ -24,6 +24,8 @@ export interface Flow {
   amount: number | ((year: number) => number);
   /** The flow is paid only if the insured is alive at this anniversary. */
   vestsAt?: number;
+  /** The share of a year's amount that falls due exactly at its end, and so belongs to that anniversary's reserve. */
+  dueAtYearEnd?: number;
 }
 
 export const amountIn = ({ amount }: Flow, year: number): number =>

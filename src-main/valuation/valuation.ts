@@ -5,7 +5,7 @@ import type { Discounting } from './discounting';
 import { amountIn, type Flow, type Pattern, type Subject } from './flow';
 import { statusLife, type Status } from './status';
 
-const CERTAIN: Life = range(0, 2 * LIMITS.years).map(() => tableYear(0, 1, 'uniform'));
+const CERTAIN: Life = range(0, 2 * LIMITS.years + 2).map(() => tableYear(0, 1, 'uniform'));
 
 /** Present values of one pattern on one life, year by year and cumulated, computed as far as they are asked for. */
 interface Column {
@@ -43,10 +43,15 @@ export class Valuation {
   private readonly curves = new Map<Subject, Curve>();
 
   constructor(
-    private readonly discounting: Discounting,
-    private readonly lives: readonly Life[],
-    private readonly status: Status,
+    readonly discounting: Discounting,
+    readonly lives: readonly Life[],
+    readonly status: Status,
   ) {}
+
+  /** The years until nobody can be alive. */
+  get horizon(): number {
+    return Math.max(...this.lives.map((life) => life.length));
+  }
 
   lifeOf(subject: Subject): Life {
     return this.curve(subject).life;

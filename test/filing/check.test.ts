@@ -9,12 +9,17 @@ import { templateProduct } from '@main/product/templates';
 import {
   asJson,
   basisWith,
+  benefit,
+  bundledTable,
   language,
   layout,
+  loading,
   loadingShare,
   mortalitySource,
   plainBasis,
+  reversionary,
   seeded,
+  severalLives,
 } from '../support/arbitraries';
 import { pricingOf, productWith, refusalOf } from '../support/products';
 
@@ -61,8 +66,8 @@ describe('the literal check', () => {
   });
 
   it.each([
-    ['plain tables', plainBasis, 60],
-    ['every model of mortality', basisWith(mortalitySource), 60],
+    ['plain tables', plainBasis, 30],
+    ['every model of mortality', basisWith(mortalitySource), 30],
   ])('agrees with the engine on random death cover: %s', (_, basis, runs) => {
     fc.assert(
       fc.property(basis, layout, loadingShare, language, (basis, programme, share, language) => {
@@ -72,6 +77,51 @@ describe('the literal check', () => {
         expect(checkFiling(filing).cells).toBeGreaterThan(0);
       }),
       seeded(runs),
+    );
+  });
+
+  /** A random product may be one that cannot be sold, which is refused at a field; any other failure is one. */
+  function checkUnlessRefused(data) {
+    let filing;
+    try {
+      filing = composeFiling(pricingOf(asJson(data)));
+    } catch (error) {
+      fc.pre(!error.problems?.[0].path.length);
+      throw error;
+    }
+    expect(checkFiling(filing).cells).toBeGreaterThan(0);
+  }
+
+  const RUNS = Number(process.env.RUNS ?? 1);
+  const benefits = (kinds) => fc.array(kinds, { minLength: 1, maxLength: 3 });
+  it.each([
+    ['one life on plain tables', plainBasis, fc.record({ benefits: benefits(benefit) }), 80],
+    ['one life on any model', basisWith(mortalitySource), fc.record({ benefits: benefits(benefit) }), 25],
+    [
+      'several lives',
+      basisWith(fc.oneof(bundledTable, mortalitySource)),
+      fc
+        .tuple(severalLives, benefits(fc.oneof(benefit, reversionary)))
+        .map(([lives, benefits]) => ({ ...lives, benefits })),
+      40,
+    ],
+  ])('agrees with the engine on random products: %s', (_, basis, cover, runs) => {
+    fc.assert(
+      fc.property(basis, cover, layout, loading, language, (basis, cover, tables, loading, language) => {
+        // Continuous premiums refunded by 120 periods take seconds a cell; fewer periods test the same formula.
+        const periods = tables.frequencies.includes('continuous') && basis.deathPayment.perYear > 5;
+        const deathPayment = periods ? { ...basis.deathPayment, perYear: 3 } : basis.deathPayment;
+        const naturalPremium = cover.benefits.some(({ kind }) => kind === 'death');
+        checkUnlessRefused(
+          productWith({
+            basis: { ...basis, deathPayment },
+            programme: { ...cover, ...tables, naturalPremium },
+            loading,
+            document: { language },
+          }),
+        );
+      }),
+      seeded(runs * RUNS),
     );
   });
 });

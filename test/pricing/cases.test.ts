@@ -4,7 +4,7 @@ import { withFilesRead } from '@main/files/product-file';
 import { premiums } from '../support/products';
 import { hasShared, SHARED, sharedJson } from '../support/shared';
 
-describe.skipIf(!hasShared).each(['model', 'mortality'])('reference cases: %s', (name) => {
+describe.skipIf(!hasShared).each(['model', 'mortality', 'products'])('reference cases: %s', (name) => {
   const cases = sharedJson(`cases/${name}.json`, [{}]);
   it.each(cases.map((it, index) => ({ ...it, index })))(
     '$index: $source',

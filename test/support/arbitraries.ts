@@ -100,7 +100,7 @@ export const layout = fc.record({
     .map(([from, more]) => ({ from, to: from + more })),
   terms: fc.constantFrom([1, 7], [12, 95], ['life'], [15, 'life', { toAge: 80 }]),
   payingTerms: optional(fc.constantFrom([5], ['term', 3])),
-  frequencies: fc.shuffledSubarray(['single', 1, 2, 4, 12], { minLength: 1, maxLength: 2 }),
+  frequencies: fc.shuffledSubarray(['single', 1, 2, 4, 12, 'continuous'], { minLength: 1, maxLength: 2 }),
 });
 
 export const language = fc.constantFrom('ru', 'en');
@@ -108,3 +108,63 @@ export const loadingShare = stepped(0, 0.6, 0.05);
 
 /** As a file would hold it: no undefined fields. */
 export const asJson = (value) => JSON.parse(JSON.stringify(value));
+
+const amount = optional(fc.constantFrom(0.5, 2));
+const growth = fc.constantFrom(
+  { kind: 'level' },
+  { kind: 'increasing' },
+  { kind: 'indexed', rate: 0.04 },
+  { kind: 'by-year', values: [0.25, 0.25, 0.5, 1] },
+);
+const schedule = fc.oneof(
+  growth,
+  fc.constantFrom({ kind: 'decreasing' }, { kind: 'loan', rate: 0.12 }, { kind: 'loan', rate: 0 }),
+);
+const payments = {
+  amount,
+  perYear: fc.constantFrom(1, 2, 4, 12, 'continuous'),
+  timing: fc.constantFrom('advance', 'arrears'),
+};
+const ofKind = (kind, fields = {}) => fc.record({ kind: fc.constant(kind), amount, ...fields });
+const annuity = { ...payments, schedule: optional(growth), settlement: optional(fc.constant(true)) };
+
+export const benefit = fc.oneof(
+  ofKind('death', { deferral: optional(fc.constantFrom(2, 10)), schedule: optional(schedule) }),
+  ofKind('survival'),
+  ofKind('fixed-date'),
+  ofKind('annuity', { ...annuity, guarantee: optional(fc.constant(5)) }),
+  ofKind('annuity', {
+    ...annuity,
+    start: fc.constant('term-end'),
+    years: optional(fc.constantFrom(3, 20)),
+    guarantee: optional(fc.constant(5)),
+  }),
+  ofKind('family-income', payments),
+  ofKind('premium-refund', { amount: optional(fc.constant(0.5)), interest: optional(fc.constant(0.01)) }),
+);
+
+export const reversionary = ofKind('reversionary-annuity', payments);
+
+export const severalLives = fc.record({
+  status: fc.constantFrom('first-death', 'last-death'),
+  lives: fc.constantFrom(['male', 'female'], ['female', 'male'], ['male', 'female', 'male']),
+  premiumsUntil: optional(fc.constant('first-death')),
+  ageDifferences: fc.constantFrom([0], [-1], [2]),
+});
+
+export const EXPENSES = [
+  { name: 'Commission', base: 'premium', byYear: [0.3, 0.1, 0.03] },
+  { name: 'Tax', base: 'premium', byYear: [0.02] },
+  { name: 'Administration', base: 'sum', byYear: [0.002, 0.001] },
+  { name: 'Paperwork', base: 'policy', byYear: [1500, 500] },
+  { name: 'Claims', base: 'claim', byYear: [5000] },
+];
+
+export const loading = fc.oneof(
+  fc.record({
+    share: fc.constantFrom(0, 0.1, 0.25),
+    variants: optional(fc.constant([{ name: 'Direct', share: 0.05 }])),
+    expenses: optional(fc.subarray(EXPENSES)),
+  }),
+  fc.record({ shareByYear: fc.constant([0.4, 0.1]), expenses: optional(fc.subarray(EXPENSES)) }),
+);

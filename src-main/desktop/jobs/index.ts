@@ -1,4 +1,8 @@
+import { timelineOf } from '../../pricing/breakdown';
+import { examplePolicy } from '../../pricing/example-policy';
+import { pricePolicy } from '../../pricing/quote';
 import { rateTables } from '../../pricing/rate-tables';
+import { riderRates } from '../../pricing/riders';
 import { preparePricing } from '../../pricing/tariff';
 import type { TableLibrary } from '../../product/mortality-sources';
 import type { Product } from '../../product/schema';
@@ -22,6 +26,7 @@ const lazily =
   async (input: Input, progress: Progress): Promise<Awaited<Result>> =>
     await pick(await load())(input, progress);
 
+const views = () => import('./views');
 const importing = () => import('./importing');
 
 /** Everything that runs off the main thread. Heavy modules load when first needed. */
@@ -29,13 +34,24 @@ export const jobs = {
   rates(input: Priceable) {
     const pricing = pricingOf(input);
     const limits = [...pricing.basis.mortality].map(([sex, { firstAge, omega }]) => ({ sex, firstAge, omega }));
-    return { tables: rateTables(pricing), limits };
+    const tables = rateTables(pricing);
+    const examples = pricing.tariffs.map((tariff) => {
+      const policy = examplePolicy(
+        tables.filter(({ programme }) => programme === tariff.index),
+        tariff.loading.referenceSum,
+      );
+      return { policy, timeline: timelineOf(pricePolicy(tariff, policy)) };
+    });
+    return { tables, limits, examples, riders: (input.product.riders ?? []).map(riderRates) };
   },
 
   async filing(input: Priceable) {
     const { renderFiling } = await import('../../files/filing-file');
     return renderFiling(pricingOf(input));
   },
+
+  formulas: lazily(views, (it) => it.formulas),
+  quote: lazily(views, (it) => it.quote),
 
   findTables: lazily(importing, (it) => it.findTables),
   readTables: lazily(importing, (it) => it.readTables),

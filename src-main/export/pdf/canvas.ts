@@ -12,6 +12,9 @@ const point = (value: number): number => Math.round(value * 100) / 100;
 const precise = (matrix: Matrix): string =>
   matrix.map((value) => value.toFixed(6).replace(/\.?0+$/, '')).join(' ');
 
+const rgb = (colour: string): string =>
+  [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255).toFixed(3)).join(' ');
+
 /**
  * Draws on pdfkit's pages from the top left. Text is written as PDF operators in one piece for each page,
  * which is many times faster than a `text` call for each table cell.
@@ -46,8 +49,18 @@ export class Canvas {
     this.operators.push(`${thickness} w ${point(fromX)} ${point(fromY)} m ${point(toX)} ${point(toY)} l S`);
   }
 
-  shade(left: number, top: number, width: number, height: number, lightness: number): void {
-    this.operators.push(`${lightness} g ${[left, top, width, height].map(point).join(' ')} re f 0 g`);
+  box(left: number, top: number, width: number, height: number, colour: string): void {
+    this.operators.push(`${rgb(colour)} rg ${[left, top, width, height].map(point).join(' ')} re f 0 g`);
+  }
+
+  curve(
+    points: readonly (readonly [number, number])[],
+    colour: string,
+    thickness: number,
+    dashed = false,
+  ): void {
+    const path = points.map(([x, y], index) => `${point(x)} ${point(y)} ${index === 0 ? 'm' : 'l'}`).join(' ');
+    this.operators.push(`q ${rgb(colour)} RG ${thickness} w 1 j [${dashed ? '4 2.5' : ''}] 0 d ${path} S Q`);
   }
 
   drawing(layout: Layout, display: boolean, widthInEms?: number): Drawing {

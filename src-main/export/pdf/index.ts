@@ -3,13 +3,14 @@ import type { Block, Document, Heading } from '../../document/model';
 import { typesetEquation } from '../../formula/typeset';
 import { Canvas } from './canvas';
 import type { FontFiles } from './faces';
+import { figureStrips } from './figure';
 import { contentsStrips, headingStrips, headingText, headStrips, signatureStrips } from './front';
 import { LEFT, MM, PAGE, paginate, WIDTH, type Strip } from './page';
 import { BODY, formulaStrips, itemStrips, legendStrips, paragraphStrips } from './prose';
 import { tableStrips } from './table';
 
 const PAGES_THAT_NEED_CONTENTS = 10;
-const AFTER_TABLE = 10;
+const SPACE_AFTER: Partial<Record<Block['kind'], number>> = { table: 10, figure: 10, legend: 6 };
 
 function stripsOf(canvas: Canvas, block: Block, { language }: Document): Strip[] {
   switch (block.kind) {
@@ -36,6 +37,8 @@ function stripsOf(canvas: Canvas, block: Block, { language }: Document): Strip[]
       return formulaStrips(canvas, block.layout, block.ending);
     case 'table':
       return tableStrips(canvas, block, language);
+    case 'figure':
+      return figureStrips(canvas, block, language);
     case 'signature':
       return signatureStrips(canvas, block);
   }
@@ -46,7 +49,7 @@ function joinBlocks(blocks: readonly Block[], strips: readonly Strip[][]): void 
   blocks.forEach((block, index) => {
     const [first, before] = [strips[index]?.[0], strips[index - 1]?.at(-1)];
     if (!first || !before) return;
-    if (blocks[index - 1]?.kind === 'table') first.spaceBefore = Math.max(first.spaceBefore ?? 0, AFTER_TABLE);
+    first.spaceBefore = Math.max(first.spaceBefore ?? 0, SPACE_AFTER[blocks[index - 1]?.kind ?? 'head'] ?? 0);
     const continuesSentence = block.kind === 'legend' || (block.kind === 'paragraph' && !block.indented);
     const announced = block.kind === 'table' && blocks[index - 1]?.kind === 'paragraph';
     if (continuesSentence || announced || block.kind === 'signature') before.keepWithNext = true;

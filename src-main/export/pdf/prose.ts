@@ -1,5 +1,5 @@
 import type { Block, Line } from '../../document/model';
-import { operator, row, type Layout } from '../../formula/layout';
+import { punctuated, type Layout } from '../../formula/layout';
 import type { Canvas, TextStyle } from './canvas';
 import { setLines, textExtent, type Measure } from './lines';
 import { BODY_SIZE, BOTTOM, INDENT, keptWithNext, LEFT, RIGHT, spaced, TOP, WIDTH, type Strip } from './page';
@@ -60,7 +60,10 @@ export function legendStrips(canvas: Canvas, { opening, entries }: Block & { kin
       { text: [{ math: symbol }], left: LEFT + INDENT },
       { text: ['—'], left: dash },
     ];
-    return hanging(canvas, beside, meaning, dash + 17);
+    return leadingOn(
+      hanging(canvas, beside, meaning, dash + 17),
+      index < entries.length - 1 && (index === 0 || index === entries.length - 2),
+    );
   });
 }
 
@@ -70,7 +73,7 @@ const AROUND_FORMULA = 6;
 /** A displayed formula, centred, with its number at the right margin. */
 export function formulaStrips(canvas: Canvas, layout: Layout, ending: string, number?: number): Strip[] {
   const room = WIDTH - (number === undefined ? 0 : NUMBER_ROOM);
-  const drawing = canvas.drawing(row(layout, operator(ending)), true, room / BODY_SIZE);
+  const drawing = canvas.drawing(punctuated(layout, ending), true, room / BODY_SIZE);
   // What cannot break, such as one long fraction, is set smaller.
   const size = Math.min(
     BODY_SIZE,

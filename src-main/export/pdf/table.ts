@@ -1,7 +1,8 @@
+import { captionOf, continuationOf } from '../../document/captions';
 import type { Cell, Line, Table } from '../../document/model';
-import { itemAt, range, runsOf, sumOf } from '../../numeric/lists';
-import { words, type Language } from '../../text/language';
-import { NO_BREAK_SPACE } from '../../text/numbers';
+import { headerCells } from '../../document/table-header';
+import { itemAt, range, sumOf } from '../../numeric/lists';
+import type { Language } from '../../text/language';
 import type { Canvas } from './canvas';
 import { setLines, type SetLine } from './lines';
 import { BOTTOM, heightOf, keptWithNext, LEFT, RIGHT, spaced, TOP, type Strip } from './page';
@@ -9,8 +10,8 @@ import { textStrips } from './prose';
 import { columnParts, lineOfCell, lookOf, type PlacedColumn, type TableLook } from './table-columns';
 
 const RULE = 0.5;
-const SHADE = 0.95;
-const SHORT_TABLE = 190;
+const SHADE = '#f2f2f2';
+const SHORT_TABLE = 270;
 
 const heightOfLines = (lines: readonly SetLine[]): number => sumOf(lines, ({ height }) => height);
 
@@ -27,34 +28,18 @@ const edgesOf = (columns: readonly PlacedColumn[]): number[] =>
 
 function headerStrip(canvas: Canvas, columns: readonly PlacedColumn[], look: TableLook): Strip {
   const edges = edgesOf(columns);
-  const depth = Math.max(...columns.map(({ heads }) => heads.length));
-  const cells = range(0, depth - 1).flatMap((level) =>
-    runsOf(range(0, columns.length - 1), (place) => {
-      const { heads } = itemAt(columns, place);
-      return level < heads.length - 1 ? JSON.stringify(heads.slice(0, level + 1)) : place;
-    }).flatMap((places) => {
-      const first = itemAt(places, 0);
-      const { heads } = itemAt(columns, first);
-      const text = heads[level];
-      if (!text) return [];
-      const [left, right] = [itemAt(edges, first), itemAt(edges, first + places.length)];
-      const measure = {
-        ...look,
-        face: 'bold',
-        width: right - left - 2 * look.padding.across,
-        align: 'centre',
-      } as const;
-      return [
-        {
-          level,
-          lastLevel: level === heads.length - 1 ? depth - 1 : level,
-          left,
-          right,
-          lines: setLines(canvas, text, measure),
-        },
-      ];
-    }),
-  );
+  const levels = headerCells(columns);
+  const depth = levels.length;
+  const cells = levels.flat().map(({ text, level, levels: height, column, columns: width }) => {
+    const [left, right] = [itemAt(edges, column), itemAt(edges, column + width)];
+    const measure = {
+      ...look,
+      face: 'bold',
+      width: right - left - 2 * look.padding.across,
+      align: 'centre',
+    } as const;
+    return { level, lastLevel: level + height - 1, left, right, lines: setLines(canvas, text, measure) };
+  });
   // Each level ends as low as its tallest cell needs, counting cells that began on a level above.
   const tops = [0];
   for (let level = 0; level < depth; level++) {
@@ -71,7 +56,7 @@ function headerStrip(canvas: Canvas, columns: readonly PlacedColumn[], look: Tab
     spaceBefore: 3,
     keepWithNext: true,
     draw(top) {
-      canvas.shade(LEFT, top, RIGHT - LEFT, itemAt(tops, depth), SHADE);
+      canvas.box(LEFT, top, RIGHT - LEFT, itemAt(tops, depth), SHADE);
       canvas.line(LEFT, top, RIGHT, top, RULE);
       canvas.line(RIGHT, top, RIGHT, top + itemAt(tops, depth), RULE);
       for (const { level, lastLevel, left, right, lines } of cells) {
@@ -141,12 +126,8 @@ function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[
 export function tableStrips(canvas: Canvas, table: Table, language: Language): Strip[] {
   const caption = (text: Line, size = 11) =>
     keptWithNext(textStrips(canvas, text, { size, align: 'left', leading: 1.15 }));
-  const number = NO_BREAK_SPACE + String(table.number);
-  const title = [
-    ...caption([words(`Table${number} — `, `Таблица${number} — `)[language], ...table.caption]),
-    ...(table.note ? caption(table.note, 9) : []),
-  ];
-  const continued = caption([words(`Table${number} (continued)`, `Продолжение таблицы${number}`)[language]]);
+  const title = [...caption(captionOf(table, language)), ...(table.note ? caption(table.note, 9) : [])];
+  const continued = caption([continuationOf(table, language)]);
   return columnParts(canvas, table).flatMap((columns, part) => {
     const header = headerStrip(canvas, columns, lookOf(table));
     const opening = [...spaced(8, part === 0 ? title : continued), header];

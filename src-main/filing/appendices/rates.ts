@@ -1,16 +1,18 @@
-import { rich } from '../../document/rich';
+import { dependsOnPremium } from '../../benefits';
+import { rich, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
+import { membersOf } from '../../formula/symbols';
 import { itemAt, range, runsOf } from '../../numeric/lists';
-import { columnHeads, columnLegend } from '../../pricing/column-heads';
+import { columnHeads, columnLegend, tableTitle } from '../../pricing/column-heads';
 import type { RateTable } from '../../pricing/rate-tables';
 import type { RateFormat } from '../../product/defaults';
-import { programmeName, RATE_NAMES, SEX_NAMES } from '../../product/names';
+import { programmeName, RATE_NAMES } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
-import { capitalised, inBoth, listed, words } from '../../text/language';
+import { capitalised, words } from '../../text/language';
 import { fixed } from '../../text/numbers';
 import type { ProgrammeProof, RateKind } from '../check';
 
-export const NOT_SOLD = '—';
+const NOT_SOLD = '—';
 const COLUMNS_ON_A_PAGE = 10;
 
 /** Whole groups of columns, gathered into tables that fit a page's width. */
@@ -25,6 +27,82 @@ function pageWidths(table: RateTable): number[][] {
   return pages;
 }
 
+interface Printing {
+  writer: Writer;
+  caption: Part;
+  table: RateTable;
+  format: RateFormat;
+  rate(row: number, column: number): string;
+}
+
+const AGE = words('Age', 'Возраст');
+
+function noteOf(
+  { table, format, writer }: Printing,
+  columns: readonly number[],
+  rows: readonly string[][],
+  legend: Part,
+): Part {
+  const frequencies = columns.map((column) => itemAt(table.columns, column).frequency);
+  const perInstalment = frequencies.some((it) => typeof it === 'number')
+    ? words(', for one instalment', ' за один взнос')
+    : '';
+  const continuous = frequencies.includes('continuous')
+    ? words(' Continuous premiums are for a year.', ' При непрерывной уплате — за год.')
+    : '';
+  const dash = rows.some((row) => row.includes(NOT_SOLD))
+    ? words(' A dash: not offered.', ' Прочерк — страхование не проводится.')
+    : '';
+  return rich`${capitalised(rateUnit(format)[writer.language])}${perInstalment}.${continuous} ${legend}${dash}`;
+}
+
+function writeByTerms(printing: Printing): void {
+  const { writer, table, caption, rate } = printing;
+  const heads = columnHeads(table.columns);
+  const ages = table.sexes.length > 1 ? membersOf(table.sexes.length).map(({ age }) => [AGE, age]) : [[AGE]];
+  for (const shown of pageWidths(table)) {
+    const rows = table.rows.map((entryAges, row) => [
+      ...entryAges.map(String),
+      ...shown.map((column) => rate(row, column)),
+    ]);
+    writer.table({
+      caption,
+      note: noteOf(printing, shown, rows, columnLegend(table.columns)),
+      columns: [
+        ...ages.map((it) => ({ heads: it, align: 'centre' as const })),
+        ...shown.map((column) => ({ heads: [itemAt(heads, column).group, itemAt(heads, column).label] })),
+      ],
+      rows,
+      keyColumns: ages.length,
+      dense: true,
+    });
+  }
+}
+
+/** One age down and the other across, a table for each set of terms. */
+function writeByTwoAges(printing: Printing, lines: readonly number[][]): void {
+  const { writer, table, caption, rate } = printing;
+  const ageOf = (row: number, life: number) => itemAt(itemAt(table.rows, row), life);
+  columnHeads(table.columns).forEach(({ group, label }, column) => {
+    const rows = lines.map((line) => [
+      String(ageOf(itemAt(line, 0), 0)),
+      ...line.map((row) => rate(row, column)),
+    ]);
+    writer.table({
+      caption,
+      note: noteOf(printing, [column], rows, rich`${group}; ${label}.`),
+      columns: [
+        { heads: [words('Age of the first life', 'Возраст первого лица')], align: 'centre' },
+        ...itemAt(lines, 0).map((row) => ({
+          heads: [words('Age of the second life', 'Возраст второго лица'), ageOf(row, 1)],
+        })),
+      ],
+      rows,
+      dense: true,
+    });
+  });
+}
+
 function writeRateTable(
   writer: Writer,
   name: string,
@@ -32,39 +110,24 @@ function writeRateTable(
   kind: RateKind,
   format: RateFormat,
 ): void {
-  const { language } = writer;
-  const heads = columnHeads(table.columns);
-  const whose = inBoth((it) =>
-    listed(
-      table.sexes.map((sex) => SEX_NAMES[sex][it]),
-      it,
-    ),
-  );
-  for (const shown of pageWidths(table)) {
-    const rows = table.rows.map((ages, row) => [
-      ...ages.map(String),
-      ...shown.map((column) => {
-        const rate = itemAt(table[kind], row * heads.length + column);
-        return Number.isNaN(rate) ? NOT_SOLD : fixed(rate * format.per, format.decimals, language);
-      }),
-    ]);
-    const inInstalments = shown.some((column) => itemAt(table.columns, column).frequency !== 'single');
-    const perInstalment = inInstalments ? words(', for one instalment', ' за один взнос') : '';
-    const dash = rows.some((row) => row.includes(NOT_SOLD))
-      ? words(' A dash: not offered.', ' Прочерк — страхование не проводится.')
-      : '';
-    writer.table({
-      caption: rich`${name}: ${RATE_NAMES[kind]}, ${whose}`,
-      note: rich`${capitalised(rateUnit(format)[language])}${perInstalment}. ${columnLegend(table.columns)}${dash}`,
-      columns: [
-        ...table.sexes.map(() => ({ heads: [words('Age', 'Возраст')], align: 'centre' as const })),
-        ...shown.map((column) => ({ heads: [itemAt(heads, column).group, itemAt(heads, column).label] })),
-      ],
-      rows,
-      keyColumns: table.sexes.length,
-      dense: true,
-    });
-  }
+  const variant = table.variant
+    ? words(rich`, variant “${table.variant.name}”`, rich`, вариант «${table.variant.name}»`)
+    : '';
+  const rate = (row: number, column: number) => {
+    const value = itemAt(table[kind], row * table.columns.length + column);
+    return Number.isNaN(value) ? NOT_SOLD : fixed(value * format.per, format.decimals, writer.language);
+  };
+  const printing = {
+    writer,
+    table,
+    format,
+    rate,
+    caption: rich`${name}: ${RATE_NAMES[kind]}, ${tableTitle(table)}${variant}`,
+  };
+  const lines = runsOf(range(0, table.rows.length - 1), (row) => itemAt(table.rows, row)[0]);
+  if (table.sexes.length === 2 && itemAt(lines, 0).length > table.columns.length)
+    writeByTwoAges(printing, lines);
+  else writeByTerms(printing);
 }
 
 export function writeRateAppendices(
@@ -76,6 +139,12 @@ export function writeRateAppendices(
   for (const { tariff, tables } of programmes) {
     const name = programmeName(tariff.programme);
     writer.appendix(words(`Tariff rates: ${name}`, `Тарифные ставки по программе «${name}»`));
-    for (const kind of kinds) for (const table of tables) writeRateTable(writer, name, table, kind, format);
+    // A variant of the loading changes the net rate only through a refund of gross premiums.
+    const differs = (table: RateTable, kind: RateKind) =>
+      kind === 'gross' || !table.variant || tariff.programme.benefits.some(dependsOnPremium);
+    for (const kind of kinds) {
+      for (const table of tables.filter((it) => differs(it, kind)))
+        writeRateTable(writer, name, table, kind, format);
+    }
   }
 }

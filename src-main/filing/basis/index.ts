@@ -15,7 +15,7 @@ import {
   type Sym,
 } from '../../formula/expression';
 import { delta, f, g, i, m, n, ofAge, omega, S, survivalTo, t, u, v, x, y } from '../../formula/symbols';
-import type { Pricing } from '../../pricing/tariff';
+import { tariffLoading, type Pricing } from '../../pricing/tariff';
 import type { Basis } from '../../product/basis';
 import { rateFormatOf } from '../../product/defaults';
 import { FRACTIONAL_AGE_NAMES, SEX_NAMES } from '../../product/names';
@@ -24,6 +24,7 @@ import { counted, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
 import type { BasisScopes } from '../literal';
+import { writeExpenses } from './loading';
 import { writeMortality } from './mortality';
 import type { Style } from './style';
 
@@ -84,9 +85,18 @@ function deathTiming(payment: DeathPayment): Words {
       );
 }
 
-function writeAssumptions(writer: Writer, { basis, product }: Pricing): void {
+function writeAssumptions(writer: Writer, { basis, product }: Pricing, style: Style): void {
   const { deathPayment, mortality } = basis;
-  const { share = 0 } = product.loading ?? {};
+  const { share = 0, variants = [] } = product.loading ?? {};
+  const shares = [
+    percentInBoth(share),
+    ...variants.map((it) =>
+      words(
+        rich`in the variant “${it.name}”, ${percentInBoth(it.share)}`,
+        rich`в варианте «${it.name}» — ${percentInBoth(it.share)}`,
+      ),
+    ),
+  ];
   const limits = [...mortality].map(([sex, it]) => rich`${SEX_NAMES[sex]} — ${years(it.omega)}`);
   const decimals = counted(
     rateFormatOf(product.document).decimals,
@@ -103,7 +113,11 @@ function writeAssumptions(writer: Writer, { basis, product }: Pricing): void {
         rich`${percentInBoth(basis.interest)} годовых`,
       ),
     ],
-    [words('Loading, as a share of the gross rate', 'Доля нагрузки в брутто-ставке'), f, percentInBoth(share)],
+    style.share && [
+      words('Loading, as a share of the gross rate', 'Доля нагрузки в брутто-ставке'),
+      f,
+      series(shares, '; '),
+    ],
     [words('A death claim is paid', 'Момент выплаты по случаю смерти'), '', deathTiming(deathPayment)],
     hasPeriods(deathPayment) && [words('Periods in a year', 'Число периодов в году'), u, deathPayment.perYear],
     [words('Limiting age', 'Предельный возраст'), omega, series(limits, '; ')],
@@ -129,7 +143,6 @@ function writeAssumptions(writer: Writer, { basis, product }: Pricing): void {
     ],
   ];
   writer.given(i, basis.interest);
-  writer.given(f, share);
   if (hasPeriods(deathPayment)) writer.given(u, deathPayment.perYear);
 
   writer.subsection(words('Assumptions', 'Исходные допущения'));
@@ -161,7 +174,7 @@ function writeDiscounting(writer: Writer, { deathPayment }: Basis): void {
   writer.equation(delta, ln(add(1, i)));
 }
 
-function writeCommutation(writer: Writer, basis: Basis, style: Style): void {
+function writeCommutation(writer: Writer, { basis, product }: Pricing, style: Style): void {
   const tail = (column: Sym) => sum(y, x, subtract(omega, 1), at(column, y));
   writer.subsection(words('Commutation columns', 'Коммутационные числа'));
   writer.say(
@@ -176,7 +189,10 @@ function writeCommutation(writer: Writer, basis: Basis, style: Style): void {
     [R, tail(M)],
   ]);
   const timing = timingFactorBody(basis);
-  if (!timing || !style.commutationForms) return;
+  const paysOnDeath = product.programmes.some(
+    ({ status, benefits }) => !status && benefits.some(({ kind }) => kind === 'death'),
+  );
+  if (!timing || !paysOnDeath || !style.commutationForms) return;
   writer.say(
     rich`They place a death claim at the end of the policy year. This factor moves it to the moment that the basis assumes:`,
     rich`Они относят выплату по случаю смерти к концу года страхования. Для перехода к принятому моменту выплаты служит множитель`,
@@ -188,10 +204,11 @@ export function writeBasis(writer: Writer, pricing: Pricing, style: Style): Basi
   const { scope: common, result: bySex } = writer.scoped(() => {
     writer.section(words('Notation and basis', 'Обозначения и базис расчета'));
     writeNotation(writer, style);
-    writeAssumptions(writer, pricing);
+    writeAssumptions(writer, pricing, style);
     writeDiscounting(writer, pricing.basis);
     const scopes = writeMortality(writer, pricing.basis, style);
-    if (style.columns) writeCommutation(writer, pricing.basis, style);
+    writeExpenses(writer, tariffLoading(pricing.product.loading), pricing.product.loading);
+    if (style.columns) writeCommutation(writer, pricing, style);
     return scopes;
   });
   return { common, bySex };

@@ -1,6 +1,6 @@
 import type { Mortality } from '../../mortality/model';
 import { itemAt } from '../../numeric/lists';
-import type { Pricing } from '../../pricing/tariff';
+import { tariffLoading, type Pricing } from '../../pricing/tariff';
 
 /** The notation that a product's mortality calls for, chosen once for the whole document. */
 export interface Style {
@@ -10,6 +10,8 @@ export interface Style {
   select: boolean;
   /** Some formula needs the probability of surviving to any moment. */
   probabilities: boolean;
+  /** The gross formulas hold the share f; a loading of itemised expenses alone does not. */
+  share: boolean;
   /** Commutation columns are defined and printed. */
   columns: boolean;
   /** Rates are also written in commutation columns. */
@@ -25,12 +27,14 @@ function endsEarly(mortality: Mortality): boolean {
   return years.some((_, index) => index < years.length - 1 && itemAt(years, index).p === 0);
 }
 
-export function styleOf({ basis }: Pricing): Style {
+export function styleOf({ basis, product: { programmes, loading } }: Pricing): Style {
   const all = [...basis.mortality.values()];
   const tables = all.filter(({ origin }) => 'table' in origin);
   const counts = tables.length === all.length && basis.fractionalAges === 'uniform';
   const select = tables.some((mortality) => mortality.select || endsEarly(mortality));
-  const columns = tables.length > 0 && !select;
+  const columns = tables.length > 0 && !select && programmes.some(({ status }) => !status);
   const commutationForms = columns && counts && basis.interest >= LOWEST_COMMUTATION_INTEREST;
-  return { counts, select, probabilities: !counts, columns, commutationForms };
+  const probabilities = !counts || programmes.some(({ status }) => status);
+  const share = !!loading?.share || !!loading?.variants?.length || tariffLoading(loading).expenses.length === 0;
+  return { counts, select, probabilities, share, columns, commutationForms };
 }

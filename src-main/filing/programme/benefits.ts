@@ -1,16 +1,15 @@
-import { kindOf } from '../../benefits';
+import { dependsOnPremium, kindOf } from '../../benefits';
 import type { Derivation, Quotient } from '../../benefits/benefit';
 import { rich } from '../../document/rich';
-import { add, subtract, type Expr, type Sym } from '../../formula/expression';
-import { n, omega, x } from '../../formula/symbols';
+import { add, type Expr, type Sym } from '../../formula/expression';
+import { horizon, n, omega, x } from '../../formula/symbols';
+import { itemAt } from '../../numeric/lists';
 import type { ProgrammeSetting } from './setting';
 
 /** The benefits of a programme, derived. */
 export interface BenefitRates {
-  /** The upper right index of the programme's rates. */
-  risk: string;
-  /** The single net rate of all benefits together. */
-  total: Sym;
+  /** The single net rate of all benefits together, apart from refunds. */
+  total: Expr;
   /** That rate written out, where the programme has one benefit. */
   quotient: Quotient | undefined;
   inColumns: [Sym, Expr][];
@@ -25,19 +24,27 @@ export function riskIndices({ tariff, writer }: ProgrammeSetting): string[] {
   );
 }
 
-function explainTerms({ writer, columns, term }: ProgrammeSetting): void {
-  const lifelong = subtract(omega, x);
+function explainTerms({ writer, columns, term, horizon: years, tariff }: ProgrammeSetting): void {
   if (term !== n) {
     writer.say(
       rich`Cover is for life. Nobody survives to the limiting age ${omega}, so for an insured aged ${x} it is the same as
-      cover for a term of ${lifelong} years.`,
+      cover for a term of ${term} years.`,
       rich`Страхование действует пожизненно. До предельного возраста ${omega} никто не доживает, поэтому для
-      застрахованного в возрасте ${x} оно равносильно страхованию на срок ${lifelong} лет.`,
+      застрахованного в возрасте ${x} оно равносильно страхованию на срок ${term} лет.`,
     );
   } else if (columns.some((it) => it.term === 'life')) {
     writer.say(
-      rich`Where cover is for life, the term ${n} is the number of years until the limiting age leaves nobody insured.`,
-      rich`При пожизненном страховании срок ${n} равен числу лет, по истечении которых из-за предельного возраста страхование заведомо прекращается.`,
+      rich`Where cover is for life, the term ${n} is the number of years until every insured has reached the limiting age.`,
+      rich`При пожизненном страховании срок ${n} равен числу лет до достижения предельного возраста всеми застрахованными.`,
+    );
+  }
+  if (
+    years === horizon &&
+    tariff.programme.benefits.some((it) => it.kind === 'annuity' && it.start === 'term-end')
+  ) {
+    writer.say(
+      rich`${horizon} is the number of years until every insured has reached the limiting age.`,
+      rich`Через ${horizon} обозначено число лет до достижения предельного возраста всеми застрахованными.`,
     );
   }
   if (columns.some((it) => typeof it.term === 'object' || typeof it.paying === 'object')) {
@@ -50,28 +57,31 @@ function explainTerms({ writer, columns, term }: ProgrammeSetting): void {
 
 export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
   const { writer, tariff, symbols, style, survival } = setting;
+  const { benefits } = tariff.programme;
   const risks = riskIndices(setting);
   explainTerms(setting);
-  const parts = tariff.programme.benefits.map((benefit, index) => {
-    const derivation: Derivation = { ...setting, rate: symbols.single('net', risks[index] ?? '') };
-    const derived = kindOf(benefit).derive(benefit, derivation);
+  const parts = benefits.flatMap((benefit, index) => {
+    if (dependsOnPremium(benefit)) return [];
+    const risk = itemAt(risks, index);
+    const derivation: Derivation = { ...setting, risk, rate: symbols.rate('single', 'net', risk) };
+    const quotient = kindOf(benefit).derive?.(benefit, derivation);
     const inColumns =
       style.commutationForms && survival.counts && kindOf(benefit).commutation?.(benefit, derivation);
-    return { rate: derivation.rate, ...derived, inColumns };
+    return [{ risk, rate: derivation.rate, quotient, inColumns }];
   });
-  const risk = risks.join('+');
-  const total = symbols.single('net', risk);
+  let total = add(...parts.map(({ rate }) => rate));
   if (parts.length > 1) {
+    const together = symbols.rate('single', 'net', parts.map(({ risk }) => risk).join('+'));
     writer.say(
       rich`The single net rate for these benefits together is`,
       rich`Единовременная нетто-ставка по совокупности этих рисков равна`,
     );
-    writer.equation(total, add(...parts.map(({ rate }) => rate)));
+    writer.equation(together, total);
+    total = together;
   }
   return {
-    risk,
     total,
-    quotient: parts.length === 1 ? parts[0]?.quotient : undefined,
+    quotient: benefits.length === 1 ? parts[0]?.quotient : undefined,
     inColumns: parts.flatMap(({ rate, inColumns }): [Sym, Expr][] => (inColumns ? [[rate, inColumns]] : [])),
   };
 }

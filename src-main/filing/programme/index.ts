@@ -1,24 +1,28 @@
-import { cited, rich } from '../../document/rich';
+import { modeOf, type PremiumMode } from '../../benefits/benefit';
+import { rich } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import type { Expr, Sym } from '../../formula/expression';
 import { itemAt } from '../../numeric/lists';
-import { pricePolicy } from '../../pricing/quote';
+import { examplePolicy } from '../../pricing/example-policy';
+import { pricePolicy, type PricedPolicy } from '../../pricing/quote';
 import type { RateTable } from '../../pricing/rate-tables';
 import type { Tariff } from '../../pricing/tariff';
-import { EXAMPLE_SUM, type RateFormat } from '../../product/defaults';
+import type { RateFormat } from '../../product/defaults';
 import { programmeName } from '../../product/names';
 import type { Frequency } from '../../product/schema';
-import { words } from '../../text/language';
+import { words, type Words } from '../../text/language';
 import type { Style } from '../basis/style';
 import type { ProgrammeProof } from '../check';
 import { LiteralProgramme, type BasisScopes } from '../literal';
 import { deriveBenefits, type BenefitRates } from './benefits';
 import { writeExample } from './example';
-import { examplePolicy } from './example-policy';
+import { deriveFixedExpenses } from './expenses';
 import { instalmentFactorInColumns } from './instalments';
-import { deriveInstalmentRates, deriveSingleRates, type Rates } from './premiums';
+import { writeNaturalPremium } from './natural-premium';
+import { deriveRates, type Equivalence } from './premiums';
 import { instalmentFactor } from './rate-symbols';
 import { programmeSetting, type ProgrammeSetting } from './setting';
+import { explainLives } from './several-lives';
 
 export interface FilingSetting {
   style: Style;
@@ -26,41 +30,53 @@ export interface FilingSetting {
   format: RateFormat;
 }
 
-function writeInColumns(setting: ProgrammeSetting, benefits: BenefitRates, withInstalments: boolean): void {
+const MODE_TITLES: Record<PremiumMode, Words> = {
+  single: words('Single rates', 'Единовременные ставки'),
+  instalments: words('Instalment rates', 'Ставки при уплате взносов в рассрочку'),
+  continuous: words('Rates for continuous premiums', 'Ставки при непрерывной уплате взносов'),
+};
+
+function writeInColumns(
+  setting: ProgrammeSetting,
+  benefits: BenefitRates,
+  modes: readonly PremiumMode[],
+): void {
   const { writer, style, survival } = setting;
   if (!style.commutationForms || !survival.counts) return;
-  const factor: [Sym, Expr][] = withInstalments ? [[instalmentFactor, instalmentFactorInColumns(setting)]] : [];
-  const forms = [...benefits.inColumns, ...factor].map((form) => ({ form, printed: writer.reuse(...form) }));
-  const fresh = forms.flatMap(({ form, printed }) => (printed ? [] : [form]));
+  const factors = modes
+    .filter((mode) => mode !== 'single')
+    .map((mode): [Sym, Expr] => [instalmentFactor(mode), instalmentFactorInColumns(setting, mode)]);
+  const fresh = [...benefits.inColumns, ...factors].filter((form) => !writer.reuse(...form));
   if (fresh.length === 0) return;
   writer.subsection(words('In commutation columns', 'Выражение через коммутационные числа'));
-  const earlier = forms.flatMap(({ printed }) => (printed ? cited(printed) : [])).join(',');
-  const besides = earlier ? words(rich` Besides${earlier},`, rich` В дополнение к${earlier}`) : '';
   writer.say(
-    rich`The sums above can be checked against the commutation columns.${besides} ${earlier ? 'these' : 'These'} forms give the same values:`,
-    rich`Приведенные суммы можно проверить по коммутационным числам.${besides} ${earlier ? 'для' : 'Для'} этого служат равносильные выражения:`,
+    rich`The sums above can be checked against the commutation columns, which give the same values:`,
+    rich`Приведенные суммы можно проверить по коммутационным числам, которые дают те же значения:`,
   );
   writer.equationList(fresh);
 }
 
-function derive(setting: ProgrammeSetting): (frequency: Frequency) => Rates {
+/** Prints the formulas for every way of paying that the programme's columns use. */
+export function deriveProgramme(setting: ProgrammeSetting): (frequency: Frequency) => Equivalence {
   const { writer, columns } = setting;
-  writer.subsection(words('Single rates', 'Единовременные ставки'));
+  const modes = (['single', 'instalments', 'continuous'] as const).filter((mode) =>
+    columns.some(({ frequency }) => modeOf(frequency) === mode),
+  );
+  explainLives(setting);
+  writer.subsection(MODE_TITLES.single);
   const benefits = deriveBenefits(setting);
-  const single = columns.some(({ frequency }) => frequency === 'single')
-    ? deriveSingleRates(setting, benefits)
-    : undefined;
-  let instalments: Rates | undefined;
-  if (columns.some(({ frequency }) => frequency !== 'single')) {
-    writer.subsection(words('Instalment rates', 'Ставки при уплате взносов в рассрочку'));
-    instalments = deriveInstalmentRates(setting, benefits);
-  }
-  writeInColumns(setting, benefits, instalments !== undefined);
-  return (frequency) => {
-    const rates = frequency === 'single' ? single : instalments;
-    if (!rates) throw new RangeError(`No formula was derived for frequency ${frequency}`);
-    return rates;
-  };
+  const expenses = deriveFixedExpenses(setting);
+  const derived = modes.map((mode) => {
+    if (mode !== 'single') writer.subsection(MODE_TITLES[mode]);
+    return deriveRates(setting, mode, benefits, expenses);
+  });
+  writeInColumns(setting, benefits, modes);
+  return (frequency) => itemAt(derived, modes.indexOf(modeOf(frequency)));
+}
+
+export interface WrittenProgramme extends ProgrammeProof {
+  setting: ProgrammeSetting;
+  example: PricedPolicy;
 }
 
 export function writeProgramme(
@@ -68,13 +84,24 @@ export function writeProgramme(
   tariff: Tariff,
   tables: RateTable[],
   filing: FilingSetting,
-): ProgrammeProof {
+): WrittenProgramme {
   const name = programmeName(tariff.programme);
-  const setting = programmeSetting(writer, tariff, itemAt(tables, 0).columns, filing.style);
+  const { columns, sexes } = itemAt(tables, 0);
+  const setting = programmeSetting(writer, tariff, columns, sexes.length, filing.style);
   writer.section(words(`Rates for the programme “${name}”`, `Расчет тарифных ставок по программе «${name}»`));
-  const { scope, result: rates } = writer.scoped(() => derive(setting));
-  const example = pricePolicy(tariff, examplePolicy(tables, EXAMPLE_SUM));
-  const literal = new LiteralProgramme(writer.blocks, filing.scopes, scope);
-  writeExample(setting, literal, example, rates(example.cover.frequency), filing.format);
-  return { tariff, scope, tables, rates };
+  const { scope, result: equivalence } = writer.scoped(() => deriveProgramme(setting));
+  const rates = (frequency: Frequency) => equivalence(frequency).rates;
+  const example = pricePolicy(tariff, examplePolicy(tables, tariff.loading.referenceSum));
+  writer.subsection(words('Worked example', 'Пример расчета'));
+  writeExample(
+    setting,
+    new LiteralProgramme(writer.blocks, filing.scopes, scope),
+    example,
+    rates(example.cover.frequency),
+    filing.format,
+  );
+  const claims = tariff.programme.naturalPremium
+    ? writer.scoped(() => writeNaturalPremium(setting, example), scope).result
+    : [];
+  return { tariff, scope, tables, rates, claims, setting, example };
 }

@@ -1,53 +1,162 @@
-import { rich } from '../../document/rich';
-import { divide, multiply, subtract, type Sym } from '../../formula/expression';
+import { dependsOnPremium, kindOf } from '../../benefits';
+import type { PremiumMode } from '../../benefits/benefit';
+import { rich, series, type Rich } from '../../document/rich';
+import { add, constant, divide, multiply, subtract, type Expr, type Sym } from '../../formula/expression';
 import { f } from '../../formula/symbols';
+import { itemAt } from '../../numeric/lists';
+import { words, type Words } from '../../text/language';
 import type { RateKind } from '../check';
-import type { BenefitRates } from './benefits';
+import { riskIndices, type BenefitRates } from './benefits';
+import { derivePremiumExpenses } from './expenses';
 import { deriveInstalmentFactor, instalmentSum } from './instalments';
 import { instalmentFactor } from './rate-symbols';
 import type { ProgrammeSetting } from './setting';
 
 export type Rates = Record<RateKind, Sym>;
 
-const afterLoading = subtract(1, f);
-
-export function deriveSingleRates({ writer, symbols }: ProgrammeSetting, { risk, total }: BenefitRates): Rates {
-  const gross = symbols.single('gross', risk);
-  writer.say(
-    rich`The loading takes the share ${f} of the gross rate and the net rate is the rest, so the single gross rate is`,
-    rich`На нагрузку приходится доля ${f} брутто-ставки, остальное составляет нетто-ставка. Поэтому единовременная брутто-ставка равна`,
-  );
-  writer.equation(gross, divide(total, afterLoading));
-  return { net: total, gross };
+/** The terms of the equivalence equation for one way of paying. */
+export interface Equivalence {
+  mode: PremiumMode;
+  rates: Rates;
+  /** The present values of benefits, and of expenses that do not depend on the premium. */
+  benefits: Expr;
+  expenses: Expr | undefined;
+  /** For premiums of 1: their present value, what is left of it after the loading, and the refunds' value. */
+  factor: Expr;
+  kept: Expr;
+  refunds: Sym[];
 }
 
-export function deriveInstalmentRates(
+const afterLoading = subtract(1, f);
+
+function deriveRefunds(setting: ProgrammeSetting, mode: PremiumMode): Sym[] {
+  const risks = riskIndices(setting);
+  return setting.tariff.programme.benefits.flatMap((benefit, index) => {
+    if (!dependsOnPremium(benefit)) return [];
+    const risk = itemAt(risks, index);
+    const rate = setting.symbols.value('Q', mode, risk);
+    kindOf(benefit).perPremium?.(benefit, { ...setting, risk, rate }, mode);
+    return [rate];
+  });
+}
+
+function equivalenceOf(
   setting: ProgrammeSetting,
-  { risk, total, quotient }: BenefitRates,
-): Rates {
-  const { writer, symbols } = setting;
-  const [net, gross] = [symbols.instalment('net', risk), symbols.instalment('gross', risk)];
-  deriveInstalmentFactor(setting);
-  writer.say(
-    rich`By the equivalence principle the net instalments are worth as much as the single net rate, so one net instalment is`,
-    rich`По принципу эквивалентности современная стоимость нетто-взносов равна единовременной нетто-ставке. Отсюда нетто-ставка одного взноса`,
-  );
-  writer.equation(net, divide(total, instalmentFactor));
-  writer.say(
-    rich`With the loading, one gross instalment is`,
-    rich`С учетом нагрузки брутто-ставка одного взноса равна`,
-  );
-  writer.equation(gross, divide(total, multiply(afterLoading, instalmentFactor)));
-  if (quotient) {
-    const { numerator, divisor } = quotient;
+  mode: PremiumMode,
+  benefits: BenefitRates,
+  expenses: Sym | undefined,
+): Equivalence {
+  const { symbols } = setting;
+  if (mode !== 'single') deriveInstalmentFactor(setting, mode);
+  const factor = mode === 'single' ? constant(1) : instalmentFactor(mode);
+  const [refunds, taken] = [deriveRefunds(setting, mode), derivePremiumExpenses(setting, mode)];
+  const shared = setting.style.share ? multiply(afterLoading, factor) : factor;
+  const risk = riskIndices(setting).join('+');
+  const rates = { net: symbols.rate(mode, 'net', risk), gross: symbols.rate(mode, 'gross', risk) };
+  return {
+    mode,
+    rates,
+    benefits: benefits.total,
+    expenses,
+    factor,
+    kept: taken ? subtract(shared, taken) : shared,
+    refunds,
+  };
+}
+
+const WHAT: Record<PremiumMode, Record<RateKind, Words>> = {
+  single: {
+    net: words('the single net rate', 'единовременная нетто-ставка'),
+    gross: words('the single gross rate', 'единовременная брутто-ставка'),
+  },
+  instalments: {
+    net: words('one net instalment', 'нетто-ставка одного взноса'),
+    gross: words('one gross instalment', 'брутто-ставка одного взноса'),
+  },
+  continuous: {
+    net: words('the net rate for a year', 'годовая нетто-ставка'),
+    gross: words('the gross rate for a year', 'годовая брутто-ставка'),
+  },
+};
+
+function writeNet({ writer }: ProgrammeSetting, { mode, rates, benefits, factor, refunds }: Equivalence): void {
+  const what = WHAT[mode].net;
+  if (refunds.length > 0) {
     writer.say(
-      rich`Written out in full, the two rates are`,
-      rich`Подставив выражения для единовременной ставки и коэффициента рассрочки, окончательно получим`,
+      rich`The net rate pays for the refund too, so ${what} is`,
+      rich`Нетто-ставка обеспечивает и возврат взносов, поэтому ${what} равна`,
     );
-    writer.equationList([
-      [net, divide(numerator, multiply(divisor, instalmentSum(setting)))],
-      [gross, divide(numerator, multiply(afterLoading, divisor, instalmentSum(setting)))],
-    ]);
+    writer.equation(rates.net, divide(add(benefits, multiply(rates.gross, add(...refunds))), factor));
+  } else if (mode !== 'single') {
+    writer.say(
+      rich`By the equivalence principle the net premiums are worth as much as the single net rate, so ${what} is`,
+      rich`По принципу эквивалентности современная стоимость нетто-взносов равна единовременной нетто-ставке. Отсюда ${what} равна`,
+    );
+    writer.equation(rates.net, divide(benefits, factor));
   }
-  return { net, gross };
+}
+
+function writeGross(
+  { writer, tariff }: ProgrammeSetting,
+  { mode, rates, benefits, expenses, kept, refunds }: Equivalence,
+): void {
+  const what = WHAT[mode].gross;
+  const needs: Words<Rich>[] = [
+    words(rich`the benefits`, rich`страховые выплаты`),
+    ...(refunds.length > 0
+      ? [
+          words(
+            rich`the refund, which itself depends on them`,
+            rich`возврат взносов, который сам от них зависит`,
+          ),
+        ]
+      : []),
+    ...(expenses ? [words(rich`the other expenses`, rich`остальные расходы`)] : []),
+  ];
+  if (needs.length > 1 || tariff.loading.expenses.length > 0) {
+    writer.say(
+      rich`What is left of the gross premiums after the shares taken from them must pay for ${series(needs, ' and ')}. Solving that equation, ${what} is`,
+      rich`Брутто-взносы за вычетом удерживаемых из них долей должны обеспечить ${series(needs, ', а также ')}. Из этого уравнения следует, что ${what} равна`,
+    );
+  } else if (mode === 'single') {
+    writer.say(
+      rich`The loading takes the share ${f} of the gross rate and the net rate is the rest, so ${what} is`,
+      rich`На нагрузку приходится доля ${f} брутто-ставки, остальное составляет нетто-ставка. Поэтому ${what} равна`,
+    );
+  } else {
+    writer.say(rich`With the loading, ${what} is`, rich`С учетом нагрузки ${what} равна`);
+  }
+  writer.equation(rates.gross, divide(add(benefits, expenses ?? 0), subtract(kept, ...refunds)));
+}
+
+function writeInFull(
+  setting: ProgrammeSetting,
+  { mode, rates }: Equivalence,
+  { quotient }: BenefitRates,
+): void {
+  const { writer, tariff } = setting;
+  if (mode !== 'instalments' || !quotient || tariff.loading.expenses.length > 0) return;
+  const { numerator, divisor } = quotient;
+  writer.say(
+    rich`Written out in full, the two rates are`,
+    rich`Подставив выражения для единовременной ставки и коэффициента рассрочки, окончательно получим`,
+  );
+  writer.equationList([
+    [rates.net, divide(numerator, multiply(divisor, instalmentSum(setting, mode)))],
+    [rates.gross, divide(numerator, multiply(afterLoading, divisor, instalmentSum(setting, mode)))],
+  ]);
+}
+
+export function deriveRates(
+  setting: ProgrammeSetting,
+  mode: PremiumMode,
+  benefits: BenefitRates,
+  expenses: Sym | undefined,
+): Equivalence {
+  const equivalence = equivalenceOf(setting, mode, benefits, expenses);
+  // With a refund the net rate follows from the gross one, so that comes first.
+  for (const write of equivalence.refunds.length > 0 ? [writeGross, writeNet] : [writeNet, writeGross])
+    write(setting, equivalence);
+  writeInFull(setting, equivalence, benefits);
+  return equivalence;
 }

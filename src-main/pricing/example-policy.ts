@@ -1,6 +1,6 @@
-import { itemAt } from '../../numeric/lists';
-import type { Policy } from '../../pricing/policy';
-import { policyAt, type RateTable } from '../../pricing/rate-tables';
+import { itemAt } from '../numeric/lists';
+import type { Policy } from './policy';
+import { policyAt, type RateTable } from './rate-tables';
 
 const TYPICAL = { age: 40, term: 10 };
 
@@ -13,6 +13,7 @@ export function examplePolicy(tables: readonly RateTable[], sum: number): Policy
       const { term, frequency } = itemAt(table.columns, cell % table.columns.length);
       const [age = 0, ...others] = itemAt(table.rows, Math.floor(cell / table.columns.length));
       const distance =
+        (table.variant ? 1e6 : 0) +
         (typeof frequency === 'number' ? 12 - frequency : 100) * 1000 +
         Math.abs(age - TYPICAL.age) * 10 +
         (typeof term === 'number' ? Math.abs(term - TYPICAL.term) : 50) +

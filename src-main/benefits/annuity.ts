@@ -1,0 +1,235 @@
+import { rich } from '../document/rich';
+import {
+  add,
+  at,
+  constant,
+  divide,
+  integral,
+  min,
+  multiply,
+  power,
+  subtract,
+  sum,
+  symbol,
+  type Expr,
+  type Operand,
+} from '../formula/expression';
+import { i, k, s, S, v } from '../formula/symbols';
+import type { BenefitOf } from '../product/benefit-schema';
+import { LIMITS } from '../product/limits';
+import { years as yearsText } from '../text/grammar';
+import { words } from '../text/language';
+import type { Flow } from '../valuation/flow';
+import type { BenefitKind, Derivation } from './benefit';
+import {
+  CERTAINLY,
+  countOf,
+  datesOf,
+  paymentMeanings,
+  paymentsFlow,
+  paymentsInColumns,
+  yearOfPayments,
+  type Dates,
+  type Paid,
+} from './periodic-payments';
+import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
+import { defineSchedule, LEVEL, scheduled, schedulePhrase } from './schedule';
+
+type Annuity = BenefitOf<'annuity'>;
+
+/** With a settlement at death, an annuity is worth exactly a continuous one at a slightly different yearly rate. */
+const isSettled = (it: Annuity): it is Annuity & { perYear?: number } =>
+  it.settlement === true && it.perYear !== 'continuous';
+
+function settledRate({ perYear = 1, timing }: Annuity & { perYear?: number }, interest: number): number {
+  const growth = ((timing === 'arrears' ? 1 : -1) * Math.log1p(interest)) / perYear;
+  return growth === 0 ? 1 : growth / Math.expm1(growth);
+}
+
+/** The years of payment as the formula writes them. */
+function spanOf(
+  { start, years = 'life', guarantee = 0 }: Annuity,
+  { term, horizon, shortestTerm }: Derivation,
+) {
+  if (start !== 'term-end')
+    return {
+      from: constant(0),
+      sure: guarantee > shortestTerm ? min(guarantee, term) : constant(guarantee),
+      to: term,
+    };
+  const sure = add(term, years === 'life' ? guarantee : Math.min(guarantee, years));
+  return { from: term, sure, to: years === 'life' ? horizon : add(term, years) };
+}
+
+function defineSettlement(
+  { writer, risk }: Derivation,
+  { perYear = 1, timing }: Annuity & { perYear?: number },
+): Expr {
+  const factor = symbol({ base: 'κ', upperRight: [risk] });
+  const rule =
+    timing === 'arrears'
+      ? words(
+          'the part of the period that was lived is paid for',
+          'выплачивается часть ренты за прожитую часть периода',
+        )
+      : words(
+          'the part of the last payment that covers time not lived is returned',
+          'возвращается часть последней выплаты за непрожитую часть периода',
+        );
+  writer.say(
+    rich`At death ${rule}, with interest. Such an annuity is worth exactly as much as a continuous one whose yearly amount is multiplied by`,
+    rich`В случае смерти ${rule} с учетом процентов. Такая рента равноценна непрерывной, годовой размер которой умножен на`,
+  );
+  writer.equation(
+    factor,
+    divide(1, integral(s, 0, 1, power(timing === 'arrears' ? add(1, i) : v, divide(s, perYear)))),
+  );
+  return factor;
+}
+
+/** The guaranteed years' value, for those alive at the start. */
+function guaranteed(benefit: Annuity, derivation: Derivation, dates: Dates, weight: Operand): Expr {
+  const { survival } = derivation;
+  const { from, sure } = spanOf(benefit, derivation);
+  const vested = benefit.start === 'term-end' ? divide(survival.alive(from), survival.radix) : 1;
+  return multiply(
+    vested,
+    sum(
+      k,
+      from,
+      subtract(sure, 1),
+      multiply(weight, yearOfPayments(CERTAINLY, { ...dates, woolhouse: false })),
+    ),
+  );
+}
+
+function explain(benefit: Annuity, { writer, survival, term }: Derivation, dates: Dates): void {
+  const { start, years = 'life', guarantee = 0, amount } = benefit;
+  const lasting =
+    years === 'life'
+      ? words(rich`for life`, rich`пожизненно`)
+      : words(rich`for at most ${yearsText(years)}`, rich`в течение ограниченного срока (${yearsText(years)})`);
+  const when =
+    start === 'term-end'
+      ? words(
+          rich`starts after ${term} years and is paid ${lasting}`,
+          rich`начинается через ${term} лет и выплачивается ${lasting}`,
+        )
+      : words(
+          rich`starts at once and is paid for ${term} years`,
+          rich`начинается сразу и выплачивается в течение ${term} лет`,
+        );
+  const who = survival.counts
+    ? words(
+        rich`Each payment goes to those of the ${survival.radix} entrants who are then alive.`,
+        rich`Каждую выплату получают те из ${survival.radix} застрахованных, кто дожил до ее даты.`,
+      )
+    : words(
+        rich`Each payment is made with the probability of surviving to its date.`,
+        rich`Каждая выплата производится с вероятностью дожития до ее даты.`,
+      );
+  const sure =
+    guarantee > 0
+      ? words(
+          rich` In the guaranteed period (${yearsText(guarantee)}) it is enough to have been alive at the annuity’s start; those payments make the first term below.`,
+          rich` Для выплат гарантированного периода (${yearsText(guarantee)}) достаточно дожить до начала ренты; им соответствует первое слагаемое.`,
+        )
+      : '';
+  const shortcut = dates.woolhouse
+    ? words(
+        ' Payments within a year are valued by Woolhouse’s formula.',
+        ' Выплаты внутри года оцениваются по формуле Вулхауза.',
+      )
+    : '';
+  writer.say(
+    rich`An annuity of ${sumPhrase(amount)} a year ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${shortcut} Discounting and adding up the payments gives its single net rate:`,
+    rich`Рента в размере ${sumPhrase(amount)} в год ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${shortcut} Дисконтируя и складывая выплаты, получим единовременную нетто-ставку:`,
+  );
+}
+
+export const annuity: BenefitKind<Annuity> = {
+  risk: words('ann', 'рент'),
+
+  describe(benefit) {
+    const { amount, start, guarantee = 0, schedule = LEVEL } = benefit;
+    const changes = schedulePhrase(schedule);
+    const when =
+      start === 'term-end'
+        ? words('from the end of the term', 'после окончания срока накопления')
+        : words('during the term', 'в течение срока страхования');
+    const sure =
+      guarantee > 0
+        ? words(
+            rich`, guaranteed for ${yearsText(guarantee)}`,
+            rich` с гарантированным периодом ${yearsText(guarantee)}`,
+          )
+        : '';
+    const varying = changes ? words(rich` (it ${changes})`, rich` (рента ${changes})`) : '';
+    return words(
+      rich`survival to the dates of an annuity of ${sumPhrase(amount)} a year, paid ${when}${sure}${varying}`,
+      rich`дожитие до дат выплаты ренты в размере ${sumPhrase(amount)} в год, выплачиваемой ${when}${sure}${varying}`,
+    );
+  },
+
+  flows(benefit, { term, lifelong }, { interest, woolhouse }) {
+    const { start, years = 'life', guarantee = 0, schedule = LEVEL } = benefit;
+    const from = start === 'term-end' ? term : 0;
+    const to =
+      start === 'term-end'
+        ? from + (years === 'life' ? LIMITS.years + 1 : years)
+        : lifelong
+          ? LIMITS.years + 1
+          : term;
+    const sure = Math.min(from + guarantee, to);
+    const rate = isSettled(benefit) ? settledRate(benefit, interest) : 1;
+    const byYear = scheduled((benefit.amount ?? 1) * rate, schedule, term);
+    const amount = typeof byYear === 'number' ? byYear : (year: number) => byYear(year - from);
+    const paid = (approximate: boolean) => {
+      const { pattern, dueAtYearEnd = 0 } = paymentsFlow(benefit, approximate);
+      return {
+        pattern: isSettled(benefit) ? paymentsFlow({ perYear: 'continuous' }, false).pattern : pattern,
+        dueAtYearEnd: dueAtYearEnd / rate,
+        amount,
+      };
+    };
+    const certain: Flow[] =
+      sure > from ? [{ ...paid(false), subject: 'certain', from, to: sure, vestsAt: from }] : [];
+    return [...certain, { ...paid(woolhouse), subject: 'insured', from: sure, to }];
+  },
+
+  derive(benefit, derivation) {
+    const { writer, survival, basis, rate } = derivation;
+    const { from, sure, to } = spanOf(benefit, derivation);
+    const dates = datesOf(isSettled(benefit) ? { perYear: 'continuous' } : benefit, basis.woolhouse);
+    const multiplier = defineSchedule(derivation, benefit.schedule ?? LEVEL);
+    const scale = multiply(
+      benefit.amount ?? 1,
+      S,
+      isSettled(benefit) ? defineSettlement(derivation, benefit) : 1,
+    );
+    const weight = multiplier ? at(multiplier, add(subtract(k, from), 1)) : 1;
+    const forLife = (paid: Paid) =>
+      sum(k, sure, subtract(to, 1), multiply(weight, yearOfPayments(paid, dates)));
+    const body = benefit.guarantee
+      ? add(
+          multiply(divide(scale, countOf(dates)), guaranteed(benefit, derivation, dates, weight)),
+          multiply(divide(scale, multiply(countOf(dates), survival.radix)), forLife(survival)),
+        )
+      : multiply(divide(scale, multiply(countOf(dates), survival.radix)), forLife(survival));
+    if (citeIfPrinted(derivation, body)) return undefined;
+    explain(benefit, derivation, dates);
+    writer.equation(rate, body, ...paymentMeanings(dates));
+    return undefined;
+  },
+
+  commutation(benefit, derivation) {
+    if (isSettled(benefit) || (benefit.schedule ?? LEVEL).kind !== 'level') return undefined;
+    const { sure, to } = spanOf(benefit, derivation);
+    const dates = datesOf(benefit, derivation.basis.woolhouse);
+    const forLife = paymentsInColumns(dates, sure, to);
+    return multiply(
+      divide(multiply(benefit.amount ?? 1, S), countOf(dates)),
+      benefit.guarantee ? add(guaranteed(benefit, derivation, dates, 1), forLife) : forLife,
+    );
+  },
+};

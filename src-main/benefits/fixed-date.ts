@@ -1,0 +1,35 @@
+import { rich } from '../document/rich';
+import { multiply, power } from '../formula/expression';
+import { S, v } from '../formula/symbols';
+import type { BenefitOf } from '../product/benefit-schema';
+import { words } from '../text/language';
+import { lumpSum } from '../valuation/flow';
+import type { BenefitKind } from './benefit';
+import { citeIfPrinted, sumPhrase } from './phrases';
+
+export const fixedDate: BenefitKind<BenefitOf<'fixed-date'>> = {
+  risk: words('fix', 'срок'),
+
+  describe: ({ amount }) =>
+    words(
+      rich`survival to the end of the term or death during it, with a payment of ${sumPhrase(amount)} at the end of the term in either case`,
+      rich`дожитие до окончания срока страхования или смерть в течение этого срока с выплатой ${sumPhrase(amount)} в обоих случаях по окончании срока (страхование к сроку)`,
+    ),
+
+  flows: ({ amount = 1 }, { term }) => [lumpSum('certain', term, amount)],
+
+  derive({ amount = 1 }, derivation) {
+    const { writer, term, rate } = derivation;
+    const body = multiply(amount, S, power(v, term));
+    if (citeIfPrinted(derivation, body)) return undefined;
+    writer.say(
+      rich`The fixed-date benefit is paid after ${term} years whether or not the insured is alive, so its value does not
+      depend on mortality. The risk lies in the premiums, which stop at death. The single net rate is`,
+      rich`Выплата к сроку производится через ${term} лет независимо от того, жив ли застрахованный, поэтому ее стоимость
+      не зависит от смертности. Риск страховщика состоит в том, что в случае смерти уплата взносов прекращается.
+      Единовременная нетто-ставка равна`,
+    );
+    writer.equation(rate, body);
+    return undefined;
+  },
+};

@@ -1,0 +1,123 @@
+import { rich } from '../document/rich';
+import type { Meaning } from '../document/writer';
+import {
+  add,
+  constant,
+  divide,
+  integral,
+  isConstant,
+  multiply,
+  power,
+  subtract,
+  sum,
+  type Expr,
+  type Operand,
+} from '../formula/expression';
+import { i, j, k, s, v } from '../formula/symbols';
+import type { Payments } from '../product/benefit-schema';
+import { whileAlive, type Flow, type Timing } from '../valuation/flow';
+import { between, D, isLifelong, M, N } from './commutation-symbols';
+import type { SurvivalNotation } from './survival-notation';
+
+// What annuities and premiums share: payments at regular dates for as long as some condition holds.
+
+export interface Dates {
+  /** A number, or the symbol m. */
+  perYear: Expr | 'continuous';
+  timing: Timing;
+  woolhouse: boolean;
+}
+
+export const datesOf = ({ perYear = 1, timing = 'advance' }: Payments, woolhouse = false): Dates => ({
+  perYear: perYear === 'continuous' ? perYear : constant(perYear),
+  timing,
+  woolhouse: woolhouse && perYear !== 1 && perYear !== 'continuous',
+});
+
+export function paymentsFlow(
+  { perYear = 1, timing = 'advance' }: Payments,
+  woolhouse: boolean,
+): Pick<Flow, 'pattern' | 'dueAtYearEnd'> {
+  const inArrears = timing === 'arrears' && perYear !== 'continuous';
+  return { pattern: whileAlive(perYear, timing, woolhouse), dueAtYearEnd: inArrears ? 1 / perYear : 0 };
+}
+
+/** How many are paid at a whole time, and part of the way through a year. */
+export type Paid = Pick<SurvivalNotation, 'alive' | 'aliveWithin'>;
+
+export const CERTAINLY: Paid = { alive: () => constant(1), aliveWithin: () => constant(1) };
+
+export const difference = (from: Paid, less: Paid): Paid => ({
+  alive: (time) => subtract(from.alive(time), less.alive(time)),
+  aliveWithin: (...time) => subtract(from.aliveWithin(...time), less.aliveWithin(...time)),
+});
+
+/** Payments in a year; a continuous stream counts as one. */
+export const countOf = ({ perYear }: Dates): Expr => (perYear === 'continuous' ? constant(1) : perYear);
+
+function woolhouseShare(perYear: Expr, timing: Timing): Expr {
+  const top = add(perYear, timing === 'advance' ? -1 : 1);
+  return divide(top, perYear.kind === 'number' ? 2 * perYear.value : multiply(2, perYear));
+}
+
+const overYear = (perYear: Expr, timing: Timing, term: Expr): Expr =>
+  timing === 'advance' ? sum(j, 0, subtract(perYear, 1), term) : sum(j, 1, perYear, term);
+
+/** The present value of 1 at each date of the year that starts at time k. */
+export function yearOfPayments(paid: Paid, { perYear, timing, woolhouse }: Dates): Expr {
+  const dueAt = (time: Operand) => multiply(paid.alive(time), power(v, time));
+  if (perYear === 'continuous')
+    return integral(s, 0, 1, multiply(paid.aliveWithin(k, s, 1), power(v, add(k, s))));
+  if (isConstant(perYear, 1)) return dueAt(add(k, timing === 'advance' ? 0 : 1));
+  if (woolhouse)
+    return multiply(
+      perYear,
+      subtract(dueAt(k), multiply(woolhouseShare(perYear, timing), subtract(dueAt(k), dueAt(add(k, 1))))),
+    );
+  return overYear(
+    perYear,
+    timing,
+    multiply(paid.aliveWithin(k, j, perYear), power(v, add(k, divide(j, perYear)))),
+  );
+}
+
+/** The same over years `from` to `to`, for one entrant, in commutation columns. */
+export function paymentsInColumns({ perYear, timing, woolhouse }: Dates, from: Operand, to: Operand): Expr {
+  if (perYear !== 'continuous' && isConstant(perYear, 1)) {
+    const lag = timing === 'advance' ? 0 : 1;
+    return divide(between(N, add(from, lag), isLifelong(to) ? to : add(to, lag)), D);
+  }
+  if (woolhouse && perYear !== 'continuous') {
+    return multiply(
+      perYear,
+      divide(
+        subtract(between(N, from, to), multiply(woolhouseShare(perYear, timing), between(D, from, to))),
+        D,
+      ),
+    );
+  }
+  const part = perYear === 'continuous' ? s : divide(j, perYear);
+  const within = (weight: Operand) => {
+    const term = multiply(weight, power(v, part));
+    return perYear === 'continuous' ? integral(s, 0, 1, term) : overYear(perYear, timing, term);
+  };
+  return subtract(
+    multiply(divide(between(N, from, to), D), within(1)),
+    multiply(add(1, i), divide(between(M, from, to), D), within(part)),
+  );
+}
+
+export function paymentMeanings({ perYear, woolhouse }: Dates): Meaning[] {
+  const year: Meaning = [
+    k,
+    'the number of whole years since the contract began',
+    'число полных лет с начала страхования',
+  ];
+  if (perYear === 'continuous')
+    return [year, [s, 'the part of the year that has passed', 'истекшая часть года']];
+  if (woolhouse || isConstant(perYear, 1)) return [year];
+  return [
+    year,
+    [j, rich`the number of whole periods since the year began`, rich`число полных периодов с начала года`],
+  ];
+}

@@ -1,0 +1,99 @@
+import { rich, type Rich } from '../document/rich';
+import { add, byYear, divide, power, subtract, symbol, type Expr, type Sym } from '../formula/expression';
+import { ofYear } from '../numeric/lists';
+import type { Schedule } from '../product/benefit-schema';
+import { words, type Words } from '../text/language';
+import { percentInBoth } from '../text/numbers';
+import type { Derivation } from './benefit';
+
+// How a sum changes from year to year: for the engine, as a formula, and in words.
+
+export const LEVEL: Schedule = { kind: 'level' };
+
+/** A loan at no interest is repaid in equal parts. */
+const normal = (schedule: Schedule): Schedule =>
+  schedule.kind === 'loan' && schedule.rate === 0 ? { kind: 'decreasing' } : schedule;
+
+/** `amount` in year `year`, counted from 0, of `term`. A level amount stays a number, which the engine sums fastest. */
+export function scheduled(
+  amount: number,
+  original: Schedule,
+  term: number,
+): number | ((year: number) => number) {
+  const schedule = normal(original);
+  switch (schedule.kind) {
+    case 'level':
+      return amount;
+    case 'increasing':
+      return (year) => amount * (year + 1);
+    case 'decreasing':
+      return (year) => (amount * (term - year)) / term;
+    case 'indexed':
+      return (year) => amount * (1 + schedule.rate) ** year;
+    case 'by-year':
+      return (year) => amount * ofYear(schedule.values, year);
+    case 'loan': {
+      const repayments = (years: number) => Math.expm1(-years * Math.log1p(schedule.rate));
+      return (year) => (amount * repayments(term - year)) / repayments(term);
+    }
+  }
+}
+
+function scheduleExpr(original: Schedule, year: Sym, term: Expr): Expr | undefined {
+  const schedule = normal(original);
+  const left = add(subtract(term, year), 1);
+  switch (schedule.kind) {
+    case 'level':
+      return undefined;
+    case 'increasing':
+      return year;
+    case 'decreasing':
+      return divide(left, term);
+    case 'indexed':
+      return power(add(1, schedule.rate), subtract(year, 1));
+    case 'by-year':
+      return byYear(year, schedule.values);
+    case 'loan': {
+      const repayments = (years: Expr) => subtract(1, power(divide(1, add(1, schedule.rate)), years));
+      return divide(repayments(left), repayments(term));
+    }
+  }
+}
+
+/** What is said of the amount, as the predicate of a sentence. */
+export function schedulePhrase(schedule: Schedule): Words<Rich> | undefined {
+  const rate = percentInBoth('rate' in schedule ? schedule.rate : 0);
+  return {
+    level: undefined,
+    increasing: words(
+      rich`grows each year by its first year’s amount`,
+      rich`ежегодно увеличивается на свою первоначальную величину`,
+    ),
+    decreasing: words(rich`falls each year by equal steps`, rich`ежегодно уменьшается равными долями`),
+    indexed: words(rich`is indexed by ${rate} a year`, rich`ежегодно индексируется на ${rate}`),
+    'by-year': words(rich`is set for each year`, rich`устанавливается для каждого года`),
+    loan: words(
+      rich`follows the opening balance of a loan at ${rate} a year that is repaid by level yearly payments`,
+      rich`соответствует остатку на начало года по кредиту под ${rate} годовых, погашаемому равными ежегодными платежами`,
+    ),
+  }[schedule.kind];
+}
+
+export const scheduleSymbol = (year: Sym, risk: string): Sym =>
+  symbol({ base: 'b', lowerRight: [year], upperRight: [risk] }, year);
+
+/** Prints the multiplier b of a changing amount and returns its symbol; a level amount has none. */
+export function defineSchedule(
+  { writer, survival: { year }, term, risk }: Derivation,
+  schedule: Schedule,
+): Sym | undefined {
+  const [body, phrase] = [scheduleExpr(schedule, year, term), schedulePhrase(schedule)];
+  if (!body || !phrase) return undefined;
+  const multiplier = scheduleSymbol(year, risk);
+  writer.say(
+    rich`The payment ${phrase}. In its year ${year} it is multiplied by`,
+    rich`Выплата ${phrase}. В ${year}-м году к ней применяется множитель`,
+  );
+  writer.equation(multiplier, body);
+  return multiplier;
+}

@@ -1,0 +1,45 @@
+import { rich } from '../document/rich';
+import { divide, multiply, power } from '../formula/expression';
+import { S, v } from '../formula/symbols';
+import type { BenefitOf } from '../product/benefit-schema';
+import { words } from '../text/language';
+import { lumpSum } from '../valuation/flow';
+import type { BenefitKind } from './benefit';
+import { after, D } from './commutation-symbols';
+import { citeIfPrinted, sumPhrase } from './phrases';
+
+export const survival: BenefitKind<BenefitOf<'survival'>> = {
+  risk: words('srv', 'дож'),
+
+  describe: ({ amount }) =>
+    words(
+      rich`survival to the end of the term, with a payment of ${sumPhrase(amount)}`,
+      rich`дожитие до окончания срока страхования с выплатой ${sumPhrase(amount)}`,
+    ),
+
+  flows: ({ amount = 1 }, { term }) => [lumpSum('insured', term, amount)],
+
+  derive({ amount = 1 }, derivation) {
+    const { writer, survival: notation, term, rate } = derivation;
+    const [alive, discount] = [notation.alive(term), power(v, term)];
+    const body = multiply(amount, S, divide(alive, notation.radix), discount);
+    if (citeIfPrinted(derivation, body)) return undefined;
+    const who = notation.counts
+      ? words(
+          rich`Of ${notation.radix} people insured, ${alive} survive to the end of the term and are paid.`,
+          rich`Из ${notation.radix} застрахованных до окончания срока доживают и получают выплату ${alive} человек.`,
+        )
+      : words(
+          rich`The survival benefit is paid with probability ${alive}.`,
+          rich`Выплата по дожитию производится с вероятностью ${alive}.`,
+        );
+    writer.say(
+      rich`${who} The payment is ${term} years away, so each unit of it is worth ${discount} today, and the single net rate on survival is`,
+      rich`${who} Выплата отстоит от начала страхования на ${term} лет, и современная стоимость каждой ее единицы равна ${discount}. Поэтому единовременная нетто-ставка на дожитие равна`,
+    );
+    writer.equation(rate, body);
+    return undefined;
+  },
+
+  commutation: ({ amount = 1 }, { term }) => multiply(amount, S, divide(after(D, term), D)),
+};

@@ -1,0 +1,105 @@
+import { rich, type Rich } from '../document/rich';
+import { divide, multiply, subtract, sum, type Expr } from '../formula/expression';
+import { k, S, t } from '../formula/symbols';
+import type { BenefitOf, Payments } from '../product/benefit-schema';
+import { words, type Words } from '../text/language';
+import type { Flow, Subject } from '../valuation/flow';
+import type { BenefitKind, Derivation } from './benefit';
+import {
+  countOf,
+  datesOf,
+  difference,
+  paymentMeanings,
+  paymentsFlow,
+  yearOfPayments,
+  type Paid,
+} from './periodic-payments';
+import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
+
+// Two annuities that start at a death. Each is a longer annuity less the one that ends at that death,
+// and each is summed exactly: an approximation of the difference could even be negative.
+
+type Income = Payments & { amount?: number | undefined };
+
+function incomeFlows(
+  { amount = 1, ...payments }: Income,
+  term: number,
+  longer: Subject,
+  shorter: Subject,
+): Flow[] {
+  const span = { ...paymentsFlow(payments, false), from: 0, to: term };
+  return [
+    { ...span, subject: longer, amount },
+    { ...span, subject: shorter, amount: -amount },
+  ];
+}
+
+function deriveIncome(income: Income, derivation: Derivation, paid: Paid, reasoning: Words<Rich>): undefined {
+  const { writer, survival, term, rate } = derivation;
+  const dates = datesOf(income);
+  const scale = divide(multiply(income.amount ?? 1, S), multiply(countOf(dates), survival.radix));
+  const body = multiply(scale, sum(k, 0, subtract(term, 1), yearOfPayments(paid, dates)));
+  if (citeIfPrinted(derivation, body)) return;
+  writer.say(
+    rich`${reasoning} Payments are made ${paymentsPhrase(income)}, counting from the contract’s start. Their single net rate is`,
+    rich`${reasoning} Выплаты производятся ${paymentsPhrase(income)}, периоды отсчитываются от начала страхования. Единовременная нетто-ставка равна`,
+  );
+  writer.equation(rate, body, ...paymentMeanings(dates));
+}
+
+export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
+  risk: words('inc', 'сем'),
+
+  describe: ({ amount }) =>
+    words(
+      rich`death during the term, with an income of ${sumPhrase(amount)} a year from then to the end of the term`,
+      rich`смерть в течение срока страхования с выплатой ренты в размере ${sumPhrase(amount)} в год до окончания срока (семейный доход)`,
+    ),
+
+  flows: (benefit, { term }) => incomeFlows(benefit, term, 'certain', 'insured'),
+
+  firstClaimYear: () => 0,
+
+  derive(benefit, derivation) {
+    const { survival } = derivation;
+    const everyone = (): Expr => survival.radix;
+    const dead = subtract(survival.radix, survival.alive(t));
+    const reasoning = survival.counts
+      ? words(
+          rich`The income due at time ${t} is paid for those of the ${survival.radix} entrants who have died by then.`,
+          rich`Семейный доход в момент ${t} выплачивается за тех из ${survival.radix} застрахованных, кто к этому моменту умер.`,
+        )
+      : words(
+          rich`The income due at time ${t} is paid if death has occurred by then, with probability ${dead}.`,
+          rich`Семейный доход в момент ${t} выплачивается, если к этому моменту наступила смерть, то есть с вероятностью ${dead}.`,
+        );
+    return deriveIncome(
+      benefit,
+      derivation,
+      difference({ alive: everyone, aliveWithin: everyone }, survival),
+      reasoning,
+    );
+  },
+};
+
+export const reversionaryAnnuity: BenefitKind<BenefitOf<'reversionary-annuity'>> = {
+  risk: words('rev', 'рев'),
+
+  describe: ({ amount }) =>
+    words(
+      rich`death of the first insured, with an annuity of ${sumPhrase(amount)} a year to the second while alive, to the end of the term`,
+      rich`смерть первого застрахованного с выплатой второму, пока он жив и не истек срок страхования, ренты в размере ${sumPhrase(amount)} в год (реверсивная рента)`,
+    ),
+
+  flows: (benefit, { term }) => incomeFlows(benefit, term, 'second-life', 'first-death'),
+
+  derive(benefit, derivation) {
+    if (!derivation.several) throw new RangeError('A reversionary annuity needs two lives');
+    const paid = difference(derivation.several.second, derivation.several.joint);
+    const reasoning = words(
+      rich`The reversionary annuity due at time ${t} is paid if the second insured is alive and the first is not, with probability ${paid.alive(t)}.`,
+      rich`Реверсивная рента в момент ${t} выплачивается, если второй застрахованный жив, а первый умер, то есть с вероятностью ${paid.alive(t)}.`,
+    );
+    return deriveIncome(benefit, derivation, paid, reasoning);
+  },
+};

@@ -1,0 +1,34 @@
+import { captionOf } from '../../document/captions';
+import { chartMarks, PRINT_INKS, type Ink } from '../../document/chart';
+import type { Figure } from '../../document/model';
+import type { Language } from '../../text/language';
+import type { Canvas } from './canvas';
+import { LEFT, WIDTH, type Strip } from './page';
+import { textStrips } from './prose';
+
+const STYLE = { face: 'regular', size: 9.5 } as const;
+const HEIGHT = 200;
+
+const colourOf = (ink: Ink): string =>
+  typeof ink === 'number' ? (PRINT_INKS.series[ink % PRINT_INKS.series.length] ?? '#000000') : PRINT_INKS[ink];
+
+export function figureStrips(canvas: Canvas, figure: Figure, language: Language): Strip[] {
+  const marks = chartMarks(figure.chart, { width: WIDTH, height: HEIGHT, fontSize: STYLE.size, language });
+  const draw = (top: number) => {
+    for (const mark of marks) {
+      if (mark.kind === 'box')
+        canvas.box(LEFT + mark.left, top + mark.top, mark.width, mark.height, colourOf(mark.ink));
+      else if (mark.kind === 'line') {
+        const points = mark.points.map(([x, y]) => [LEFT + x, top + y] as const);
+        canvas.curve(points, colourOf(mark.ink), typeof mark.ink === 'number' ? 1.3 : 0.4, mark.dashed);
+      } else {
+        const shift = { start: 0, middle: 0.5, end: 1 }[mark.anchor] * canvas.width(mark.text, STYLE);
+        canvas.text(mark.text, LEFT + mark.x - shift, top + mark.baseline, STYLE);
+      }
+    }
+  };
+  return [
+    { height: HEIGHT + 4, spaceBefore: 10, keepWithNext: true, draw },
+    ...textStrips(canvas, captionOf(figure, language), { size: 11, align: 'centre' }),
+  ];
+}

@@ -1,0 +1,111 @@
+import { rich, series } from '../../document/rich';
+import type { Meaning, Writer } from '../../document/writer';
+import { add, byYear, symbol, type Expr, type Sym } from '../../formula/expression';
+import { f, p } from '../../formula/symbols';
+import { ofYear, range } from '../../numeric/lists';
+import { hasMoneyExpenses, type TariffLoading } from '../../pricing/tariff';
+import { EXPENSE_BASES, type Expense, type Loading } from '../../product/loading-schema';
+import { EXPENSE_BASE_NAMES } from '../../product/names';
+import { words, type Words } from '../../text/language';
+import { numberInBoth, percentInBoth } from '../../text/numbers';
+import { money } from '../money';
+
+const LETTERS = { premium: 'α', sum: 'β', policy: 'γ', claim: 'η' };
+
+/** All the expenses on one base, in policy year p. */
+export const expenseSymbol = (base: Expense['base']): Sym =>
+  symbol({ base: LETTERS[base], lowerRight: [p] }, p);
+
+export const hasBase = ({ expenses }: TariffLoading, base: Expense['base']): boolean =>
+  expenses.some((it) => it.base === base);
+
+export const expenseName = ({ name }: Expense, index: number, loading: Loading | undefined): Words | string =>
+  name?.trim() ||
+  (index === 0 && loading?.shareByYear
+    ? words('Loading', 'Нагрузка')
+    : words(`Expense ${index + 1}`, `Расходы ${index + 1}`));
+
+function valuesText({ base, byYear: values }: Expense) {
+  const shown = (value: number) =>
+    base === 'premium' || base === 'sum' ? percentInBoth(value) : numberInBoth(value);
+  const phrases = values.map((value, index) => {
+    if (values.length === 1)
+      return words(rich`${shown(value)} in every year`, rich`${shown(value)} в каждом году`);
+    const last = index === values.length - 1;
+    return words(
+      rich`${last ? 'from ' : ''}year ${index + 1}: ${shown(value)}`,
+      last
+        ? rich`${index === 1 ? 'со' : 'с'} ${index + 1}-го года — ${shown(value)}`
+        : rich`${index + 1}-й год — ${shown(value)}`,
+    );
+  });
+  return series(phrases, '; ');
+}
+
+function total(expenses: readonly Expense[]): Expr {
+  const years = range(0, Math.max(...expenses.map((it) => it.byYear.length)) - 1);
+  return byYear(
+    p,
+    years.map((year) => add(...expenses.map((it) => ofYear(it.byYear, year)))),
+  );
+}
+
+const MEANINGS: Record<Expense['base'], Words> = {
+  premium: words(
+    'the share of each premium paid in that year',
+    'доля каждого взноса, уплачиваемого в этом году',
+  ),
+  sum: words(
+    'the share of the sum insured spent at the start of the year',
+    'доля страховой суммы, расходуемая в начале года',
+  ),
+  policy: words(
+    'the amount spent on a contract at the start of the year, RUB',
+    'расходы на один договор в начале года, в рублях',
+  ),
+  claim: words(
+    'the amount spent on settling a death claim, RUB',
+    'расходы на урегулирование одного случая смерти, в рублях',
+  ),
+};
+
+export function writeExpenses(writer: Writer, loading: TariffLoading, source: Loading | undefined): void {
+  if (loading.expenses.length === 0) return;
+  writer.subsection(words('Expenses', 'Расходы'));
+  const besides =
+    loading.share > 0
+      ? words(rich` They are borne in addition to the share ${f}.`, rich` Они учитываются сверх доли ${f}.`)
+      : '';
+  writer.say(
+    rich`The gross rates allow for the expenses in Table ${writer.nextTable}, for as long as the contract is in force and the term lasts.${besides}`,
+    rich`В брутто-ставках учтены расходы, приведенные в таблице ${writer.nextTable}; они несутся в течение срока страхования, пока договор действует.${besides}`,
+  );
+  writer.table({
+    caption: words('Expenses by policy year', 'Расходы по годам страхования'),
+    columns: [
+      words('Expense', 'Вид расходов'),
+      words('Base', 'База начисления'),
+      words('Amount', 'Размер'),
+    ].map((head) => ({ heads: [head], align: 'left' })),
+    rows: loading.expenses.map((expense, index) =>
+      [expenseName(expense, index, source), EXPENSE_BASE_NAMES[expense.base], valuesText(expense)].map((cell) =>
+        writer.line(cell),
+      ),
+    ),
+  });
+  const bases = EXPENSE_BASES.filter((base) => hasBase(loading, base));
+  writer.say(
+    rich`Added up by base, the expenses of policy year ${p} are`,
+    rich`В сумме по каждой базе расходы ${p}-го года страхования составляют`,
+  );
+  writer.equationList(
+    bases.map((base) => [expenseSymbol(base), total(loading.expenses.filter((it) => it.base === base))]),
+    ...bases.map((base): Meaning => [expenseSymbol(base), MEANINGS[base].en, MEANINGS[base].ru]),
+  );
+  if (!hasMoneyExpenses(loading)) return;
+  const sum = money(loading.referenceSum, 0);
+  writer.say(
+    rich`Expenses in money make the rate depend on the sum insured. The rate tables are calculated for a reference sum of ${sum}.`,
+    rich`Из-за расходов, заданных в рублях, ставка зависит от страховой суммы. Таблицы ставок рассчитаны для базовой страховой суммы ${sum}`,
+  );
+}

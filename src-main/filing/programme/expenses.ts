@@ -1,0 +1,73 @@
+import { firstClaimYear } from '../../benefits';
+import type { PremiumMode } from '../../benefits/benefit';
+import { claimsValue } from '../../benefits/death-claims';
+import { cited, rich, type Rich } from '../../document/rich';
+import { add, at, divide, multiply, power, subtract, sum, type Expr, type Sym } from '../../formula/expression';
+import { k, S, v } from '../../formula/symbols';
+import { words, type Words } from '../../text/language';
+import { expenseSymbol, hasBase } from '../basis/loading';
+import { instalmentSum } from './instalments';
+import type { ProgrammeSetting } from './setting';
+
+function define({ writer }: ProgrammeSetting, symbol: Sym, body: Expr, lead: Words<Rich>): Sym {
+  const printed = writer.reuse(symbol, body);
+  if (printed)
+    writer.say(
+      rich`${lead} is given by formula${cited(printed)}.`,
+      rich`${lead} определяется по формуле${cited(printed)}.`,
+    );
+  else {
+    writer.say(rich`${lead} is`, rich`${lead} равна`);
+    writer.equation(symbol, body);
+  }
+  return symbol;
+}
+
+/** The present value of the expenses that do not depend on the premium, if there are any. */
+export function deriveFixedExpenses(setting: ProgrammeSetting): Sym | undefined {
+  const { tariff, survival, term, symbols } = setting;
+  const { loading, programme } = tariff;
+  const nextYear = (base: 'sum' | 'policy') => at(expenseSymbol(base), add(k, 1));
+  const yearly = [
+    ...(hasBase(loading, 'sum') ? [multiply(nextYear('sum'), S)] : []),
+    ...(hasBase(loading, 'policy') ? [nextYear('policy')] : []),
+  ];
+  const first = firstClaimYear(programme.benefits) + 1;
+  const parts = [
+    ...(yearly.length > 0
+      ? [
+          sum(
+            k,
+            0,
+            subtract(term, 1),
+            multiply(add(...yearly), divide(survival.alive(k), survival.radix), power(v, k)),
+          ),
+        ]
+      : []),
+    ...(hasBase(loading, 'claim') && first < Infinity
+      ? [
+          claimsValue(setting, 1, { first, last: term, amount: at(expenseSymbol('claim'), survival.year) })
+            .whole,
+        ]
+      : []),
+  ];
+  if (parts.length === 0) return undefined;
+  const lead = words(
+    rich`The present value of the expenses that do not depend on the premium`,
+    rich`Современная стоимость расходов, не зависящих от размера взноса,`,
+  );
+  return define(setting, symbols.value('X', 'single'), add(...parts), lead);
+}
+
+/** The present value of the expenses that are a share of the premiums, for premiums of 1. */
+export function derivePremiumExpenses(setting: ProgrammeSetting, mode: PremiumMode): Expr | undefined {
+  if (!hasBase(setting.tariff.loading, 'premium')) return undefined;
+  const share = expenseSymbol('premium');
+  if (mode === 'single') return at(share, 1);
+  const body = divide(instalmentSum(setting, mode, at(share, add(k, 1))), setting.payer.radix);
+  const lead = words(
+    rich`For premiums of 1, the present value of the expenses taken from them`,
+    rich`При единичных взносах современная стоимость удерживаемых из них расходов`,
+  );
+  return define(setting, setting.symbols.value('Y', mode), body, lead);
+}

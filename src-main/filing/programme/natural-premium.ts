@@ -1,0 +1,91 @@
+import { claimsValue } from '../../benefits/death-claims';
+import { scheduleSymbol } from '../../benefits/schedule';
+import { rich } from '../../document/rich';
+import {
+  add,
+  at,
+  cases,
+  divide,
+  multiply,
+  power,
+  subtract,
+  symbol,
+  when,
+  type Expr,
+} from '../../formula/expression';
+import { S, v } from '../../formula/symbols';
+import { survival as survivalOf } from '../../mortality/life';
+import { itemAt } from '../../numeric/lists';
+import { naturalPremiums } from '../../pricing/breakdown';
+import type { PricedPolicy } from '../../pricing/quote';
+import { words } from '../../text/language';
+import { fixed } from '../../text/numbers';
+import type { Claim } from '../check';
+import { elided } from '../listing';
+import { riskIndices } from './benefits';
+import type { ProgrammeSetting } from './setting';
+
+const year = symbol('h');
+
+function yearsCover(setting: ProgrammeSetting): Expr {
+  const risks = riskIndices(setting);
+  const parts = setting.tariff.programme.benefits.flatMap((benefit, index) => {
+    if (benefit.kind !== 'death') return [];
+    const { amount = 1, deferral = 0, schedule } = benefit;
+    const multiplier =
+      schedule && schedule.kind !== 'level'
+        ? at(scheduleSymbol(setting.survival.year, itemAt(risks, index)), year)
+        : 1;
+    return [cases(deferral > 0 ? [when(year, '≤', deferral, 0)] : [], multiply(amount, S, multiplier))];
+  });
+  return add(...parts);
+}
+
+/** The premium that pays for one year's death cover, set beside the level one for the worked example. */
+export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPolicy): Claim[] {
+  const { writer, survival } = setting;
+  const rate = symbol({ base: 'c', lowerLeft: [year], lowerRight: survival.ages }, year);
+  const start = subtract(year, 1);
+  const { numerator, divisor } = claimsValue(setting, yearsCover(setting), {
+    first: year,
+    last: year,
+  }).quotient;
+  writer.subsection(words('The natural premium', 'Естественная премия'));
+  writer.say(
+    rich`The natural premium of policy year ${year} pays for that year’s death cover alone. It is paid at the year’s start by those then alive, and builds no reserve:`,
+    rich`Естественная премия ${year}-го года страхования обеспечивает выплаты по случаям смерти только в этом году. Ее вносят в начале года дожившие до него, и резерв из нее не образуется:`,
+  );
+  writer.equation(rate, divide(numerator, multiply(divisor, survival.alive(start), power(v, start))));
+
+  const premiums = naturalPremiums(priced);
+  const { frequency, paying } = priced.cover;
+  const level = (index: number) =>
+    index < paying ? priced.premiums.net * (typeof frequency === 'number' ? frequency : 1) : 0;
+  writer.say(
+    rich`Table ${writer.nextTable} compares it with the level net premiums of the worked example.`,
+    rich`В таблице ${writer.nextTable} она сопоставлена с постоянными нетто-взносами из примера расчета.`,
+  );
+  writer.table({
+    caption: words(
+      'Natural and level net premiums, RUB',
+      'Естественная премия и постоянные нетто-взносы, руб.',
+    ),
+    columns: [
+      { heads: [words('Policy year', 'Год страхования')], align: 'centre' },
+      { heads: [words('Natural premium', 'Естественная премия')] },
+      { heads: [words('Level premiums for the year', 'Постоянные взносы за год')] },
+    ],
+    rows: elided(
+      premiums.map((premium, index) => [
+        String(index + 1),
+        fixed(premium, 2, writer.language),
+        fixed(level(index), 2, writer.language),
+      ]),
+    ),
+  });
+  // Far out, so few are left that a difference of probabilities has no digits to compare.
+  return premiums
+    .slice(0, 25)
+    .map((value, index) => ({ priced, expr: at(rate, index + 1), value }))
+    .filter((_, index) => survivalOf(priced.valuation.lifeOf('insured'), index) > 0.01);
+}

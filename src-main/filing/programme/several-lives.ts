@@ -1,0 +1,66 @@
+import { cited, rich, series } from '../../document/rich';
+import { multiply, subtract } from '../../formula/expression';
+import { membersOf, statusSurvival, t } from '../../formula/symbols';
+import type { Status } from '../../valuation/status';
+import type { ProgrammeSetting } from './setting';
+
+function defineStatus({ writer, lives }: ProgrammeSetting, status: Status): void {
+  const each = membersOf(lives).map(({ survival }) => survival);
+  const symbol = statusSurvival(lives, status);
+  const body =
+    status === 'first-death' ? multiply(...each) : subtract(1, multiply(...each.map((it) => subtract(1, it))));
+  const [printed, two] = [writer.reuse(symbol, body), lives === 2];
+  const who =
+    status === 'first-death'
+      ? writer.pick(two ? 'both are' : 'all are', two ? 'живы оба' : 'живы все')
+      : writer.pick('at least one is', 'жив хотя бы один');
+  const ending = printed
+    ? writer.pick(rich` given by formula${cited(printed)}.`, rich`определяется по формуле${cited(printed)}.`)
+    : writer.pick('', 'равна');
+  writer.say(
+    rich`The probability that ${who} alive after ${t} years is${ending}`,
+    rich`Вероятность того, что через ${t} лет ${who}, ${ending}`,
+  );
+  if (!printed) writer.equation(symbol, body);
+}
+
+/** Turns several lives into one status, so that the single-life reasoning holds for them. */
+export function explainLives(setting: ProgrammeSetting): void {
+  const { writer, lives, tariff } = setting;
+  const { status, premiumsUntil, benefits } = tariff.programme;
+  if (!status) return;
+  const members = membersOf(lives);
+  const [ages, each] = [members.map(({ age }) => age), members.map(({ survival }) => survival)].map((symbols) =>
+    series(symbols, ', '),
+  );
+  const count =
+    writer.pick(['two', 'three', 'four', 'five'], ['два лица', 'три лица', 'четыре лица', 'пять лиц'])[
+      lives - 2
+    ] ?? '';
+  writer.subsection(writer.pick('The lives insured', 'Застрахованные лица'));
+  writer.say(
+    rich`One contract insures ${count} people, aged ${ages ?? ''}. Their lifetimes are taken as independent. Each one’s
+    probability of survival (${each ?? ''}) follows from the basis for that person’s own sex and age.`,
+    rich`По одному договору страхуются ${count} в возрастах ${ages ?? ''}. Продолжительности их жизни считаются
+    независимыми. Вероятности дожития ${each ?? ''} определяются по базису расчета для пола и возраста каждого из них.`,
+  );
+  defineStatus(setting, status);
+  if (status === 'first-death') {
+    writer.say(
+      rich`This is the joint-life status. Below, survival means that all the insured are alive, and death means the first death among them.`,
+      rich`Это статус совместной жизни. Далее дожитие означает, что живы все застрахованные, а смерть — первую смерть среди них.`,
+    );
+    return;
+  }
+  writer.say(
+    rich`This is the last-survivor status. Below, survival means that at least one of the insured is alive, and death means the last death among them.`,
+    rich`Это статус последнего выжившего. Далее дожитие означает, что жив хотя бы один застрахованный, а смерть — последнюю смерть среди них.`,
+  );
+  if (premiumsUntil)
+    writer.say(
+      rich`Premiums, however, stop at the first death.`,
+      rich`Уплата взносов при этом прекращается с первой смертью.`,
+    );
+  if (premiumsUntil || benefits.some(({ kind }) => kind === 'reversionary-annuity'))
+    defineStatus(setting, 'first-death');
+}

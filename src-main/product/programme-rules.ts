@@ -1,0 +1,108 @@
+import { words } from '../text/language';
+import { problemIf, type Path, type Problem } from '../text/problem';
+import type { Benefit } from './benefit-schema';
+import type { Programme } from './schema';
+
+// What a programme's fields must satisfy together. Paths are relative to the programme.
+
+export function repeats(items: readonly unknown[] = [], pathOf: (index: number) => Path): Problem[] {
+  const keys = items.map((item) => JSON.stringify(item));
+  return keys.flatMap((key, index) =>
+    problemIf(
+      keys.indexOf(key) < index,
+      pathOf(index),
+      words(`${key} is given more than once.`, `Значение ${key} указано повторно.`),
+    ),
+  );
+}
+
+function benefitProblems(benefit: Benefit, { status, lives, premiumsUntil, terms = [] }: Programme): Problem[] {
+  if (benefit.kind === 'reversionary-annuity') {
+    return problemIf(
+      !status || (lives?.length ?? 2) !== 2,
+      ['kind'],
+      words(
+        'A reversionary annuity needs a programme for exactly two lives.',
+        'Для реверсивной ренты нужна программа ровно на два лица.',
+      ),
+    );
+  }
+  if (benefit.kind === 'premium-refund') {
+    return problemIf(
+      status === 'last-death' && premiumsUntil !== undefined,
+      ['kind'],
+      words(
+        'A refund at the last death cannot be combined with premiums that stop at the first.',
+        'Возврат взносов при последней смерти нельзя сочетать с уплатой взносов до первой смерти.',
+      ),
+    );
+  }
+  if (benefit.kind !== 'annuity' || benefit.start === 'term-end') return [];
+  const { years, guarantee = 0 } = benefit;
+  const cutsGuarantee = terms.some(
+    (term) => term !== 'life' && (typeof term === 'object' ? guarantee > 1 : term < guarantee),
+  );
+  return [
+    ...problemIf(
+      years !== undefined && years !== 'life',
+      ['years'],
+      words(
+        'An annuity that starts at issue runs for the term; "years" is for one that starts at its end.',
+        'Немедленная рента выплачивается в течение срока страхования; "years" задается только для отсроченной.',
+      ),
+    ),
+    ...problemIf(
+      cutsGuarantee && terms.includes('life'),
+      ['guarantee'],
+      words(
+        'A term may be shorter than the guarantee. Put such terms and cover for life in separate programmes.',
+        'Срок может оказаться короче гарантированного периода. Разнесите такие сроки и пожизненную ренту по разным программам.',
+      ),
+    ),
+  ];
+}
+
+export function programmeProblems(programme: Programme): Problem[] {
+  const { status, secondAges, ageDifferences, benefits } = programme;
+  const onlySeveral = words(
+    'This is for a programme with several lives; give it a "status".',
+    'Это поле относится к программам на несколько лиц; задайте "status".',
+  );
+  return [
+    ...(['ages', 'secondAges'] as const).flatMap((field) =>
+      problemIf(
+        (programme[field]?.to ?? 0) < (programme[field]?.from ?? 0),
+        [field, 'to'],
+        words('The last age is below the first.', 'Конечный возраст меньше начального.'),
+      ),
+    ),
+    ...(['terms', 'payingTerms', 'frequencies', 'ageDifferences'] as const).flatMap((list) =>
+      repeats(programme[list], (index) => [list, index]),
+    ),
+    ...(['lives', 'secondAges', 'ageDifferences', 'premiumsUntil'] as const).flatMap((field) =>
+      problemIf(!status && programme[field] !== undefined, [field], onlySeveral),
+    ),
+    ...problemIf(
+      !!secondAges && !!ageDifferences,
+      ['ageDifferences'],
+      words(
+        'Give the second life’s ages or the differences, not both.',
+        'Задайте либо возрасты второго лица, либо разницу возрастов.',
+      ),
+    ),
+    ...problemIf(
+      programme.naturalPremium === true && !benefits.some(({ kind }) => kind === 'death'),
+      ['naturalPremium'],
+      words(
+        'The natural premium needs a death benefit.',
+        'Естественная премия определяется только при наличии выплаты на случай смерти.',
+      ),
+    ),
+    ...benefits.flatMap((benefit, index) =>
+      benefitProblems(benefit, programme).map(({ path, message }) => ({
+        path: ['benefits', index, ...path],
+        message,
+      })),
+    ),
+  ];
+}

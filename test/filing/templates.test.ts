@@ -1,0 +1,29 @@
+import { describe, expect, it } from 'vitest';
+import { exportFiling } from '@main/export';
+import { readFonts } from '@main/files/fonts';
+import { composeFiling } from '@main/filing';
+import { checkFiling } from '@main/filing/check';
+import { templateProduct, TEMPLATES } from '@main/product/templates';
+import { layoutFaults } from '../support/page-layout';
+import { pdfText } from '../support/pdf';
+import { pricingOf } from '../support/products';
+
+describe.each(TEMPLATES)('the template $id', ({ id }) => {
+  it.each(['ru', 'en'])('has a clean filing in %s', async (language) => {
+    const bytes = await exportFiling(composeFiling(pricingOf(templateProduct(id, language))), readFonts());
+    const text = await pdfText(bytes);
+    expect(await layoutFaults(bytes)).toEqual([]);
+    expect(text).not.toMatch(/NaN|Infinity|undefined|\[object/);
+    if (language === 'en') expect(text).not.toMatch(/[а-яё]/i);
+  });
+
+  it('prints no formula that the check leaves out, apart from definitions of the basis', () => {
+    const filing = composeFiling(pricingOf(templateProduct(id, 'ru')));
+    const { formulas } = checkFiling(filing);
+    const unchecked = filing.document.blocks.filter(
+      ({ kind, number }) =>
+        kind === 'equation' && !formulas.has(number) && !filing.basis.common.formulas.has(number),
+    );
+    expect(unchecked.map(({ symbol }) => symbol.key)).toEqual([]);
+  });
+});
