@@ -8,8 +8,9 @@
   import BasisForm from './BasisForm.svelte';
   import DocumentForm from './DocumentForm.svelte';
   import EditorBar from './EditorBar.svelte';
-  import LoadingForm from './LoadingForm.svelte';
-  import ProgrammesForm from './ProgrammesForm.svelte';
+  import LoadingForm from './loading/LoadingForm.svelte';
+  import ProgrammesForm from './programme/ProgrammesForm.svelte';
+  import RidersForm from './RidersForm.svelte';
   import { Session, tabOf, type FormTab } from './session.svelte';
 
   const { id, initial }: { id: number; initial: Product } = $props();
@@ -21,6 +22,7 @@
     ['basis', t('Basis', 'Базис')],
     ['loading', t('Loading', 'Нагрузка')],
     ['programmes', t('Programmes', 'Программы')],
+    ['riders', t('Riders', 'Доп. риски')],
     ['document', t('Document', 'Документ')],
   ]);
   const tabs = $derived(
@@ -52,6 +54,8 @@
             <LoadingForm loading={product.at('loading')} />
           {:else if session.tab === 'programmes'}
             <ProgrammesForm {session} />
+          {:else if session.tab === 'riders'}
+            <RidersForm {session} />
           {:else}
             <DocumentForm {product} />
           {/if}

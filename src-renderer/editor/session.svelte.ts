@@ -1,15 +1,18 @@
 import { tick } from 'svelte';
+import type { PolicyForm } from '@main/product/policy-schema';
 import type { Product } from '@main/product/schema';
 import type { Path, Problem } from '@main/text/problem';
 import { Form } from '../form/form.svelte';
 import { call } from '../shared/api';
+import { environment } from '../shared/environment.svelte';
 import { notices } from '../shared/notices.svelte';
 import { Query } from '../shared/query.svelte';
 
-export type FormTab = 'basis' | 'loading' | 'programmes' | 'document';
+export type FormTab = 'basis' | 'loading' | 'programmes' | 'riders' | 'document';
 
 export function tabOf([field]: Path): FormTab {
   if (field === 'loading' || field === 'programmes') return field;
+  if (field === 'riders' || field === 'adjustmentFactors') return 'riders';
   return field === 'document' || field === 'name' ? 'document' : 'basis';
 }
 
@@ -19,7 +22,11 @@ export class Session {
   readonly rates: Query<'rates'>;
   saving = $state<'saved' | 'saving' | 'failed'>('saved');
   tab = $state<FormTab>('basis');
+  result = $state('rates');
+  explaining = $state(false);
+  readonly ratesView = $state({ table: 0, kind: 'gross' as 'gross' | 'net', heat: false, curves: false });
   private chosenProgramme = $state(0);
+  private policies = $state.raw<Record<string, PolicyForm | undefined>>({});
 
   constructor(
     readonly id: number,
@@ -46,6 +53,28 @@ export class Session {
 
   set programme(index: number) {
     this.chosenProgramme = index;
+  }
+
+  /** The policy on show: the user's own for this programme, or else its worked example. */
+  get policy(): PolicyForm | undefined {
+    return this.policies[this.policyKey] ?? this.rates.value?.examples[this.programme]?.policy;
+  }
+
+  set policy(policy: PolicyForm | undefined) {
+    this.policies = { ...this.policies, [this.policyKey]: policy };
+  }
+
+  private get policyKey(): string {
+    return `${this.programme} ${this.rates.value?.examples[this.programme]?.policy.lives.length}`;
+  }
+
+  /** What the result panes ask the main process about. */
+  get request() {
+    return this.priced && { form: this.priced, programme: this.programme, language: environment.language };
+  }
+
+  get policyRequest() {
+    return this.request && this.policy && { ...this.request, policy: this.policy };
   }
 
   /** Brings the field at `path`, or the nearest one around it, into view. */

@@ -18,7 +18,7 @@ export class Form<T> {
   }
 
   get root(): Field<T> {
-    return new Field(this as Form<unknown>, []);
+    return new Field(this, []);
   }
 
   set(path: Path, value: unknown): void {
@@ -32,12 +32,30 @@ type Child<T, Key extends keyof NonNullable<T>> = Key extends number
   ? NonNullable<T>[Key]
   : NonNullable<T>[Key] | (undefined extends T ? undefined : never);
 
+interface Holder {
+  readonly value: unknown;
+  problems(): readonly Problem[];
+  set(path: Path, value: unknown): void;
+}
+
 /** A typed place in a form. */
 export class Field<T> {
   constructor(
-    private readonly form: Form<unknown>,
+    private readonly form: Holder,
     readonly path: Path,
   ) {}
+
+  /** The root field of a value that is kept elsewhere. */
+  static of<T>(read: () => T, write: (value: T) => void, problems: () => readonly Problem[]): Field<T> {
+    const holder: Holder = {
+      get value() {
+        return read();
+      },
+      problems,
+      set: (path, value) => write(withValueAt(read(), path, value)),
+    };
+    return new Field(holder, []);
+  }
 
   get value(): T {
     return valueAt(this.form.value, this.path) as T;
@@ -82,4 +100,10 @@ export const append = <T>(list: FieldOf<T[]>, item: T): void => list.set([...(li
 export function removeAt<T>(list: FieldOf<T[]>, index: number): void {
   const rest = list.value?.toSpliced(index, 1) ?? [];
   list.as<T[] | undefined>().set(rest.length > 0 ? rest : undefined);
+}
+
+export function unusedId(stem: string, taken: readonly { id: string }[] = []): string {
+  let number = taken.length + 1;
+  while (taken.some(({ id }) => id === `${stem}-${number}`)) number++;
+  return `${stem}-${number}`;
 }

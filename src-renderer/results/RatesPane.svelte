@@ -1,54 +1,125 @@
 <script lang="ts">
-  import { rateFormatOf } from '@main/product/defaults';
-  import { programmeName } from '@main/product/names';
+  import ChartLine from '@lucide/svelte/icons/chart-line';
+  import Flame from '@lucide/svelte/icons/flame';
+  import { range } from '@main/numeric/lists';
+  import { EXAMPLE_SUM, rateFormatOf } from '@main/product/defaults';
   import { rateUnit } from '@main/product/rate-unit';
   import type { Session } from '../editor/session.svelte';
+  import ChartView from '../shared/ChartView.svelte';
+  import CopyButton from '../shared/CopyButton.svelte';
   import { t } from '../shared/environment.svelte';
   import { asTitle } from '../shared/format';
+  import type { Place } from '../shared/grid';
   import Grid from '../shared/Grid.svelte';
+  import IconButton from '../shared/IconButton.svelte';
   import Segments from '../shared/Segments.svelte';
-  import Select from '../shared/Select.svelte';
-  import { cellGrid, tableName } from './rate-grid';
+  import ProgrammeSelect from './ProgrammeSelect.svelte';
+  import { cellGrid, cellPolicy, logarithmicTint } from './rate-grid';
+  import TableChoice from './TableChoice.svelte';
 
   const { session }: { session: Session } = $props();
-  let kind = $state<'gross' | 'net'>('gross');
-  let chosen = $state(0);
+  const MOST_CURVES = 6;
+  const view = $derived(session.ratesView);
+  let focusColumn = $state(0);
 
   const format = $derived(rateFormatOf(session.priced?.document));
   const tables = $derived(
     session.rates.value?.tables.filter(({ programme }) => programme === session.programme) ?? [],
   );
-  const table = $derived(tables[chosen] ?? tables[0]);
+  const table = $derived(tables[view.table] ?? tables[0]);
+  const data = $derived(table && cellGrid(table, table[view.kind], format.per, format.decimals));
+
+  /** The columns of the group that the cursor is in, thinned to a readable few. */
+  const curves = $derived.by(() => {
+    if (!data || !table) return [];
+    const { group } = data.columns[focusColumn] ?? data.columns[0] ?? {};
+    const columns = range(0, data.columns.length - 1).filter((column) => data.columns[column]?.group === group);
+    return columns
+      .filter((_, index) => index % Math.ceil(columns.length / MOST_CURVES) === 0)
+      .map((column) => ({
+        group,
+        name: data.columns[column]?.label ?? '',
+        style:
+          table.rows.length > new Set(table.rows.map(([age]) => age)).size
+            ? ('dots' as const)
+            : ('line' as const),
+        points: table.rows.map(([age = 0], row) => [age, data.value(row, column)] as const),
+      }));
+  });
+
+  function explain(place: Place) {
+    if (!table) return;
+    session.policy = cellPolicy(table, place, session.priced?.loading?.referenceSum ?? EXAMPLE_SUM);
+    session.explaining = true;
+  }
 </script>
 
-{#if table && session.priced}
+{#if table && data}
   <div class="bar wrap">
-    <Select
-      aria-label={t('Programme', 'Программа')}
-      options={session.priced.programmes.map((programme, index) => [index, programmeName(programme)] as const)}
-      bind:value={session.programme}
-    />
-    <Segments
-      label={t('Table', 'Таблица')}
-      options={tables.map((it, index) => [index, tableName(it)] as const)}
-      bind:value={chosen}
-    />
+    <ProgrammeSelect {session} />
+    <TableChoice {tables} bind:chosen={view.table} />
     <Segments
       label={t('Kind of rate', 'Вид ставки')}
       options={[
         ['gross', t('Gross', 'Брутто')],
         ['net', t('Net', 'Нетто')],
       ] as const}
-      bind:value={kind}
+      bind:value={view.kind}
     />
+    <span class="grow"></span>
+    <span class="row tools">
+      <IconButton
+        icon={Flame}
+        label={t('Heat map', 'Тепловая карта')}
+        pressed={view.heat}
+        onclick={() => (view.heat = !view.heat)}
+      />
+      <IconButton
+        icon={ChartLine}
+        label={t('Curves by age', 'Кривые по возрасту')}
+        pressed={view.curves}
+        onclick={() => (view.curves = !view.curves)}
+      />
+      <CopyButton {data} />
+    </span>
   </div>
-  <Grid label={t('Rates', 'Ставки')} data={cellGrid(table, table[kind], format.per, format.decimals)} />
-  <p class="small muted">{asTitle(rateUnit(format))}{t(', for one instalment.', ' за один взнос.')}</p>
+  {#if view.curves}
+    <div class="padded surface curves">
+      <ChartView
+        label={t('Rates by age', 'Ставки по возрасту')}
+        height={220}
+        chart={{ kind: 'plot', xLabel: t('Age', 'Возраст'), yLabel: curves[0]?.group ?? '', series: curves }}
+      />
+    </div>
+  {/if}
+  <Grid
+    label={t('Rates', 'Ставки')}
+    {data}
+    tint={view.heat ? logarithmicTint(table[view.kind], format.per) : undefined}
+    onopen={explain}
+    onmove={({ column }) => (focusColumn = column)}
+  />
+  <p class="small muted clipped">
+    {asTitle(rateUnit(format))}{t(
+      ', for one instalment. Click a rate or press Enter to explain it.',
+      ' за один взнос. Щелчок или Enter покажет расчет ставки.',
+    )}
+  </p>
 {/if}
 
 <style>
   p {
+    flex: none;
     padding: var(--gap-1) var(--gap-4);
     border-top: 1px solid var(--line);
+  }
+
+  .tools {
+    gap: 2px;
+  }
+
+  .curves {
+    padding-block: var(--gap-2);
+    border-bottom: 1px solid var(--line);
   }
 </style>

@@ -1,12 +1,13 @@
-import { columnHeads } from '@main/pricing/column-heads';
+import { itemAt } from '@main/numeric/lists';
+import { columnHeads, tableTitle } from '@main/pricing/column-heads';
 import type { RateLayout } from '@main/pricing/rate-layout';
-import { SEX_NAMES } from '@main/product/names';
+import type { PolicyForm } from '@main/product/policy-schema';
 import { say, t } from '../shared/environment.svelte';
 import { asTitle } from '../shared/format';
-import type { GridData } from '../shared/grid';
+import type { GridData, Place } from '../shared/grid';
 
-export const tableName = ({ sexes }: RateLayout): string =>
-  sexes.map((sex) => asTitle(SEX_NAMES[sex])).join(' + ');
+export const tableName = (table: RateLayout): string =>
+  asTitle(tableTitle(table)) + (table.variant ? `, ${table.variant.name}` : '');
 
 /** Any figure given for each cell of a rate table, as a grid. */
 export function cellGrid(
@@ -22,4 +23,21 @@ export function cellGrid(
     value: (row, column) => (cells[row * columns.length + column] ?? NaN) * scale,
     decimals: () => decimals,
   };
+}
+
+export function cellPolicy(
+  { sexes, rows, columns, variant }: RateLayout,
+  { row, column }: Place,
+  sum: number,
+): PolicyForm {
+  const lives = itemAt(rows, row).map((age, life) => ({ sex: itemAt(sexes, life), age }));
+  return { ...itemAt(columns, column), lives, sum, variant: variant?.name };
+}
+
+/** Rates span orders of magnitude, so the tint follows their logarithm. */
+export function logarithmicTint(cells: Float64Array, scale: number): (value: number) => number {
+  let [least, most] = [Infinity, 0];
+  for (const cell of cells)
+    if (cell > 0) [least, most] = [Math.min(least, cell * scale), Math.max(most, cell * scale)];
+  return (value) => (value > 0 && most > least ? Math.log(value / least) / Math.log(most / least) : 0);
 }

@@ -10,9 +10,10 @@
     /** From −1 to 1: how strongly to tint a cell; below zero, as a loss. */
     tint?: ((value: number) => number) | undefined;
     onopen?: (place: Place) => void;
+    onmove?: (place: Place) => void;
   }
 
-  const { label, data, tint, onopen }: Props = $props();
+  const { label, data, tint, onopen, onmove }: Props = $props();
   const uid = $props.id();
   const [ROW, DIGIT, SPARE] = [24, 8, 4];
 
@@ -65,6 +66,7 @@
 
   function select(focus: Place, extend: boolean) {
     chosen = { anchor: extend ? selection.anchor : focus, focus };
+    onmove?.(focus);
     const between = (offset: number, start: number, size: number, room: number) =>
       Math.min(start, Math.max(offset, start + size - room));
     viewport?.scrollTo({

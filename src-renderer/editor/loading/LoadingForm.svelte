@@ -1,49 +1,111 @@
 <script lang="ts">
-  import type { Loading } from '@main/product/schema';
-  import { percentage } from '../form/codecs';
-  import type { Field } from '../form/form.svelte';
-  import Input from '../form/Input.svelte';
-  import Section from '../form/Section.svelte';
-  import { t } from '../shared/environment.svelte';
+  import { EXAMPLE_SUM } from '@main/product/defaults';
+  import type { Loading } from '@main/product/loading-schema';
+  import AddButton from '../../form/AddButton.svelte';
+  import { money, numberList, percentage, plainText } from '../../form/codecs';
+  import { append, removeAt, type Field } from '../../form/form.svelte';
+  import Input from '../../form/Input.svelte';
+  import Item from '../../form/Item.svelte';
+  import Picker from '../../form/Picker.svelte';
+  import Section from '../../form/Section.svelte';
+  import { t } from '../../shared/environment.svelte';
+  import ExpensesFields from './ExpensesFields.svelte';
 
   const { loading }: { loading: Field<Loading | undefined> } = $props();
+  const byYear = $derived(loading.value?.shareByYear !== undefined);
+  const variants = $derived(loading.at('variants'));
+
+  function vary(wanted: boolean) {
+    const { share = 0, shareByYear, variants: _variants, structure: _structure, ...rest } = loading.value ?? {};
+    loading.set(wanted ? { ...rest, shareByYear: [share] } : { ...rest, share: shareByYear?.at(-1) ?? 0 });
+  }
+
+  function addVariant() {
+    const number = (variants.value?.length ?? 0) + 2;
+    append(variants, { name: t(`Variant ${number}`, `Вариант ${number}`), share: loading.value?.share ?? 0 });
+  }
 </script>
 
 <Section title={t('Loading', 'Нагрузка')}>
   <div class="fields">
-    <Input
-      field={loading.at('share')}
-      codec={percentage}
-      label={t('Share of the gross rate', 'Доля в брутто-ставке')}
-      symbol="f"
-      unit="%"
-      placeholder="0"
-      help={t('Gross = net / (1 − f).', 'Брутто = нетто / (1 − f).')}
+    <Picker
+      label={t('The share is', 'Доля нагрузки')}
+      options={[
+        [false, t('The same every year', 'Одна на все годы')],
+        [true, t('Set by year', 'Задана по годам')],
+      ]}
+      bind:value={() => byYear, vary}
     />
+    {#if byYear}
+      <Input
+        field={loading.at('shareByYear')}
+        codec={numberList(percentage)}
+        empty={[]}
+        label={t('Share by year', 'Доля по годам')}
+        unit="%"
+        help={t('35; 12; 6. The last repeats.', '35; 12; 6. Последнее повторяется.')}
+      />
+    {:else}
+      <Input
+        field={loading.at('share')}
+        codec={percentage}
+        label={t('Share of the gross rate', 'Доля в брутто-ставке')}
+        symbol="f"
+        unit="%"
+        placeholder="0"
+        help={t('Gross = net / (1 − f).', 'Брутто = нетто / (1 − f).')}
+      />
+      <Input
+        field={loading.at('structure').at('commission')}
+        codec={percentage}
+        label={t('Of which commission', 'В том числе комиссия')}
+        unit="%"
+        help={t('For the printed structure only.', 'Только для структуры ставки.')}
+      />
+      <Input
+        field={loading.at('structure').at('profit')}
+        codec={percentage}
+        label={t('Of which profit', 'В том числе прибыль')}
+        unit="%"
+        help={t('Both are of the gross rate.', 'Обе доли — от брутто-ставки.')}
+      />
+      {#each variants.value ?? [] as { name }, index (index)}
+        <Item title={name || t('Variant', 'Вариант')} onremove={() => removeAt(variants, index)}>
+          <Input field={variants.at(index).at('name')} codec={plainText} label={t('Name', 'Название')} />
+          <Input
+            field={variants.at(index).at('share')}
+            codec={percentage}
+            label={t('Share', 'Доля')}
+            symbol="f"
+            unit="%"
+          />
+        </Item>
+      {/each}
+      <AddButton label={t('Add a filed variant', 'Добавить вариант нагрузки')} onclick={addVariant} />
+    {/if}
   </div>
 </Section>
 
 <Section
-  title={t('Rate structure', 'Структура ставки')}
+  title={t('Itemised expenses', 'Расходы по статьям')}
   note={t(
-    'How the loading is spent. It is printed, and changes no rate.',
-    'На что расходуется нагрузка. Печатается в документе и на ставки не влияет.',
+    'Borne in addition to the share above, or in its place.',
+    'Учитываются сверх доли нагрузки или вместо нее.',
   )}
 >
   <div class="fields">
+    <ExpensesFields expenses={loading.at('expenses')} />
     <Input
-      field={loading.at('structure').at('commission')}
-      codec={percentage}
-      label={t('Commission', 'Комиссия')}
-      unit="%"
-      help={t('Of the gross rate.', 'От брутто-ставки.')}
-    />
-    <Input
-      field={loading.at('structure').at('profit')}
-      codec={percentage}
-      label={t('Profit', 'Прибыль')}
-      unit="%"
-      help={t('The rest is other expenses.', 'Остальное — прочие расходы.')}
+      field={loading.at('referenceSum')}
+      codec={money}
+      label={t('Reference sum insured', 'Базовая страховая сумма')}
+      unit="₽"
+      wide
+      placeholder={money.write(EXAMPLE_SUM)}
+      help={t(
+        'For the worked examples, and to turn expenses in money into rates.',
+        'Для примеров расчета и перевода расходов в рублях в ставки.',
+      )}
     />
   </div>
 </Section>

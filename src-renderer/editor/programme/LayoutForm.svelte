@@ -2,14 +2,14 @@
   import { DEFAULT_LAYOUT, FREQUENCIES } from '@main/product/defaults';
   import { FREQUENCY_NAMES } from '@main/product/names';
   import type { Frequency, PayingTerm, Programme, Term } from '@main/product/schema';
-  import Check from '../form/Check.svelte';
-  import { plainNumber, termList } from '../form/codecs';
-  import type { Field } from '../form/form.svelte';
-  import GroupProblem from '../form/GroupProblem.svelte';
-  import Input from '../form/Input.svelte';
-  import Section from '../form/Section.svelte';
-  import { t } from '../shared/environment.svelte';
-  import { asTitle } from '../shared/format';
+  import Check from '../../form/Check.svelte';
+  import { plainNumber, termList } from '../../form/codecs';
+  import type { Field } from '../../form/form.svelte';
+  import GroupProblem from '../../form/GroupProblem.svelte';
+  import Input from '../../form/Input.svelte';
+  import Section from '../../form/Section.svelte';
+  import { t } from '../../shared/environment.svelte';
+  import { asTitle } from '../../shared/format';
 
   const { programme }: { programme: Field<Programme> } = $props();
   const frequencies = $derived(programme.at('frequencies'));
@@ -21,6 +21,7 @@
 
 <Section title={t('Rate tables', 'Таблицы ставок')}>
   <div class="fields">
+    <GroupProblem problem={programme.at('ages').ownProblem} />
     <Input
       field={programme.at('ages').at('from')}
       codec={plainNumber}
@@ -34,6 +35,13 @@
       label={t('Entry age to', 'Возраст до')}
       placeholder={String(DEFAULT_LAYOUT.ages.to)}
     />
+    <Input
+      field={programme.at('ages').at('step')}
+      codec={plainNumber}
+      label={t('Step of age', 'Шаг возраста')}
+      placeholder="1"
+    />
+    <span></span>
     <Input
       field={programme.at('terms')}
       codec={termList<Term>()}
@@ -78,6 +86,16 @@
       </div>
     </fieldset>
     <GroupProblem problem={frequencies.problem} />
+    <div class="wide">
+      <Check
+        label={t('Print the natural premium', 'Печатать естественную премию')}
+        bind:checked={
+          () => programme.value.naturalPremium ?? false,
+          (on) => programme.at('naturalPremium').set(on || undefined)
+        }
+      />
+    </div>
+    <GroupProblem problem={programme.at('naturalPremium').problem} />
   </div>
 </Section>
 

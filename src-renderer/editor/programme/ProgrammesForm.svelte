@@ -1,18 +1,21 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { SEXES } from '@main/mortality/table';
   import { DEFAULT_LAYOUT } from '@main/product/defaults';
   import { programmeName } from '@main/product/names';
-  import { plainText } from '../form/codecs';
-  import { append, removeAt } from '../form/form.svelte';
-  import GroupProblem from '../form/GroupProblem.svelte';
-  import Input from '../form/Input.svelte';
-  import Section from '../form/Section.svelte';
-  import { t } from '../shared/environment.svelte';
-  import IconButton from '../shared/IconButton.svelte';
-  import Select from '../shared/Select.svelte';
+  import { plainText } from '../../form/codecs';
+  import { append, removeAt, unusedId } from '../../form/form.svelte';
+  import GroupProblem from '../../form/GroupProblem.svelte';
+  import Input from '../../form/Input.svelte';
+  import Section from '../../form/Section.svelte';
+  import { t } from '../../shared/environment.svelte';
+  import IconButton from '../../shared/IconButton.svelte';
+  import Select from '../../shared/Select.svelte';
+  import type { Session } from '../session.svelte';
+  import BenefitsForm from './BenefitsForm.svelte';
   import LayoutForm from './LayoutForm.svelte';
-  import type { Session } from './session.svelte';
+  import LivesForm from './LivesForm.svelte';
 
   const { session }: { session: Session } = $props();
   const programmes = $derived(session.form.root.at('programmes'));
@@ -25,10 +28,14 @@
   );
 
   function add() {
-    let number = programmes.value.length + 1;
-    while (programmes.value.some(({ id }) => id === `programme-${number}`)) number++;
+    const number = programmes.value.length + 1;
     const name = t(`Programme ${number}`, `Программа ${number}`);
-    append(programmes, { id: `programme-${number}`, name, benefits: [{ kind: 'death' }], ...DEFAULT_LAYOUT });
+    append(programmes, {
+      id: unusedId('programme', programmes.value),
+      name,
+      benefits: [{ kind: 'death' }],
+      ...DEFAULT_LAYOUT,
+    });
     session.programme = programmes.value.length - 1;
   }
 </script>
@@ -62,6 +69,11 @@
       />
     </div>
   </Section>
+  <BenefitsForm
+    {programme}
+    example={session.rates.stale ? undefined : session.rates.value?.examples[session.programme]}
+  />
+  <LivesForm {programme} sexes={SEXES.filter((sex) => session.form.value.basis.mortality[sex])} />
   <LayoutForm {programme} />
 {/key}
 

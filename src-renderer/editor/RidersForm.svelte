@@ -1,0 +1,121 @@
+<script lang="ts">
+  import { METHOD_ALPHAS, rateFormatOf } from '@main/product/defaults';
+  import { RIDER_RISK_NAMES, riderName } from '@main/product/names';
+  import AddButton from '../form/AddButton.svelte';
+  import Choice from '../form/Choice.svelte';
+  import { money, percentage, plainNumber, plainText } from '../form/codecs';
+  import { append, removeAt, unusedId } from '../form/form.svelte';
+  import Input from '../form/Input.svelte';
+  import Item from '../form/Item.svelte';
+  import Section from '../form/Section.svelte';
+  import { say, t } from '../shared/environment.svelte';
+  import { asFixed, asNumber, optionsOf } from '../shared/format';
+  import type { Session } from './session.svelte';
+
+  const { session }: { session: Session } = $props();
+  const riders = $derived(session.form.root.at('riders'));
+  const factors = $derived(session.form.root.at('adjustmentFactors'));
+  const format = $derived(rateFormatOf(session.priced?.document));
+  const shown = (rate: number) => asFixed(rate * format.per, format.decimals);
+
+  const addRider = () =>
+    append(riders, {
+      id: unusedId('rider', riders.value),
+      risk: 'accident',
+      probability: 0.001,
+      meanSum: 1e6,
+      meanClaim: 1e6,
+      contracts: 10_000,
+      confidence: 0.95,
+      share: 0.3,
+    });
+</script>
+
+<Section
+  title={t('One-year riders', 'Дополнительные риски на один год')}
+  note={t('Priced by Method (I) of 1993.', 'Рассчитываются по Методике (I) 1993 года.')}
+>
+  {#each riders.value ?? [] as value, index (index)}
+    {@const rider = riders.at(index)}
+    {@const rates = session.rates.stale ? undefined : session.rates.value?.riders[index]}
+    <Item title={say(riderName(value) ?? '')} onremove={() => removeAt(riders, index)}>
+      <Input field={rider.at('name')} codec={plainText} label={t('Name', 'Название')} wide />
+      <Choice field={rider.at('risk')} label={t('Risk', 'Риск')} options={optionsOf(RIDER_RISK_NAMES)} />
+      <Input field={rider.at('id')} codec={plainText} label={t('Id', 'Код')} />
+      <Input
+        field={rider.at('probability')}
+        codec={percentage}
+        label={t('Probability of a claim', 'Вероятность случая')}
+        symbol="q"
+        unit="%"
+        help={t('In one year.', 'За один год.')}
+      />
+      <Input
+        field={rider.at('contracts')}
+        codec={money}
+        label={t('Contracts expected', 'Число договоров')}
+        symbol="n"
+      />
+      <Input
+        field={rider.at('meanSum')}
+        codec={money}
+        label={t('Mean sum insured', 'Средняя сумма')}
+        symbol="S"
+      />
+      <Input field={rider.at('meanClaim')} codec={money} label={t('Mean claim', 'Средняя выплата')} />
+      <Input
+        field={rider.at('claimDeviation')}
+        codec={money}
+        label={t('Deviation of a claim', 'Отклонение выплат')}
+        placeholder={t('unknown', 'неизвестно')}
+        help={t('The standard deviation.', 'Среднеквадратическое.')}
+      />
+      <Choice
+        field={rider.at('confidence')}
+        label={t('Guarantee', 'Гарантия')}
+        symbol="γ"
+        help={t('That premiums cover claims.', 'Что взносов хватит на выплаты.')}
+        options={[...METHOD_ALPHAS.keys()].map((it) => [it, asNumber(it)] as const)}
+      />
+      <Input
+        field={rider.at('share')}
+        codec={percentage}
+        label={t('Loading', 'Нагрузка')}
+        symbol="f"
+        unit="%"
+      />
+      {#if rates}<p class="callout wide">
+          {t('Net rate', 'Нетто-ставка')} <strong>{shown(rates.net)}</strong>, {t(
+            'gross rate',
+            'брутто-ставка',
+          )} <strong>{shown(rates.gross)}</strong>
+        </p>{/if}
+    </Item>
+  {/each}
+  <AddButton label={t('Add a rider', 'Добавить риск')} onclick={addRider} />
+</Section>
+
+<Section
+  title={t('Adjustment factors', 'Поправочные коэффициенты')}
+  note={t(
+    'Ranges within which the base rates may be adjusted.',
+    'Пределы, в которых можно корректировать базовые ставки.',
+  )}
+>
+  {#each factors.value ?? [] as { name }, index (index)}
+    <Item title={name || t('Risk factor', 'Фактор риска')} onremove={() => removeAt(factors, index)}>
+      <Input
+        field={factors.at(index).at('name')}
+        codec={plainText}
+        label={t('Risk factor', 'Фактор риска')}
+        wide
+      />
+      <Input field={factors.at(index).at('from')} codec={plainNumber} label={t('Lowest', 'Наименьшее')} />
+      <Input field={factors.at(index).at('to')} codec={plainNumber} label={t('Highest', 'Наибольшее')} />
+    </Item>
+  {/each}
+  <AddButton
+    label={t('Add a factor', 'Добавить коэффициент')}
+    onclick={() => append(factors, { name: t('State of health', 'Состояние здоровья'), from: 1, to: 2 })}
+  />
+</Section>

@@ -1,0 +1,116 @@
+<script lang="ts">
+  import type { Benefit, BenefitOf } from '@main/product/benefit-schema';
+  import { BENEFIT_NAMES, FREQUENCY_NAMES } from '@main/product/names';
+  import Check from '../../form/Check.svelte';
+  import Choice from '../../form/Choice.svelte';
+  import { percentage, plainNumber } from '../../form/codecs';
+  import type { Field } from '../../form/form.svelte';
+  import GroupProblem from '../../form/GroupProblem.svelte';
+  import Input from '../../form/Input.svelte';
+  import Item from '../../form/Item.svelte';
+  import { say, t } from '../../shared/environment.svelte';
+  import { asTitle } from '../../shared/format';
+  import ScheduleFields from './ScheduleFields.svelte';
+
+  const { benefit, onremove }: { benefit: Field<Benefit>; onremove: (() => void) | undefined } = $props();
+  const kind = $derived(benefit.value.kind);
+  const death = $derived(benefit.as<BenefitOf<'death'>>());
+  const annuity = $derived(benefit.as<BenefitOf<'annuity'>>());
+  const periodic = $derived(kind === 'annuity' || kind === 'family-income' || kind === 'reversionary-annuity');
+  const ofWhat = $derived(
+    kind === 'premium-refund'
+      ? t('Of the premiums paid.', 'От уплаченных взносов.')
+      : periodic
+        ? t('Of the sum insured, a year.', 'От страховой суммы, в год.')
+        : t('Of the sum insured.', 'От страховой суммы.'),
+  );
+
+  function start(chosen: 'issue' | 'term-end') {
+    const { years: _years, ...rest } = annuity.value;
+    annuity.set({ ...rest, start: chosen });
+  }
+</script>
+
+<Item title={say(BENEFIT_NAMES[kind])} {onremove}>
+  <GroupProblem problem={benefit.at('kind').problem} />
+  <Input
+    field={benefit.at('amount')}
+    codec={percentage}
+    label={t('Amount', 'Размер')}
+    unit="%"
+    placeholder="100"
+    help={ofWhat}
+  />
+  {#if kind === 'death'}
+    <Input
+      field={death.at('deferral')}
+      codec={plainNumber}
+      label={t('Deferral, years', 'Отсрочка, лет')}
+      placeholder="0"
+      help={t('First years without cover.', 'Первые годы без покрытия.')}
+    />
+    <ScheduleFields schedule={death.at('schedule')} mayFall />
+  {:else if kind === 'premium-refund'}
+    <Input
+      field={benefit.as<BenefitOf<'premium-refund'>>().at('interest')}
+      codec={percentage}
+      label={t('Interest on the refund', 'Проценты на взносы')}
+      unit="%"
+      placeholder="0"
+      help={t('A year, until it is paid.', 'Годовых, до даты выплаты.')}
+    />
+  {:else if periodic}
+    <Choice
+      field={annuity.at('perYear')}
+      label={t('Paid', 'Выплачивается')}
+      options={([1, 2, 4, 12, 'continuous'] as const).map((it) => [it, asTitle(FREQUENCY_NAMES[it])] as const)}
+    />
+    {#if annuity.value.perYear !== 'continuous'}
+      <Choice
+        field={annuity.at('timing')}
+        label={t('In each period', 'В каждом периоде')}
+        options={[
+          ['advance', t('In advance', 'В начале')],
+          ['arrears', t('In arrears', 'В конце')],
+        ] as const}
+      />
+    {/if}
+  {/if}
+  {#if kind === 'annuity'}
+    <Choice
+      field={annuity.at('start')}
+      label={t('Starts', 'Начало выплат')}
+      options={[
+        ['issue', t('At issue', 'Сразу')],
+        ['term-end', t('At the term’s end', 'По окончании срока')],
+      ] as const}
+      onchoose={start}
+    />
+    {#if annuity.value.start === 'term-end' || annuity.at('years').problem}
+      <Input
+        field={annuity.at('years').as<number | undefined>()}
+        codec={plainNumber}
+        label={t('Paid for, years', 'Срок выплат, лет')}
+        placeholder={t('for life', 'пожизненно')}
+      />
+    {/if}
+    <Input
+      field={annuity.at('guarantee')}
+      codec={plainNumber}
+      label={t('Guarantee, years', 'Гарантия, лет')}
+      placeholder="0"
+      help={t('Paid even after death.', 'Выплачивается и после смерти.')}
+    />
+    <ScheduleFields schedule={annuity.at('schedule').as()} mayFall={false} />
+    {#if annuity.value.perYear !== 'continuous'}
+      <div class="wide">
+        <Check
+          label={t('Settle the part of a period at death', 'Перерасчет за неполный период при смерти')}
+          bind:checked={
+            () => annuity.value.settlement ?? false, (on) => annuity.at('settlement').set(on || undefined)
+          }
+        />
+      </div>
+    {/if}
+  {/if}
+</Item>

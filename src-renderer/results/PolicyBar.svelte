@@ -1,0 +1,125 @@
+<script lang="ts">
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import type { Sex } from '@main/mortality/table';
+  import { FREQUENCIES } from '@main/product/defaults';
+  import { FREQUENCY_NAMES, PERSON_NAMES } from '@main/product/names';
+  import type { PayingTerm, Term } from '@main/product/schema';
+  import type { Problem } from '@main/text/problem';
+  import type { Session } from '../editor/session.svelte';
+  import Choice from '../form/Choice.svelte';
+  import { money, oneTerm, plainNumber } from '../form/codecs';
+  import { Field } from '../form/form.svelte';
+  import Input from '../form/Input.svelte';
+  import { t } from '../shared/environment.svelte';
+  import Failure from '../shared/Failure.svelte';
+  import { asTitle } from '../shared/format';
+  import IconButton from '../shared/IconButton.svelte';
+  import ProgrammeSelect from './ProgrammeSelect.svelte';
+
+  /** The one policy that the quote and the justification are shown for. */
+  const { session, problems }: { session: Session; problems: readonly Problem[] } = $props();
+  const policy = Field.of(
+    () => session.policy,
+    (changed) => (session.policy = changed),
+    () => problems,
+  );
+  const sexes = $derived(Object.keys(session.priced?.basis.mortality ?? {}) as Sex[]);
+  const variants = $derived(session.priced?.loading?.variants ?? []);
+  const elsewhere = $derived(
+    problems.filter(
+      ({ path }) =>
+        !['term', 'paying', 'sum', 'variant'].includes(String(path[0])) &&
+        !(path[0] === 'lives' && path.length > 1),
+    ),
+  );
+</script>
+
+{#if policy.value}
+  <div class="bar wrap" role="group" aria-label={t('Policy', 'Договор')}>
+    {#if (session.priced?.programmes.length ?? 0) > 1}<div class="whole">
+        <ProgrammeSelect {session} />
+      </div>{/if}
+    {#each policy.value.lives.keys() as index (index)}
+      {@const life = policy.at('lives').at(index)}
+      {@const number = policy.value.lives.length > 1 ? ` ${index + 1}` : ''}
+      <Choice
+        field={life.at('sex')}
+        label="{t('Sex', 'Пол')}{number}"
+        options={sexes.map((sex) => [sex, asTitle(PERSON_NAMES[sex])] as const)}
+      />
+      <div class="short">
+        <Input field={life.at('age')} codec={plainNumber} label="{t('Age', 'Возраст')}{number}" />
+      </div>
+    {/each}
+    <div class="medium">
+      <Input
+        field={policy.at('term')}
+        codec={oneTerm<Term>()}
+        label={t('Term', 'Срок')}
+        expected={t('Years, “to 60” or “life”.', 'Число лет, «до 60» или «пожизненно».')}
+      />
+    </div>
+    <Choice
+      field={policy.at('frequency')}
+      label={t('Premiums', 'Взносы')}
+      options={FREQUENCIES.map((it) => [it, asTitle(FREQUENCY_NAMES[it])] as const)}
+    />
+    {#if policy.value.frequency !== 'single'}
+      <div class="medium">
+        <Input
+          field={policy.at('paying')}
+          codec={oneTerm<PayingTerm>()}
+          label={t('Paying term', 'Срок уплаты')}
+          placeholder={t('whole term', 'весь срок')}
+          expected={t('Years or “to 55”.', 'Число лет или «до 55».')}
+        />
+      </div>
+    {/if}
+    <div class="medium"><Input field={policy.at('sum')} codec={money} label={t('Sum insured', 'Сумма')} /></div>
+    {#if variants.length > 0}
+      <Choice
+        field={policy.at('variant')}
+        label={t('Loading', 'Нагрузка')}
+        options={[
+          [undefined, t('Main', 'Основная')],
+          ...variants.map(({ name }) => [name, name] as const),
+        ] as const}
+      />
+    {/if}
+    <span class="reset">
+      <IconButton
+        icon={RotateCcw}
+        label={t('Back to the worked example', 'Вернуться к примеру расчета')}
+        onclick={() => (session.policy = undefined)}
+      />
+    </span>
+    {#if elsewhere.length > 0}<div class="whole"><Failure problems={elsewhere} /></div>{/if}
+  </div>
+{/if}
+
+<style>
+  .bar {
+    align-items: start;
+  }
+
+  .short {
+    width: 66px;
+  }
+
+  .medium {
+    width: 98px;
+  }
+
+  .short:has(:global([aria-invalid='true'])),
+  .medium:has(:global([aria-invalid='true'])) {
+    width: 200px;
+  }
+
+  .whole {
+    width: 100%;
+  }
+
+  .reset {
+    margin-top: 20px;
+  }
+</style>
