@@ -9,6 +9,7 @@ export interface AgeLabel {
 
 const YEARS = String.raw`(?:\s*(?:years?(?:\s+old)?|yrs?|y|лет|года?|г|jahren?|jahr|ans?)\.?(?!\p{L}))?`;
 const AND_OVER = String.raw`\s*(?:\+|(?:and|or|&)\s+(?:over|older|above|more)|и\s+(?:старше|более|выше)|und\s+(?:älter|mehr)|et\s+plus)`;
+const FOOTNOTE = String.raw`(?:\s?(?:\*+|[¹²³⁴⁵]+[)⁾]?|\([a-z]\)))?`;
 const RANGE_END = String.raw`(?:\s*(?:[-–—‒]|\.\.|to|до)\s*\d{1,3})?`;
 
 /** An age in words at the start of a line of space-aligned text, which must stay one cell. */
@@ -19,10 +20,10 @@ export const AGE_PHRASE = new RegExp(
 
 // A prefix serves ages across the columns, as in "Age 5", "Y5" or "DrAa5".
 const LABEL = new RegExp(
-  String.raw`^(?:\p{L}[\p{L}_ .]{0,11})?\[?(≥|>=)?\s*(\d{1,3})(?:[.,]0+)?\]?${RANGE_END}${YEARS}(${AND_OVER})?${YEARS}\*?$`,
+  String.raw`^(?:\p{L}[\p{L}_ .]{0,11}?)?\[?(≥|>=|_GE)?\s*(\d{1,3})(?:[.,]0+)?\]?${RANGE_END}${YEARS}(${AND_OVER})?${YEARS}${FOOTNOTE}$`,
   'iu',
 );
-const UNDER_ONE = /^(<\s*1|under 1|less than 1|до (1|года)|моложе 1|unter 1|y_lt1)(\s+\p{L}+)?$/iu;
+const UNDER_ONE = /^((<|&lt;)\s*1|under 1|less than 1|до (1|года)|моложе 1|unter 1|y_lt1)(\s+\p{L}+)?$/iu;
 
 export function ageLabel(cell: Cell): AgeLabel | undefined {
   if (typeof cell === 'number')
@@ -30,6 +31,8 @@ export function ageLabel(cell: Cell): AgeLabel | undefined {
       ? { age: cell, open: false }
       : undefined;
   if (cell === '' || cell.length > 30) return undefined;
+  // Most cells of a large file are plain numbers, which need none of the patterns below.
+  if (/^\d+(\.\d+)?$/.test(cell)) return ageLabel(Number(cell));
   if (/^[\d.,]+e[+-]?\d+$/i.test(cell)) return ageLabel(Number(cell.replace(',', '.')));
   if (UNDER_ONE.test(cell)) return { age: 0, open: false };
   const [, atLeast, digits, andOver] = LABEL.exec(cell) ?? [];

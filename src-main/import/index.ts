@@ -15,7 +15,7 @@ export { sheetsOf } from './sources';
 
 function nothingFound(sheets: readonly Sheet[], search: Search): InputError {
   const figures = sheets.some(
-    ({ rows }) => rows.flat().filter((cell) => cell !== undefined && isNumeral(cell)).length >= 3,
+    ({ rows }) => rows.slice(0, 1000).flatMap((row) => row?.filter(isNumeral) ?? []).length >= 3,
   );
   if (!figures || search.firstAge !== undefined) {
     return refusal(

@@ -5,6 +5,9 @@ export type DecimalMark = 'point' | 'comma';
 
 const NUMERAL = /^[-+−–]?(?:\d+(?:[\s'’.,]\d{3})*(?:[.,]\d*)?|[.,]\d+)(?:e[-+−]?\d+)?\s*[%‰]?$/i;
 
+/** The form of nearly every cell in a large file, which needs no more work. */
+const PLAIN = /^\d{1,20}(?:\.\d{1,30})?$/;
+
 export const isNumeral = (cell: Cell): boolean =>
   typeof cell === 'number' || (cell.length < 60 && NUMERAL.test(cell));
 
@@ -26,13 +29,14 @@ export function markShownBy(cell: Cell): DecimalMark | undefined {
   return (cell[last] === '.') !== repeated ? 'point' : 'comma';
 }
 
-const plainForm = (cell: Cell, mark: DecimalMark): string =>
-  typeof cell === 'number'
-    ? String(Number(cell.toPrecision(15)))
-    : cell
-        .replace((markShownBy(cell) ?? mark) === 'point' ? /[\s'’,%‰]/g : /[\s'’.%‰]/g, '')
-        .replace(',', '.')
-        .replace(/[−–]/g, '-');
+function plainForm(cell: Cell, mark: DecimalMark): string {
+  if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));
+  if (mark === 'point' && PLAIN.test(cell)) return cell;
+  return cell
+    .replace((markShownBy(cell) ?? mark) === 'point' ? /[\s'’,%‰]/g : /[\s'’.%‰]/g, '')
+    .replace(',', '.')
+    .replace(/[−–]/g, '-');
+}
 
 const signScale = (cell: Cell): number =>
   typeof cell === 'number' ? 1 : cell.endsWith('%') ? 100 : cell.endsWith('‰') ? 1000 : 1;
@@ -49,9 +53,11 @@ export function numeralValue(cell: Cell, mark: DecimalMark): number | undefined 
 export function roundingOf(cells: readonly Cell[], mark: DecimalMark): Rounding {
   let [step, digits] = [1, 1];
   for (const cell of cells.filter(isNumeral)) {
-    const [mantissa = '', exponent = '0'] = plainForm(cell, mark).toLowerCase().split('e');
-    step = Math.min(step, 10 ** (Number(exponent) - (mantissa.split('.')[1]?.length ?? 0)) / signScale(cell));
-    digits = Math.max(digits, mantissa.replace(/\D/g, '').replace(/^0+/, '').length);
+    const text = plainForm(cell, mark);
+    const [power, point, lead] = [text.search(/e/i), text.indexOf('.'), text.search(/[1-9e]/i)];
+    const [end, exponent] = power < 0 ? [text.length, 0] : [power, Number(text.slice(power + 1))];
+    step = Math.min(step, 10 ** (exponent - (point < 0 ? 0 : end - point - 1)) / signScale(cell));
+    if (lead >= 0) digits = Math.max(digits, end - lead - Number(point > lead));
   }
   return { step, digits };
 }

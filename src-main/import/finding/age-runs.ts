@@ -1,12 +1,9 @@
 import { itemAt, lastOf, range, remembered } from '../../numeric/lists';
 import { ageLabel, type AgeLabel } from '../age-labels';
-import { isBlank, isNumeral } from '../numerals';
-import type { View } from './view';
+import { isNumeral } from '../numerals';
+import { shareOf, stepsOf, tablesAmong, type AgeRow } from './age-order';
+import { textAt, type View } from './view';
 import { isAgeHeader } from './vocabulary';
-
-export interface AgeRow extends AgeLabel {
-  row: number;
-}
 
 /** A stretch of one column that reads as ages. Every table hangs on one. */
 export interface AgeRun {
@@ -19,13 +16,7 @@ export interface AgeRun {
 }
 
 const HEADER_REACH = 8;
-const NEIGHBOURS = 6;
-const AROUND = [...range(1, NEIGHBOURS), -1, -2];
-
-const stepsOf = (rows: readonly AgeLabel[]): number[] =>
-  rows.slice(1).map(({ age }, index) => age - itemAt(rows, index).age);
-const shareOf = (steps: readonly number[], test: (step: number) => boolean): number =>
-  steps.filter(test).length / steps.length;
+const AROUND = [...range(1, 10), -1, -2];
 
 /** Ages in groups of five or ten, perhaps with single ages in childhood. */
 export function isAbridged(rows: readonly AgeLabel[]): boolean {
@@ -34,95 +25,108 @@ export function isAbridged(rows: readonly AgeLabel[]): boolean {
 }
 
 function readsAsAges(rows: readonly AgeRow[], named: boolean): boolean {
-  if (rows.length < (named ? 2 : 3)) return false;
-  const steps = stepsOf(rows);
-  if (named) return shareOf(steps, (step) => step > 0 && step <= 10) >= 0.5;
-  return shareOf(steps, (step) => step === 1) >= 0.8 || (rows.length >= 5 && isAbridged(rows));
+  if (named) return rows.length === 1 || shareOf(stepsOf(rows), (step) => step > 0 && step <= 10) >= 0.5;
+  if (rows.length < 3) return false;
+  return shareOf(stepsOf(rows), (step) => step === 1) >= 0.8 || (rows.length >= 5 && isAbridged(rows));
 }
 
-/** A fall in age starts a new table if it returns to the start or follows a gap; otherwise it is a misprint. */
-function stretchesOf(view: View, column: number): AgeRow[][] {
-  const stretches: AgeRow[][] = [];
-  const hasFigures = (row: number) => AROUND.some((offset) => isNumeral(view.at(row, column + offset)));
+/** The row «А 1 2 3» or «1 2 3 4» with which printed tables number their columns. */
+export function isColumnNumbering(view: View, row: number, ageColumn: number): boolean {
+  const [own, beside] = [view.at(row, ageColumn), view.at(row, ageColumn + 1)];
+  const isLetter = (cell: string) => /^[АБВAB]$/i.test(cell);
+  const numberIn = (cell: string | number) => Number(/^\(?(\d{1,2})\)?$/.exec(String(cell))?.[1]);
+  if (view.turned || String(beside).length > 4) return false;
+  if (!isLetter(String(own)) && numberIn(beside) !== numberIn(own) + 1) return false;
+  const cells = range(0, view.area.right)
+    .map((column) => textAt(view, row, column))
+    .filter(Boolean);
+  const counts = (cell: string, place: number) =>
+    isLetter(cell) || numberIn(cell) === 1 || numberIn(cell) === numberIn(cells[place - 1] ?? '') + 1;
+  // «1 2» alone may be age 1 and its figure, if age 2 follows.
+  const fewest = numberIn(view.at(row + 1, ageColumn)) === numberIn(own) + 1 ? 3 : 2;
+  return cells.length >= fewest && cells.every(counts);
+}
+
+const isFact = (view: View, row: number): boolean => String(view.at(row, 0)).endsWith(':');
+
+function ageRowsIn(view: View, column: number): AgeRow[] {
+  const rows: AgeRow[] = [];
   for (let row = view.area.top; row <= view.area.bottom; row++) {
     const cell = view.at(row, column);
-    const isFact = String(view.at(row, 0)).endsWith(':');
-    const label = isFact ? undefined : ageLabel(cell);
+    const label = ageLabel(cell);
+    if (!label || isFact(view, row) || isColumnNumbering(view, row, column)) continue;
     // "Table 2" and a page number look like ages, but have no figures beside them.
-    const stretch = stretches.at(-1);
-    if (!label || (!(stretch && label.age === lastOf(stretch).age + 1 && isNumeral(cell)) && !hasFigures(row)))
-      continue;
-    const last = stretch && lastOf(stretch);
-    const restarts =
-      last &&
-      label.age < last.age &&
-      (label.age <= itemAt(stretch, 0).age || row > last.row + 1 || last.age - label.age > 45);
-    if (stretch && !restarts) stretch.push({ ...label, row });
-    else stretches.push([{ ...label, row }]);
+    const follows = label.age - 1 === rows.at(-1)?.age && isNumeral(cell);
+    if (follows || AROUND.some((offset) => isNumeral(view.at(row, column + offset))))
+      rows.push({ age: label.age, open: label.open, row });
   }
-  return stretches;
-}
-
-/** Rows sorted by age first, with the sex or year in a column of its own, are dealt into a table for each. */
-function dealt(view: View, column: number, rows: AgeRow[]): AgeRow[][] {
-  if (rows.length < 6 || shareOf(stepsOf(rows), (step) => step === 0) < 0.4) return [rows];
-  const keys = range(Math.max(0, column - NEIGHBOURS), column + NEIGHBOURS).filter((other) => {
-    const values = new Set(rows.map(({ row }) => view.at(row, other)));
-    return other !== column && values.size > 1 && values.size <= rows.length / 3 && ![...values].some(isBlank);
-  });
-  const groups = new Map<string, AgeRow[]>();
-  for (const it of rows)
-    remembered(groups, keys.map((key) => view.at(it.row, key)).join('\n'), () => []).push(it);
-  return [...groups.values()];
-}
-
-/** Ages listed from the oldest down. */
-function descending(view: View, column: number): AgeRow[] {
-  const rows = range(view.area.top, view.area.bottom).flatMap((row) => {
-    const label = ageLabel(view.at(row, column));
-    return label ? [{ ...label, row }] : [];
-  });
-  return rows.length >= 3 && shareOf(stepsOf(rows), (step) => step === -1) >= 0.8 ? rows.reverse() : [];
+  return rows;
 }
 
 function runsIn(view: View, column: number): AgeRun[] {
-  const heads = (row: number) =>
-    isAgeHeader(String(view.at(row, column))) && !String(view.at(row, 0)).endsWith(':');
-  const headed = (top: number) => range(top - HEADER_REACH, top - 1).some(heads);
-  const stretches = stretchesOf(view, column);
-  const first = stretches[0]?.[0];
-  const reversed = first && headed(first.row) ? descending(view, column) : [];
+  const isHeaded = (top: number) => {
+    for (let row = Math.max(0, top - HEADER_REACH); row < top; row++) {
+      const cell = view.at(row, column);
+      if (!isNumeral(cell) && isAgeHeader(String(cell)) && !isFact(view, row)) return true;
+    }
+    return false;
+  };
+  const all = ageRowsIn(view, column);
+  const headed = all.length > 0 && isHeaded(itemAt(all, 0).row);
   let namedAbove = false;
-  return (
-    reversed.length > 0 ? [reversed] : stretches.flatMap((stretch) => dealt(view, column, stretch))
-  ).flatMap((rows) => {
-    const [top, bottom] = [itemAt(rows, 0).row, lastOf(rows).row].sort((one, other) => one - other) as [
-      number,
-      number,
-    ];
-    const named = headed(top);
+  return tablesAmong(view, column, all, headed).flatMap((rows) => {
+    const top = rows.reduce((least, { row }) => Math.min(least, row), Infinity);
+    const bottom = rows.reduce((most, { row }) => Math.max(most, row), 0);
+    const named = isHeaded(top);
     if (!readsAsAges(rows, named)) return [];
-    namedAbove ||= named;
-    return [{ column, rows, top, bottom, named: namedAbove }];
+    namedAbove ||= named && rows.length > 1;
+    return [{ column, rows, top, bottom, named: named || namedAbove }];
   });
 }
 
-export const overlap = (one: AgeRun, other: AgeRun): boolean =>
-  one.top <= other.bottom && other.top <= one.bottom;
+const BAND = 64;
+
+/** Finds the runs in other columns that share rows with a run. Indexed, since a file may hold thousands. */
+export function runsBeside(runs: readonly AgeRun[]): (run: AgeRun) => AgeRun[] {
+  const bandsOf = ({ top, bottom }: AgeRun) => range(Math.floor(top / BAND), Math.floor(bottom / BAND));
+  const columns = new Map<number, Map<number, AgeRun[]>>();
+  for (const run of runs) {
+    const bands = remembered(columns, run.column, () => new Map<number, AgeRun[]>());
+    for (const band of bandsOf(run)) remembered(bands, band, () => []).push(run);
+  }
+  return (run) =>
+    [...columns]
+      .flatMap(([column, bands]) =>
+        column === run.column ? [] : [...new Set(bandsOf(run).flatMap((band) => bands.get(band) ?? []))],
+      )
+      .filter(({ top, bottom }) => top <= run.bottom && run.top <= bottom);
+}
+
+const firstAge = ({ rows }: AgeRun): number => itemAt(rows, 0).age;
+
+/** Neighbouring columns such as "age from" and "age to" describe the same rows; the start of the interval counts. */
+function isBetterTwin(rival: AgeRun, run: AgeRun): boolean {
+  if (Math.abs(rival.column - run.column) !== 1 || rival.top !== run.top) return false;
+  const later = firstAge(run) - firstAge(rival);
+  if (Math.abs(later) > 1 && !isAbridged(run.rows)) return false;
+  return rival.named === run.named ? (later || run.column - rival.column) > 0 : rival.named;
+}
+
+function outranks(rival: AgeRun, run: AgeRun): boolean {
+  if (rival.rows.length === 1) return false;
+  if (isBetterTwin(rival, run)) return true;
+  return !run.named && (rival.named ? run.rows.length < 20 : rival.rows.length > 3 * run.rows.length);
+}
 
 /** A row counter or a chance run of small counts is no age column where a better one stands beside it. */
 export function ageRuns(view: View): AgeRun[] {
-  const byColumn = range(view.area.left, view.area.right)
-    .map((column) => runsIn(view, column))
-    .filter((runs) => runs.length > 0);
-  const outranks = (rival: AgeRun, run: AgeRun) =>
-    overlap(rival, run) &&
-    (rival.named ? !run.named && run.rows.length < 20 : !run.named && rival.rows.length > 3 * run.rows.length);
-  return byColumn.flatMap((runs) =>
-    runs.filter(
-      (run) =>
-        run.named ||
-        !byColumn.some((rivals) => rivals !== runs && rivals.some((rival) => outranks(rival, run))),
-    ),
+  const runs = range(view.area.left, view.area.right).flatMap((column) => runsIn(view, column));
+  const beside = runsBeside(runs);
+  // A single age counts only as the remainder of a folded table.
+  const ends = new Set(runs.flatMap(({ rows }) => (rows.length > 1 ? [lastOf(rows).age] : [])));
+  return runs.filter(
+    (run) =>
+      (run.rows.length > 1 || ends.has(firstAge(run) - 1)) &&
+      !beside(run).some((rival) => outranks(rival, run)),
   );
 }

@@ -1,9 +1,12 @@
-import { itemAt, lastOf, range, sumOf } from '../../numeric/lists';
+import { range, sumOf } from '../../numeric/lists';
 import { isBlank, isNumeral } from '../numerals';
 import type { Cell } from '../sheet';
-import { ageRuns, overlap, type AgeRow, type AgeRun } from './age-runs';
+import type { AgeRow } from './age-order';
+import { ageRuns, runsBeside, type AgeRun } from './age-runs';
+import { unfolded } from './folds';
+import { readHeader } from './headers';
 import type { View } from './view';
-import { isAgeHeader, symbolIn } from './vocabulary';
+import { symbolIn } from './vocabulary';
 
 export interface BlockRow extends AgeRow {
   /** Added to a column's index: a table folded into blocks continues further right. */
@@ -35,8 +38,9 @@ export interface Block {
 export const cellAt = ({ view }: Block, { row, shift }: BlockRow, column: number): Cell =>
   view.at(row, column + shift);
 
-const MOST_HEADER_ROWS = 40;
-const KEY_HEADER = /^(year|год|jahr|sex|пол|gender|reg(ion)?|регион|period|период|code|код)$/i;
+const KEY_HEADER =
+  /^(year|год|jahr|sex|пол|gender|reg(ion)?|регион|period|период|code|код|age ?(to|end|(grp|group) ?(start|span)))$/i;
+const VALUE_HEADER = /^((obs_)?value|valeur|wert|значение)$/i;
 
 function holdsFigures(view: View, { rows }: AgeRun, column: number): boolean {
   const filled = rows.map(({ row }) => view.at(row, column)).filter((cell) => !isBlank(cell));
@@ -49,54 +53,24 @@ function keysOf(view: View, run: AgeRun, columns: readonly number[]): Map<number
     const isKey = !isNumeral(first)
       ? String(first).length > 1 || /[A-ZА-Ямжmf]/.test(String(first))
       : column < run.column || /^(19|20)\d\d$/.test(String(first));
+    // A cell merged down the side of a table has its text in the first row only.
+    const merged = column < run.column && !isNumeral(first);
+    const fits = (cell: Cell) => cell === first || (merged && cell === '');
     const same =
       run.rows.length > 1 &&
       !isBlank(first) &&
       isKey &&
-      run.rows.every(({ row }) => view.at(row, column) === first);
+      run.rows.every(({ row }) => fits(view.at(row, column)));
     return same ? [[column, String(first)] as const] : [];
   });
   return new Map(keys);
 }
 
-/** Reads upwards from the data: a row with one cell at the left is a title, any other heads the columns. */
-function readHeader(
-  view: View,
-  run: AgeRun,
-  stop: number,
-  [left, right]: [number, number],
-  indices: readonly number[],
-) {
-  const columns = indices.map((index): BlockColumn => ({ index, heads: [] }));
-  const [titles, facts] = [[] as string[], new Map<string, Cell[]>()];
-  const text = (row: number, column: number) => String(view.at(row, column)).replace(/\s+/g, ' ');
-  for (let row = run.top - 1; row > Math.max(stop, run.top - MOST_HEADER_ROWS); row--) {
-    const filled = range(left, right).filter((column) => text(row, column) !== '');
-    const first = text(row, filled[0] ?? 0);
-    if (filled.length === 0 || (filled.length === 1 && itemAt(filled, 0) <= run.column)) {
-      if (first !== '' && !(filled[0] === run.column && isAgeHeader(first) && first.length < 20))
-        titles.push(first);
-    } else if (filled[0] === run.column && /:$|^table #$/i.test(first)) {
-      const name = first.replace(/.*->|:$/g, '');
-      if (!facts.has(name))
-        facts.set(
-          name,
-          filled.slice(1).map((column) => view.at(row, column)),
-        );
-    } else {
-      // A cell spans the columns to its right that have a header of their own beneath it.
-      let spanning =
-        filled[0] === run.column && !isAgeHeader(first) && !view.turned && filled.length < indices.length
-          ? first
-          : '';
-      for (const column of columns) {
-        const own = text(row, column.index);
-        if (own !== '') spanning = own;
-        if (own !== '' || (spanning !== '' && column.heads.length > 0)) column.heads.push(spanning);
-      }
-    }
-  }
-  return { columns, titles, facts };
+/** Where a database export has a column of values, its other numbers are codes. */
+function withoutCodes(columns: readonly BlockColumn[]): BlockColumn[] {
+  const values = columns.filter(({ heads }) => VALUE_HEADER.test(heads[0] ?? ''));
+  const isOnlyValues = values.length > 0 && !columns.some(({ heads }) => symbolIn(heads[0] ?? ''));
+  return isOnlyValues ? values : columns.filter(({ heads }) => !KEY_HEADER.test(heads[0] ?? ''));
 }
 
 function blockOf(
@@ -123,7 +97,7 @@ function blockOf(
     (column) =>
       (column > run.column || isNamed(column)) && !keys.has(column) && holdsFigures(view, run, column),
   );
-  const { columns, titles, facts } = readHeader(view, run, stop, [left, right], indices);
+  const { columns, titles, facts } = readHeader({ view, run, left, right, stop }, indices);
   const own = columns.some(({ heads }) => heads.length > 0);
   const headed = columns.map((column) =>
     own
@@ -134,8 +108,8 @@ function blockOf(
     view,
     ageColumn: run.column,
     headerRow: earlier?.headerRow ?? run.top - 1,
-    rows: run.rows.map((row) => ({ ...row, shift: 0 })),
-    columns: headed.filter(({ heads }) => view.turned || !KEY_HEADER.test(heads[0] ?? '')),
+    rows: run.rows.map(({ age, open, row }) => ({ age, open, row, shift: 0 })),
+    columns: view.turned ? headed : withoutCodes(headed),
     keys: [...keys.values()],
     titles: titles.length > 0 || own ? titles : (earlier?.titles ?? []),
     inherited: earlier ? (earlier.inherited.length > 0 ? earlier.inherited : earlier.titles) : [],
@@ -143,53 +117,18 @@ function blockOf(
   };
 }
 
-const FOLD_SLIP = 3;
-
-/** The same columns going on from about the age where `block` ends; a slip there is then reported as one. */
-function continues(block: Block, next: Block): boolean {
-  const [first, last, start] = [itemAt(block.rows, 0).age, lastOf(block.rows).age, itemAt(next.rows, 0).age];
-  const step = last - (block.rows.at(-2)?.age ?? last - 1);
-  const alike = ({ heads, index }: BlockColumn, place: number) => {
-    const model = itemAt(block.columns, place);
-    return (
-      index - next.ageColumn === model.index - block.ageColumn &&
-      (heads.length === 0 || heads[0] === model.heads[0])
-    );
-  };
-  return (
-    start > first + FOLD_SLIP &&
-    Math.abs(start - last - step) <= FOLD_SLIP &&
-    next.columns.length === block.columns.length &&
-    next.columns.every(alike)
-  );
-}
-
-function unfolded(blocks: readonly Block[]): Block[] {
-  const whole: Block[] = [];
-  for (const next of blocks) {
-    const block = whole.slice(-8).findLast((it) => continues(it, next));
-    if (block)
-      block.rows.push(...next.rows.map((row) => ({ ...row, shift: next.ageColumn - block.ageColumn })));
-    else whole.push(next);
-  }
-  return whole;
-}
-
 export function blocksOf(view: View, runs: readonly AgeRun[] = ageRuns(view)): Block[] {
   const lastIn = new Map<number, { block: Block; run: AgeRun }>();
-  const oneColumn = runs.every(({ column }) => column === runs[0]?.column);
+  const beside = runsBeside(runs);
   const blocks = runs
     .toSorted((one, other) => one.top - other.top || one.column - other.column)
     .map((run) => {
-      const beside = oneColumn
-        ? []
-        : runs.filter((other) => other.column !== run.column && overlap(run, other));
       const earlier = lastIn.get(run.column);
       // Dealt tables interleave, so the header ends at the row just above rather than at the other table's last.
       const block = blockOf(
         view,
         run,
-        beside,
+        beside(run),
         earlier?.block,
         Math.min(earlier?.run.bottom ?? -1, run.top - 1),
       );

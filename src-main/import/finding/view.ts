@@ -35,6 +35,12 @@ export function viewOf(sheet: Sheet, turned: boolean, limit?: Area): View {
   };
 }
 
+const LONGEST_HEADER = 500;
+
+/** A cell as one line of words. It is cut short, so that a stray essay cannot slow the search. */
+export const textAt = (view: View, row: number, column: number): string =>
+  String(view.at(row, column)).slice(0, LONGEST_HEADER).replace(/\s+/g, ' ');
+
 const columnIndex = (letters: string): number =>
   [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 

@@ -2,6 +2,7 @@ import type { Finding, Rounding } from '../../mortality/series';
 import { itemAt } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { ageLabel } from '../age-labels';
+import { isColumnNumbering } from '../finding/age-runs';
 import { cellAt, type Block, type BlockColumn } from '../finding/blocks';
 import { isAgeHeader } from '../finding/vocabulary';
 import {
@@ -112,6 +113,7 @@ export function strayRows(block: Block, { index }: BlockColumn, { values }: Figu
     const ratio = (numeralValue(figure, 'point') ?? NaN) / (neighbour ?? NaN);
     const isHeader =
       isAgeHeader(String(age)) ||
+      isColumnNumbering(view, row, ageColumn + shift) ||
       /^(\d{1,2}|(18|19|20)\d\d)$/.test(String(figure)) ||
       (view.turned && step < 0);
     if (
@@ -130,22 +132,4 @@ export function strayRows(block: Block, { index }: BlockColumn, { values }: Figu
     );
     return [{ severity, age: null, message }];
   });
-}
-
-/** A file that stops in the middle of a row, or short of the last age that it declares. */
-export function cutOff(block: Block): Finding[] {
-  const { view, rows, columns, facts } = block;
-  const { sheet } = view;
-  const last = itemAt(rows, rows.length - 1);
-  const ragged =
-    !view.turned &&
-    last.row === sheet.rows.length - 1 &&
-    (sheet.rows[last.row]?.length ?? 0) < (sheet.rows[last.row - 1]?.length ?? 0);
-  const midRow = sheet.endsAbruptly && ragged && columns.some(({ index }) => cellAt(block, last, index) === '');
-  if (!midRow && !(last.age < Number(facts.get('MaxScaleValue')?.[0]))) return [];
-  const message = words(
-    `The file seems to be cut off at row ${last.row + 1}, age ${last.age}.`,
-    `Похоже, файл оборван на строке ${last.row + 1}, возраст ${last.age}.`,
-  );
-  return [{ severity: 'error', age: null, message }];
 }

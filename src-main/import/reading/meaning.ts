@@ -1,8 +1,9 @@
 import { heaviness } from '../../mortality/checks';
 import { itemAt, lastOf, sumOf } from '../../numeric/lists';
 import { words, type Words } from '../../text/language';
-import { firstOf, type Candidate, type CandidateColumn } from '../finding/candidates';
-import { unitIn, UNITS, type Quantity, type Unit } from '../finding/vocabulary';
+import type { Candidate } from '../finding/candidates';
+import type { CandidateColumn } from '../finding/columns';
+import { firstOf, unitIn, UNITS, type Quantity, type Unit } from '../finding/vocabulary';
 import { Question } from './answers';
 import { given, type Figures } from './figures';
 
@@ -45,7 +46,8 @@ export function quantityOf(
       ),
     };
   }
-  if (block.facts.has('Content Type')) return { quantity: 'qx' };
+  if (block.facts.has('Content Type'))
+    return { quantity: fallingShare(values) === 1 && (values[0] ?? 0) > 1 ? 'lx' : 'qx' };
   if (values.every((value) => value >= 0 && value <= 1) && lastOf(values) === 1 && fallingShare(values) < 0.5) {
     return {
       quantity: 'qx',
@@ -104,12 +106,13 @@ export function unitOf(
   figures: Figures,
   survivors?: Figures,
 ): Unit {
-  if (figures.signed) return 'fraction';
   const stated = firstOf(column.heads, unitIn);
   const scale = survivors && scaleAgainst(survivors, figures, quantity);
   if (stated ?? scale) return stated ?? nearestUnit(scale ?? 1);
   const values = given(figures);
-  const titled = firstOf(context.slice(0, -1), unitIn);
+  const power = Number(block.facts.get('Scaling Factor')?.[0]);
+  const declared = (Object.keys(UNITS) as Unit[]).find((unit) => power > 0 && UNITS[unit] === 10 ** power);
+  const titled = declared ?? firstOf(context.slice(0, -1), unitIn);
   const aboveOne = values.filter((value) => value > (quantity === 'mx' ? 3 : 1)).length;
   const ratio =
     quantity === 'px'

@@ -3,8 +3,8 @@ import { itemAt } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { withoutNoise } from '../../text/numbers';
 import { refusal } from '../../text/problem';
-import { firstOf, type Candidate } from '../finding/candidates';
-import { unitIn, UNITS } from '../finding/vocabulary';
+import type { Candidate } from '../finding/candidates';
+import { firstOf, unitIn, UNITS } from '../finding/vocabulary';
 import { Question, type Answers } from './answers';
 import { figuresOf, given } from './figures';
 

@@ -5,11 +5,13 @@ import { words, type Words } from '../../text/language';
 import { withoutNoise } from '../../text/numbers';
 import { refusal } from '../../text/problem';
 import { isAbridged } from '../finding/age-runs';
-import type { Candidate, CandidateColumn } from '../finding/candidates';
+import type { Candidate } from '../finding/candidates';
+import { isByAttainedAge, type CandidateColumn } from '../finding/columns';
 import { QUANTITIES, UNITS, type Quantity } from '../finding/vocabulary';
 import { Question, type Answers } from './answers';
 import { abridgedBody, singleYearBody, type Columns } from './conversion';
-import { cutOff, figuresOf, given, strayRows, unreadableCells, type Figures } from './figures';
+import { cutOff } from './cut-off';
+import { figuresOf, given, strayRows, unreadableCells, type Figures } from './figures';
 import { quantityOf, requireTableDeaths, unitOf } from './meaning';
 import { UNIT_NAMES } from './names';
 
@@ -59,7 +61,9 @@ function readColumns(candidate: Candidate, answers: Answers, remarks: Words[]): 
     .filter(({ quantity }) => quantity !== 'mx' || !hasRates)
     .map((it) => {
       if (it.quantity === 'lx' || it.quantity === 'dx') return { ...it, scale: 1 };
-      const unit = answers.unit ?? unitOf(candidate, it.column, it.quantity, it.figures, survivors);
+      const unit = it.figures.signed
+        ? 'fraction'
+        : (answers.unit ?? unitOf(candidate, it.column, it.quantity, it.figures, survivors));
       const name = UNIT_NAMES[unit];
       if (unit !== 'fraction')
         remarks.push(
@@ -81,12 +85,15 @@ function selectRates(
   const byYear = columns.map(
     (column) => scaled(figuresOf(block, column, answers.decimal), ultimate.scale).values,
   );
+  // By attained age, each policy year of an entrant is one row further down.
+  const slope = Number(isByAttainedAge(columns));
   const rows = block.rows.map(({ age }, row) => {
-    const cells = byYear.map((values) => values[row]);
+    const cells = byYear.map((values, year) => values[row + slope * year]);
     const values = cells
       .slice(0, cells.includes(undefined) ? cells.indexOf(undefined) : undefined)
       .filter((it) => it !== undefined);
-    const after = (year: number) => values[year + 1] ?? (sameRows ? ultimate.figures.values[row] : undefined);
+    const after = (year: number) =>
+      values[year + 1] ?? (sameRows || slope ? ultimate.figures.values[row + slope * (year + 1)] : undefined);
     const qx =
       ultimate.quantity === 'lx'
         ? values.flatMap((alive, year) =>

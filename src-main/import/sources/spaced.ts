@@ -1,15 +1,27 @@
 import { itemAt, range } from '../../numeric/lists';
 import { AGE_PHRASE, ageLabel } from '../age-labels';
+import { isAgeHeader, sexIn, symbolIn } from '../finding/vocabulary';
 import { isNumeral } from '../numerals';
+import { refuseTooManyCells } from '../sheet';
+import { GLUE, joinedToWidth, withThousandsJoined } from './thousands';
 
 // Text whose columns are separated by spaces alone, as in a printout or a copy from a PDF.
 
-const GLUE = '\u00a0';
-const MOST_DIGITS = 8;
+const WIDE_GAP = /\t| {2}/;
+const DOT_LEADER = /(?: ?[.…]){4,200}/g;
+
+/** Gaps are cut to two spaces, which is all that tells a wide one from a narrow one. */
+const tidied = (line: string): string =>
+  line
+    .replace(/^[\s#]+/, '')
+    .replace(DOT_LEADER, ' ')
+    .trimEnd()
+    .replace(/(?<!\d)\u00a0|\u00a0(?!\d{3}\b)/g, ' ')
+    .replace(/\s{2,}|\t/g, '  ');
 
 const tokensOf = (line: string): string[] =>
   (/\p{L}|\d [-–—+]/u.test(line) ? line.replace(AGE_PHRASE, (phrase) => phrase.replaceAll(' ', GLUE)) : line)
-    .split(/[ \t]+/)
+    .split(/ +/)
     .filter(Boolean);
 
 const isFigure = (token: string): boolean => isNumeral(token) || ageLabel(token) !== undefined;
@@ -19,89 +31,83 @@ function isData(tokens: readonly string[]): boolean {
   return figures > 0 && figures >= tokens.length - figures && (tokens.length > 2 || figures === tokens.length);
 }
 
-/** Tokens that could be one number with spaces in its thousands, joined; otherwise undefined. */
-function joined(tokens: readonly string[], from: number, count: number): string | undefined {
-  const text = tokens.slice(from, from + count).join(GLUE);
-  if (count === 1) return text;
-  const [, whole] = /^([1-9]\d{0,2}(?:\u00a0\d{3})+)(?:[.,]\d+)?$/.exec(text) ?? [];
-  return whole && from > 0 && from + count <= tokens.length && whole.replaceAll(GLUE, '').length <= MOST_DIGITS
-    ? text
-    : undefined;
-}
+const HEADER_SEPARATORS = [WIDE_GAP, / *[,;] */, / +/];
 
-function joinedGreedily(tokens: readonly string[]): string[] {
-  const cells: string[] = [];
-  for (let from = 0; from < tokens.length;) {
-    const count = [3, 2, 1].find((it) => joined(tokens, from, it)) ?? 1;
-    cells.push(joined(tokens, from, count) ?? '');
-    from += count;
-  }
-  return cells;
-}
-
-const magnitude = (cell: string): number =>
-  Math.log1p(Math.abs(parseFloat(cell.replaceAll(GLUE, '').replace(',', '.')) || 0));
-
-/** «97 953 205» may be one number, two or three: takes the reading nearest, column by column, to the row above. */
-function joinedLike(tokens: readonly string[], above: readonly string[]): string[] | undefined {
-  let readings = new Map([[0, { cost: 0, cells: [] as string[] }]]);
-  for (const model of above) {
-    const longer: typeof readings = new Map();
-    for (const [from, { cost, cells }] of readings) {
-      // A table folded into blocks may end with a shorter row.
-      if (from === tokens.length)
-        longer.set(
-          from,
-          [longer.get(from) ?? [], { cost: cost + 5, cells }]
-            .flat()
-            .sort((one, other) => one.cost - other.cost)[0] ?? { cost, cells },
-        );
-      for (const count of from < tokens.length ? [1, 2, 3] : []) {
-        const cell = joined(tokens, from, count);
-        if (cell === undefined) continue;
-        const total = cost + Math.abs(magnitude(cell) - magnitude(model)) + (/^0\d/.test(cell) ? 100 : 0);
-        if (total < (longer.get(from + count)?.cost ?? Infinity))
-          longer.set(from + count, { cost: total, cells: [...cells, cell] });
-      }
-    }
-    readings = longer;
-  }
-  return readings.get(tokens.length)?.cells;
-}
+/** Headers of several words each start with a capital, or with a symbol or the age. */
+const PHRASE_SEPARATORS = [/ +(?=\p{Lu}\p{Ll})/u, / +(?=(?:\p{L}\(?[xх]|age|возраст)(?!\p{L}))/iu];
 
 /** A header is split so as to match the data's columns; a line that cannot be is one title. */
 function headerCells(line: string, width: number): string[] {
-  const splits = [/\t| {2,}/, /\s*[,;]\s*/, /\s+/].map((separator) => line.split(separator).filter(Boolean));
-  const exact = splits.find((cells) => cells.length === width);
+  const split = (separator: RegExp) => line.split(separator).filter(Boolean);
+  const phrases = PHRASE_SEPARATORS.map(split).filter(([first = '']) => isAgeHeader(first));
+  const exact = [...HEADER_SEPARATORS.map(split), ...phrases].find((cells) => cells.length === width);
   if (exact) return exact;
-  const groups = itemAt(splits, 0);
+  const words = line.split(/ +/);
+  const groups = words.every((word) => sexIn(word, false)) ? words : split(WIDE_GAP);
   const lead = [1, 0].find((columns) => (width - columns) % groups.length === 0 && width > columns);
   if (groups.length < 2 || lead === undefined || groups.some((group) => group.length > 30)) return [line];
   const span = (width - lead) / groups.length;
   return range(0, width - 1).map((column) => groups[(column - lead) / span] ?? '');
 }
 
-export function spacedRows(text: string): string[][] {
-  const lines = text
-    .split('\n')
-    .map((line) => line.replace(/^[\s#]+|\s+$/g, '').replace(/(?<!\d)\u00a0|\u00a0(?!\d{3}\b)/g, ' '));
-  const tokens = lines.map(tokensOf);
-  const data = tokens.map(isData);
-  // No number starts with a zero, so a group such as «000» or «047» shows that spaces part the thousands.
-  const spacedThousands = lines.some((line, index) => data[index] && /\d 0\d\d(?!\d)/.test(line));
-  const rows: string[][] = [];
+const MOST_STACKED_COLUMNS = 12;
+
+/** Some viewers copy every cell to a line of its own. The ages then recur at a steady interval. */
+function restacked(lines: readonly string[]): string[][] | undefined {
+  const cells = lines.filter(Boolean);
+  const start = cells.findIndex(isNumeral);
+  if (start < 0 || !cells.slice(start, start + 8).every(isNumeral)) return undefined;
+  const ageAt = (place: number) => ageLabel(cells[start + place] ?? '')?.age;
+  const width = range(2, MOST_STACKED_COLUMNS).find((step) =>
+    range(1, 4).every((row) => ageAt(row * step) === (ageAt(0) ?? NaN) + row),
+  );
+  if (!width) return undefined;
+  const top = start >= width ? start - width : start;
+  const table = range(0, Math.ceil((cells.length - top) / width) - 1).map((row) =>
+    cells.slice(top + row * width, top + (row + 1) * width),
+  );
+  return [...cells.slice(0, top).map((title) => [title]), ...table];
+}
+
+function dataCells(line: string, tokens: string[], above: readonly string[]): string[] {
+  return WIDE_GAP.test(line)
+    ? tokensOf(line.replace(/(?<=\d) (?=\d{3}(?!\d))/g, GLUE))
+    : withThousandsJoined(tokens, above);
+}
+
+/** Rewrites the data rows if spaces part the thousands, as a header of symbols or a group such as «047» shows. */
+function joinThousands(lines: readonly string[], rows: string[][], data: readonly boolean[]): void {
+  const top = data.indexOf(true);
+  const [corner = '', ...symbols] = rows[top - 1] ?? [];
+  const isPlainHeader = isAgeHeader(corner) && symbols.length > 0 && symbols.every(symbolIn);
+  const fitted = isPlainHeader ? joinedToWidth(itemAt(rows, top), symbols.length + 1) : undefined;
+  if (!fitted && !lines.some((line, index) => data[index] && /\d 0\d\d(?!\d)/.test(line))) return;
+  let above = fitted ?? [];
   lines.forEach((line, index) => {
-    const own = itemAt(tokens, index);
-    if (!data[index] || !spacedThousands) rows.push(own);
-    else if (/\S( {2,}|\t)\S/.test(line)) rows.push(tokensOf(line.replace(/(?<=\d) (?=\d{3}(?!\d))/g, GLUE)));
-    else rows.push(joinedLike(own, rows[data.lastIndexOf(true, index - 1)] ?? []) ?? joinedGreedily(own));
+    const tokens = itemAt(rows, index);
+    // A page number is no model for the next row.
+    if (data[index] && tokens.length > 1) rows[index] = above = dataCells(line, tokens, above);
   });
+}
+
+export function spacedRows(text: string): string[][] {
+  const lines = text.split('\n').map(tidied);
+  const stacked = restacked(lines);
+  if (stacked) return stacked;
+  let count = 0;
+  const rows = lines.map((line) => {
+    const tokens = tokensOf(line);
+    refuseTooManyCells((count += tokens.length));
+    return tokens;
+  });
+  const data = rows.map(isData);
+  joinThousands(lines, rows, data);
   let width = 0;
   for (let index = lines.length - 1; index >= 0; index--) {
-    const line = itemAt(lines, index);
-    if (data[index]) width = itemAt(rows, index).length;
+    const [line, cells] = [itemAt(lines, index), itemAt(rows, index)];
+    if (data[index]) width = cells.length;
     // A row with a misprinted number stays a row, so that the misprint can be named.
-    else if (line !== '' && !(data[index - 1] && isFigure(tokens[index]?.[0] ?? '')))
+    else if (line !== '' && !(data[index - 1] && isFigure(cells[0] ?? '')))
       rows[index] = headerCells(line, width);
   }
   return rows;

@@ -31,6 +31,18 @@ function refuseRepeats(content: string): void {
   refuseTooManyCells(sumOf(filled, (count) => count));
 }
 
+const asPerCent = (share: number): string => `${Number((share * 100).toPrecision(15))}%`;
+
+/** The library loses a format that an OpenDocument cell has from its column, so per cents are written out. */
+const withPerCentsShown = (content: string): string =>
+  content.replace(/<table:table-cell [^<>]*>/g, (tag) => {
+    const [, value] = (tag.includes('"percentage"') && /office:value="([^"]*)"/.exec(tag)) || [];
+    if (value === undefined) return tag;
+    return tag
+      .replaceAll('"percentage"', '"string"')
+      .replace(/office:value="[^"]*"/, `office:string-value="${asPerCent(Number(value))}"`);
+  });
+
 /** Unpacks within the sizes that the archive declares, after checking those, and packs again uncompressed. */
 function boundedArchive(bytes: Uint8Array): Uint8Array {
   let [size, entries] = [0, 0];
@@ -49,18 +61,34 @@ function boundedArchive(bytes: Uint8Array): Uint8Array {
   const parts = unzipSync(bytes, { filter: ({ name }) => !/\.(png|jpe?g|gif|emf|wmf|zip)$/i.test(name) });
   const text = (name: string) => new TextDecoder().decode(parts[name]);
   if (text('META-INF/manifest.xml').includes('encryption-data')) throw refusal(PROTECTED);
-  refuseRepeats(text('content.xml'));
+  const content = text('content.xml');
+  refuseRepeats(content);
+  if (content.includes('"percentage"'))
+    parts['content.xml'] = new TextEncoder().encode(withPerCentsShown(content));
   return zipSync(parts, { level: 0, mtime: '2000-01-01' });
 }
 
+/** A quoted or escaped sign in a number format is mere text. */
+const showsPerCent = ({ z: format }: CellObject): boolean =>
+  typeof format === 'string' && format.replace(/"[^"]*"|[\\_*]./g, '').includes('%');
+
 function cellOf(cell: CellObject | undefined): Cell {
   if (cell?.t === 'e') return '#ERROR';
-  if (typeof cell?.v === 'number') return Number.isFinite(cell.v) ? cell.v : '#ERROR';
-  return String(cell?.v ?? '').trim();
+  if (typeof cell?.v !== 'number') return String(cell?.v ?? '').trim();
+  if (!Number.isFinite(cell.v)) return '#ERROR';
+  // Kept as it is shown, so that a header's «%» is not applied to it a second time.
+  return showsPerCent(cell) ? asPerCent(cell.v) : cell.v;
 }
 
 function workbookOf(source: Uint8Array | string): WorkBook {
-  const options = { dense: true, raw: true, cellFormula: false, cellHTML: false, cellText: false };
+  const options = {
+    dense: true,
+    raw: true,
+    cellFormula: false,
+    cellHTML: false,
+    cellText: false,
+    cellNF: true,
+  };
   try {
     if (typeof source === 'string') return read(source, { ...options, type: 'string' });
     return read(source[0] === 0x50 ? boundedArchive(source) : source, { ...options, type: 'array' });

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { sumOf } from '../../numeric/lists';
+import { remembered, sumOf } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
 import { isNumeral } from '../numerals';
@@ -24,13 +24,15 @@ function delimiterOf(text: string): string | undefined {
   if (sure) return sure;
   const numerals = (separator: RegExp) =>
     sumOf(sample, (line) =>
-      sumOf(line.split(separator).filter(Boolean), (cell) => (isNumeral(cell) ? 1 : -0.5)),
+      sumOf(line.split(separator).filter(Boolean), (cell) => (isNumeral(cell.trim()) ? 1 : -0.5)),
     );
   const commas = sample.filter((line) => line.includes(',')).length * 2 > sample.length;
   const quoted = lines.some((line) => /\d,\s*"\d|",\s*"?\d/.test(line));
+  const afterWords = sample.filter((line) => /\p{L},\S/u.test(line)).length * 2 > sample.length;
   const spaceAfterAge = sample.filter((line) => /^\d+\+? +\d/.test(line)).length * 2 > sample.length;
   const commaAfterAge = sample.filter((line) => /^\d+\+?,/.test(line)).length * 2 > sample.length;
-  return commas && (quoted || commaAfterAge || (!spaceAfterAge && numerals(/\s*,\s*/) >= numerals(/\s+/)))
+  return commas &&
+    (quoted || afterWords || commaAfterAge || (!spaceAfterAge && numerals(/,/) >= numerals(/\s+/)))
     ? ','
     : undefined;
 }
@@ -45,19 +47,43 @@ const cleaned = (cell: string): string =>
         .replace(/^#+\s*/, '')
         .trim();
 
+const MOST_SHARED_CELLS = 500_000;
+
 function delimitedRows(text: string, delimiter: string): string[][] {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  const unclosed = errors.find(({ code }) => code === 'MissingQuotes');
-  if (!unclosed) return data.map((row) => row.map(cleaned));
+  // The figures of a large file recur, and sharing them halves its memory.
+  const shared = new Map<string, string>();
+  const cellOf = (raw: string) =>
+    shared.size < MOST_SHARED_CELLS
+      ? remembered(shared, raw, () => cleaned(raw))
+      : (shared.get(raw) ?? cleaned(raw));
+  const rows: string[][] = [];
+  let unclosedRow = 0;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step: ({ data, errors }) => {
+      rows.push(data.map(cellOf));
+      if (errors.some(({ code }) => code === 'MissingQuotes')) unclosedRow = rows.length;
+    },
+  });
+  if (unclosedRow === 0) return rows;
   // A title that merely starts with a quotation mark is no quoted field.
   if (delimiter !== ',') return text.split('\n').map((line) => line.split(delimiter).map(cleaned));
-  const row = (unclosed.row ?? 0) + 1;
   throw refusal(
     words(
-      `Row ${row}: a quotation mark is never closed; the file may be cut off.`,
-      `Строка ${row}: не закрыта кавычка; возможно, файл оборван.`,
+      `Row ${unclosedRow}: a quotation mark is never closed; the file may be cut off.`,
+      `Строка ${unclosedRow}: не закрыта кавычка; возможно, файл оборван.`,
     ),
   );
+}
+
+/** Statistical databases pack a row's keys into its first cell with commas, and put flags after the values. */
+function withKeysUnpacked(rows: string[][]): string[][] {
+  const keys = (row: string[] | undefined) => row?.[0]?.split(',') ?? [];
+  const [names, first] = [keys(rows[0]), keys(rows[1])];
+  if (names.length < 3 || names.length !== first.length || names.some((name) => name.includes(' ')))
+    return rows;
+  return rows.map((row) => [...keys(row), ...row.slice(1).map((cell) => cell.replace(/ [a-z]{1,3}$/, ''))]);
 }
 
 export function textSheet(raw: string): Sheet {
@@ -76,7 +102,7 @@ export function textSheet(raw: string): Sheet {
   refuseTooManyCells(separators);
   return {
     name: '',
-    rows: delimiter ? delimitedRows(text, delimiter) : spacedRows(text),
+    rows: delimiter ? withKeysUnpacked(delimitedRows(text, delimiter)) : spacedRows(text),
     endsAbruptly: !/\n\s*$/.test(text.slice(-200)),
   };
 }

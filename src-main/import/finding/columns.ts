@@ -1,0 +1,109 @@
+import type { Sex } from '../../mortality/table';
+import { itemAt, remembered } from '../../numeric/lists';
+import type { Block, BlockColumn } from './blocks';
+import {
+  firstOf,
+  isOtherRisk,
+  isScale,
+  quantityIn,
+  quantityWordsIn,
+  sexIn,
+  speaksOfMortality,
+  symbolIn,
+  type Quantity,
+} from './vocabulary';
+
+// Which of a block's columns hold what, and which belong together.
+
+export interface CandidateColumn extends BlockColumn {
+  /** What its header or the table's title says it holds. */
+  quantity?: Quantity | undefined;
+}
+
+const nearestHead = (column: BlockColumn | undefined): string => column?.heads[0] ?? '';
+
+const DURATION =
+  /^(?:\d{1,2}|.*(?:\[[xх](?: ?[-−–] ?\d+)?\]|dur(?:ation)?|select|год(?: страхования)?|year)[ _+]*\d{0,2}\W*)$/i;
+const ULTIMATE = /ult|предельн|окончат|^[lq][ _({]*[xх][ )]*\+ *\d/i;
+
+/** Under q[x−1]+1 a row is an attained age, not an age at entry. */
+export const isByAttainedAge = (columns: readonly BlockColumn[]): boolean =>
+  columns.some((column) => /\[[xх] ?[-−–]/.test(nearestHead(column)));
+
+/** The leading columns that are policy years of a select table. */
+export function selectColumns({ columns, facts }: Block): BlockColumn[] {
+  const count = columns.map(nearestHead).findIndex((head) => !DURATION.test(head) || ULTIMATE.test(head));
+  const leading = columns.slice(0, count < 0 ? undefined : count);
+  const numbers = leading.map((column) => Number(/(\d+)\W*$/.exec(nearestHead(column))?.[1] ?? 0));
+  const inOrder =
+    numbers.every((number, index) => number === itemAt(numbers, 0) + index) && (numbers[0] ?? 2) <= 1;
+  const withUltimate = isByAttainedAge(leading) || ULTIMATE.test(nearestHead(columns[leading.length]));
+  return inOrder && (withUltimate || leading.length >= 3 || facts.get('AxisName')?.length === 2) ? leading : [];
+}
+
+type Said = Quantity | 'other' | undefined;
+
+function saidByHeads({ heads }: BlockColumn): Said {
+  if (heads.some(isScale)) return undefined;
+  return heads.some(isOtherRisk) ? 'other' : (firstOf(heads, symbolIn) ?? firstOf(heads, quantityWordsIn));
+}
+
+/** A database export names the quantity in every row. Two capitals there are a country, such as MX. */
+const saidByKeys = ({ keys }: Block): Said =>
+  firstOf(keys, (key) => (/^[A-Z]{2}$/.test(key) ? undefined : quantityIn(key)));
+
+function saidByTitles(context: readonly string[]): Quantity | undefined {
+  const titles = context.filter((text) => text.length < 120);
+  // A title such as "q0/mx" mixes two quantities, so it settles nothing.
+  if (titles.some((text) => text.includes('q0'))) return undefined;
+  // «Таблица дожития» or "Mortality: deaths and survivors" names a subject, not a column.
+  const precise = titles.filter((text) => !speaksOfMortality(text) || /коэффициент|quotient/i.test(text));
+  const said = firstOf(titles, symbolIn) ?? firstOf(precise, quantityWordsIn);
+  return said === 'other' ? undefined : said;
+}
+
+function sexOf(column: BlockColumn, { columns }: Block): Sex | undefined {
+  // By an old convention y is a woman's age, and x beside it a man's.
+  const paired = /^[lqp]x/.test(nearestHead(column)) && columns.some((it) => /^[lqp]y/.test(nearestHead(it)));
+  return firstOf(column.heads, (head) => sexIn(head, true)) ?? (paired ? 'male' : undefined);
+}
+
+/** The columns that may be mortality or a scale, each with what it is said to hold. */
+function wantedColumns(block: Block, context: readonly string[]): CandidateColumn[] {
+  const headed = block.columns.map((column) => ({ column, said: saidByHeads(column) }));
+  const anyKnown = headed.some(({ said }) => said && said !== 'other');
+  const shared = anyKnown ? undefined : (saidByKeys(block) ?? saidByTitles(context));
+  if (shared === 'other') return [];
+  return headed.flatMap(({ column, said }): CandidateColumn[] => {
+    if (column.heads.some(isScale)) return [column];
+    // Excel capitalises "lx" as it is typed; where nothing else is known, such a column is judged by its figures.
+    if (said === 'other') return !anyKnown && /^[LDM]\W?[xх]\W?$/.test(nearestHead(column)) ? [column] : [];
+    return said || !anyKnown || sexOf(column, block) ? [{ ...column, quantity: said ?? shared }] : [];
+  });
+}
+
+interface Group {
+  columns: CandidateColumn[];
+  sex: Sex | undefined;
+  /** The header that calls these columns an improvement scale. */
+  scale: string | undefined;
+}
+
+const YEAR = /(?<!\d)(18|19|20)\d\d(?!\d)/;
+
+/** Columns of one sex and year belong together, until a quantity comes round again. */
+export function columnGroups(block: Block, context: readonly string[]): Group[] {
+  const groups = new Map<string, Group>();
+  const turns = new Map<string, number>();
+  for (const column of wantedColumns(block, context)) {
+    const { heads, quantity } = column;
+    const [sex, scale] = [sexOf(column, block), heads.find(isScale)];
+    const whose = [sex, firstOf(heads, (head) => YEAR.exec(head)?.[0]), Boolean(scale)].join();
+    const turn = (turns.get(whose + quantity) ?? 0) + 1;
+    turns.set(whose + quantity, turn);
+    remembered(groups, `${whose} ${turn} ${!quantity}`, () => ({ columns: [], sex, scale })).columns.push(
+      column,
+    );
+  }
+  return [...groups.values()];
+}
