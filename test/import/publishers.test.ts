@@ -197,6 +197,15 @@ describe('two sexes', () => {
   });
 });
 
+it('a title in the corner covers tables side by side', async () => {
+  const content = text(
+    'Males,,,,',
+    'x,lx,,x,lx',
+    rows((age) => `${age},${MEN[age]},,${age},${MEN[age]}`),
+  );
+  expect(await readAll(content)).toMatchObject([{ sex: 'male' }, { sex: 'male' }]);
+});
+
 describe('short tables', () => {
   it.each([
     ['thousands that only the header shows', 'x lx dx\n40 95 500 200\n41 95 300 190\n', { lx: [95500, 95300] }],

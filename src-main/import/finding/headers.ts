@@ -78,6 +78,9 @@ export function readHeader(frame: Frame, indices: readonly number[]) {
   for (let row = run.top - 1; row > Math.max(stop, run.top - MOST_HEADER_ROWS); row--) {
     const filled = range(left, right).filter((column) => view.at(row, column) !== '');
     const [start] = filled;
+    // A title in the sheet's corner covers the tables further right too.
+    const corner = textAt(view, row, 0);
+    if (start === undefined && /\p{L}/u.test(corner)) titles.push(corner);
     if (start === undefined || isColumnNumbering(view, row, run.column)) continue;
     const texts = filled.map((column) => textAt(view, row, column));
     const first = itemAt(texts, 0);
