@@ -10,6 +10,7 @@ import type { Figure, Result } from './measure';
 const JOBS: Record<string, (folder: string) => Promise<Result>> = {
   example: async (folder) => (await import('./documents')).example(folder),
   templates: async () => (await import('./pricing')).templates(),
+  justification: async () => (await import('./justification')).justification(),
   import: async () => (await import('./importing')).importing(),
   window: async (folder) => (await import('./window')).window(folder),
 };

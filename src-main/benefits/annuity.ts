@@ -2,19 +2,22 @@ import { rich } from '../document/rich';
 import {
   add,
   at,
+  cases,
   constant,
   divide,
   integral,
+  max,
   min,
   multiply,
   power,
   subtract,
   sum,
   symbol,
+  when,
   type Expr,
   type Operand,
 } from '../formula/expression';
-import { i, k, s, S, v } from '../formula/symbols';
+import { i, k, s, S, t, v } from '../formula/symbols';
 import type { BenefitOf } from '../product/benefit-schema';
 import { LIMITS } from '../product/limits';
 import { years as yearsText } from '../text/grammar';
@@ -33,7 +36,8 @@ import {
   type Paid,
 } from './periodic-payments';
 import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
-import { defineSchedule, LEVEL, scheduled, schedulePhrase } from './schedule';
+import { defineFirstPayments, paymentsWithin } from './realised';
+import { defineSchedule, LEVEL, scheduled, schedulePhrase, scheduleSymbol } from './schedule';
 
 type Annuity = BenefitOf<'annuity'>;
 
@@ -49,7 +53,7 @@ function settledRate({ perYear = 1, timing }: Annuity & { perYear?: number }, in
 /** The years of payment as the formula writes them. */
 function spanOf(
   { start, years = 'life', guarantee = 0 }: Annuity,
-  { term, horizon, shortestTerm }: Derivation,
+  { term, horizon, shortestTerm }: Omit<Derivation, 'rate'>,
 ) {
   if (start !== 'term-end')
     return {
@@ -61,11 +65,13 @@ function spanOf(
   return { from: term, sure, to: years === 'life' ? horizon : add(term, years) };
 }
 
+const settlementFactor = (risk: string) => symbol({ base: 'κ', upperRight: [risk] });
+
 function defineSettlement(
   { writer, risk }: Derivation,
   { perYear = 1, timing }: Annuity & { perYear?: number },
 ): Expr {
-  const factor = symbol({ base: 'κ', upperRight: [risk] });
+  const factor = settlementFactor(risk);
   const rule =
     timing === 'arrears'
       ? words(
@@ -220,6 +226,30 @@ export const annuity: BenefitKind<Annuity> = {
     explain(benefit, derivation, dates);
     writer.equation(rate, body, ...paymentMeanings(dates));
     return undefined;
+  },
+
+  realised(benefit, derivation) {
+    const { survival, risk, term, shortestTerm } = derivation;
+    const { start, years = 'life', guarantee = 0, schedule = LEVEL } = benefit;
+    const dates = datesOf(isSettled(benefit) ? { perYear: 'continuous' } : benefit);
+    const first = defineFirstPayments(derivation, dates, (year) =>
+      schedule.kind === 'level' ? 1 : at(scheduleSymbol(survival.year, risk), year),
+    );
+    const { from } = spanOf(benefit, derivation);
+    const lived = paymentsWithin(dates, subtract(t, from));
+    const atLeast = (payments: Expr) =>
+      guarantee > 0 ? max(multiply(guarantee, countOf(dates)), payments) : payments;
+    const atMost = (length: Operand, payments: Expr) => min(multiply(length, countOf(dates)), payments);
+    // For life, a guarantee may run past the term's ω − x years.
+    const immediate = guarantee > shortestTerm ? atMost(term, atLeast(lived)) : atLeast(atMost(term, lived));
+    const payments =
+      start !== 'term-end' ? immediate : years === 'life' ? atLeast(lived) : atMost(years, atLeast(lived));
+    const scale = divide(
+      multiply(benefit.amount ?? 1, S, isSettled(benefit) ? settlementFactor(risk) : 1),
+      countOf(dates),
+    );
+    const value = multiply(scale, power(v, from), first(payments));
+    return start === 'term-end' ? cases([when(term, '<', t, value)], 0) : value;
   },
 
   commutation(benefit, derivation) {

@@ -55,6 +55,8 @@ export interface BenefitKind<Kind extends Benefit> {
   derive?(benefit: Kind, derivation: Derivation): Quotient | undefined;
   /** For a benefit that depends on the premium: defines `rate` as its value for an instalment of 1. */
   perPremium?(benefit: Kind, derivation: Derivation, paid: PremiumMode): void;
+  /** Its present value if death occurs at time t; with `perPremium`, for an instalment of 1. It may print formulas that it needs. */
+  realised(benefit: Kind, derivation: Omit<Derivation, 'rate'>, paid: PremiumMode): Expr;
   /** The rate in commutation columns, where it has such a form. */
   commutation?(benefit: Kind, derivation: Derivation): Expr | undefined;
 }

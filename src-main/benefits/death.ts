@@ -1,6 +1,18 @@
 import { rich } from '../document/rich';
-import { add, divide, min, multiply, subtract, type Expr } from '../formula/expression';
-import { S } from '../formula/symbols';
+import {
+  add,
+  at,
+  cases,
+  ceil,
+  divide,
+  min,
+  multiply,
+  power,
+  subtract,
+  when,
+  type Expr,
+} from '../formula/expression';
+import { S, t, v } from '../formula/symbols';
 import type { BenefitOf } from '../product/benefit-schema';
 import { years } from '../text/grammar';
 import { words } from '../text/language';
@@ -9,7 +21,8 @@ import type { BenefitKind, Derivation } from './benefit';
 import { after, between, D, M, R } from './commutation-symbols';
 import { claimsMeanings, claimsValue, reasonAboutClaims, timingFactor, timingFactorBody } from './death-claims';
 import { citeIfPrinted, sumPhrase } from './phrases';
-import { defineSchedule, LEVEL, scheduled, schedulePhrase } from './schedule';
+import { claimTime } from './realised';
+import { defineSchedule, LEVEL, scheduled, schedulePhrase, scheduleSymbol } from './schedule';
 
 type Death = BenefitOf<'death'>;
 
@@ -86,6 +99,12 @@ export const death: BenefitKind<Death> = {
     );
     writer.equation(rate, whole, ...(earlier ? [] : claimsMeanings(derivation)));
     return quotient;
+  },
+
+  realised({ amount = 1, deferral = 0, schedule = LEVEL }, { basis, survival, term, risk }) {
+    const multiplier = schedule.kind === 'level' ? 1 : at(scheduleSymbol(survival.year, risk), ceil(t));
+    const paid = when(t, '<', term, multiply(amount, S, multiplier, power(v, claimTime(basis.deathPayment))));
+    return cases([...(deferral > 0 ? [when(t, '<', deferral, 0)] : []), paid], 0);
   },
 
   commutation(benefit, derivation) {

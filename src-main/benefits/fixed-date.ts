@@ -32,4 +32,6 @@ export const fixedDate: BenefitKind<BenefitOf<'fixed-date'>> = {
     writer.equation(rate, body);
     return undefined;
   },
+
+  realised: ({ amount = 1 }, { term }) => multiply(amount, S, power(v, term)),
 };

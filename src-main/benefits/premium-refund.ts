@@ -2,37 +2,35 @@ import { cited, rich } from '../document/rich';
 import {
   add,
   at,
+  cases,
+  ceil,
   divide,
   floor,
   integral,
   ln,
   max,
+  min,
   multiply,
   negate,
   power,
   subtract,
   sum,
   symbol,
+  when,
   type Expr,
   type Operand,
   type Sym,
 } from '../formula/expression';
 import { g, j, k, m, p, r, s, t, u, v } from '../formula/symbols';
-import { range, sumOf } from '../numeric/lists';
 import type { BenefitOf } from '../product/benefit-schema';
 import { words } from '../text/language';
 import { percentInBoth } from '../text/numbers';
-import { onDeath, refundOf, type PerYear } from '../valuation/flow';
+import { onDeath, refundOf } from '../valuation/flow';
+import { streamBefore } from '../valuation/outcomes';
 import type { BenefitKind, Derivation, PremiumMode } from './benefit';
 import { claimsValue, hasPeriods, paymentTime } from './death-claims';
 import { citeIfPrinted } from './phrases';
-
-/** One year's instalments of 1, valued at that year's start at the refund's own interest. */
-function yearsInstalments(perYear: PerYear, interest: number): number {
-  const force = Math.log1p(interest);
-  if (perYear === 'continuous') return force === 0 ? 1 : -Math.expm1(-force) / force;
-  return sumOf(range(0, perYear - 1), (instalment) => Math.exp((-force * instalment) / perYear));
-}
+import { claimTime } from './realised';
 
 /** The claims of policy year p for deaths after its part s, discounted by `discount` a year. */
 function claimsAfter({ basis: { deathPayment }, survival }: Derivation, discount: Expr): Expr {
@@ -124,7 +122,7 @@ export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
 
   flows({ amount = 1, interest = 0 }, { term, paying, frequency }) {
     const perYear = frequency === 'single' ? 1 : frequency;
-    const yearly = amount * yearsInstalments(perYear, interest);
+    const yearly = amount * streamBefore(perYear, 0, Math.log1p(interest))(Infinity);
     const paidBefore = [0];
     for (let year = 0; year < term; year++)
       paidBefore.push(((paidBefore[year] ?? 0) + (year < paying ? yearly : 0)) * (1 + interest));
@@ -141,6 +139,18 @@ export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
   },
 
   firstClaimYear: () => 0,
+
+  realised({ amount = 1, interest = 0 }, { basis, term }, mode) {
+    const paidAt = claimTime(basis.deathPayment);
+    const grown = (date: Operand) => power(add(1, interest), subtract(paidAt, date));
+    const [count, time] = [min(multiply(g, m), ceil(multiply(t, m))), min(g, t)];
+    const premiums = {
+      single: interest === 0 ? 1 : grown(0),
+      instalments: interest === 0 ? count : sum(j, 1, count, grown(divide(subtract(j, 1), m))),
+      continuous: interest === 0 ? time : integral(s, 0, time, grown(s)),
+    }[mode];
+    return cases([when(t, '<', term, multiply(amount, power(v, paidAt), premiums))], 0);
+  },
 
   perPremium({ amount = 1, interest = 0 }, derivation, mode) {
     const { writer, term, rate } = derivation;

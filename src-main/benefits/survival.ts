@@ -1,6 +1,6 @@
 import { rich } from '../document/rich';
-import { divide, multiply, power } from '../formula/expression';
-import { S, v } from '../formula/symbols';
+import { cases, divide, multiply, power, when } from '../formula/expression';
+import { S, t, v } from '../formula/symbols';
 import type { BenefitOf } from '../product/benefit-schema';
 import { words } from '../text/language';
 import { lumpSum } from '../valuation/flow';
@@ -40,6 +40,8 @@ export const survival: BenefitKind<BenefitOf<'survival'>> = {
     writer.equation(rate, body);
     return undefined;
   },
+
+  realised: ({ amount = 1 }, { term }) => cases([when(term, '<', t, multiply(amount, S, power(v, term)))], 0),
 
   commutation: ({ amount = 1 }, { term }) => multiply(amount, S, divide(after(D, term), D)),
 };

@@ -1,5 +1,5 @@
 import { rich, type Rich } from '../document/rich';
-import { divide, multiply, subtract, sum, type Expr } from '../formula/expression';
+import { divide, min, multiply, subtract, sum, type Expr } from '../formula/expression';
 import { k, S, t } from '../formula/symbols';
 import type { BenefitOf, Payments } from '../product/benefit-schema';
 import { words, type Words } from '../text/language';
@@ -15,6 +15,7 @@ import {
   type Paid,
 } from './periodic-payments';
 import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
+import { defineFirstPayments, paymentsWithin } from './realised';
 
 // Two annuities that start at a death. Each is a longer annuity less the one that ends at that death,
 // and each is summed exactly: an approximation of the difference could even be negative.
@@ -80,6 +81,15 @@ export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
       reasoning,
     );
   },
+
+  realised(benefit, derivation) {
+    const dates = datesOf(benefit);
+    const [first, all] = [defineFirstPayments(derivation, dates), multiply(derivation.term, countOf(dates))];
+    return multiply(
+      divide(multiply(benefit.amount ?? 1, S), countOf(dates)),
+      subtract(first(all), first(min(all, paymentsWithin(dates, t)))),
+    );
+  },
 };
 
 export const reversionaryAnnuity: BenefitKind<BenefitOf<'reversionary-annuity'>> = {
@@ -101,5 +111,9 @@ export const reversionaryAnnuity: BenefitKind<BenefitOf<'reversionary-annuity'>>
       rich`Реверсивная рента в момент ${t} выплачивается, если второй застрахованный жив, а первый умер, то есть с вероятностью ${paid.alive(t)}.`,
     );
     return deriveIncome(benefit, derivation, paid, reasoning);
+  },
+
+  realised() {
+    throw new RangeError('A reversionary annuity depends on two times of death');
   },
 };

@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LANGUAGES } from '../text/language';
 import { InputError, problemText } from '../text/problem';
+import { addCalculateCommand } from './calculate';
 import { addFilingCommand } from './filing';
 import { addFitCommand } from './fit';
 import { addQuoteCommand } from './quote';
@@ -31,11 +32,21 @@ const program = new Command('tarifnik')
   })
   .exitOverride();
 
-for (const addCommand of [addFilingCommand, addQuoteCommand, addRatesCommand, addTableCommand, addFitCommand])
+for (const addCommand of [
+  addFilingCommand,
+  addQuoteCommand,
+  addRatesCommand,
+  addTableCommand,
+  addFitCommand,
+  addCalculateCommand,
+])
   addCommand(program);
 
 let file: string | undefined;
-program.hook('preAction', (_, command) => void (file = command.args[0]));
+program.hook(
+  'preAction',
+  (_, command) => void (file = command.name() === 'calculate' ? undefined : command.args[0]),
+);
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badCall;

@@ -1,21 +1,13 @@
 import type { Command } from 'commander';
+import { quoteReport } from '../justification/report';
 import { SEXES } from '../mortality/table';
-import { naturalPremiums } from '../pricing/breakdown';
 import type { Insured } from '../pricing/policy';
 import { pricePolicy, tariffNamed, variantNamed } from '../pricing/quote';
 import { LIMITS } from '../product/limits';
 import { frequencySchema, type Frequency, type PayingTerm, type Term } from '../product/schema';
-import { parseTypedNumber, significant } from '../text/numbers';
-import {
-  atFlags,
-  badArgument,
-  language,
-  openPricing,
-  printJson,
-  printPairs,
-  PRODUCT_ARGUMENT,
-  say,
-} from './session';
+import { parseTypedNumber } from '../text/numbers';
+import { printQuote } from './quote-text';
+import { atFlags, badArgument, language, openPricing, printJson, PRODUCT_ARGUMENT, say } from './session';
 
 interface QuoteOptions {
   programme: string;
@@ -25,6 +17,7 @@ interface QuoteOptions {
   frequency: Frequency;
   sum: number;
   variant?: string;
+  at?: number;
   json?: true;
 }
 
@@ -65,32 +58,26 @@ function sumInsured(text: string): number {
   );
 }
 
+function moment(text: string): number {
+  const time = parseTypedNumber(text);
+  if (time !== undefined && time >= 0) return time;
+  throw badArgument(
+    'Expected years since issue, such as 2.5.',
+    'Ожидается число лет с начала страхования, например 2.5.',
+  );
+}
+
 async function quote(
   file: string,
-  { programme, life: lives, variant, json, ...terms }: QuoteOptions,
+  { programme, life: lives, variant, at, json, ...terms }: QuoteOptions,
 ): Promise<void> {
   const pricing = await openPricing(file);
   const priced = atFlags(() =>
     pricePolicy(variantNamed(pricing, tariffNamed(pricing, programme), variant), { ...terms, lives }),
   );
-  const { premiums } = priced;
-  if (json)
-    return printJson({
-      ...premiums,
-      ...(priced.tariff.programme.naturalPremium ? { naturalPremiums: naturalPremiums(priced) } : {}),
-    });
-  const shown = (value: number) => significant(value, language, 10);
-  const each =
-    terms.frequency === 'single'
-      ? say('single', 'единовременный')
-      : terms.frequency === 'continuous'
-        ? say('a year', 'за год')
-        : say('one instalment', 'один взнос');
-  printPairs([
-    [`${say('Net premium', 'Нетто-взнос')} (${each})`, shown(premiums.net)],
-    [`${say('Gross premium', 'Брутто-взнос')} (${each})`, shown(premiums.gross)],
-    [say('Instalment factor', 'Коэффициент рассрочки'), shown(premiums.instalmentFactor)],
-  ]);
+  const report = atFlags(() => quoteReport(pricing.product, priced, language, at));
+  if (json) printJson(report);
+  else printQuote(report, terms.frequency, terms.sum);
 }
 
 export function addQuoteCommand(program: Command): void {
@@ -130,6 +117,14 @@ export function addQuoteCommand(program: Command): void {
     )
     .option('--sum <amount>', say('the sum insured', 'страховая сумма'), sumInsured, 1)
     .option('--variant <name>', say('a filed variant of the loading', 'вариант нагрузки'))
+    .option(
+      '--at <years>',
+      say(
+        'also value the reserves at this time, such as 2.5',
+        'рассчитать резервы и на этот момент, например 2.5',
+      ),
+      moment,
+    )
     .option('--json', say('print unrounded JSON', 'вывести JSON без округления'))
     .action(quote);
 }

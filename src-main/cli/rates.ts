@@ -23,6 +23,7 @@ function cellsOf(pricing: Pricing) {
         net: sold(net),
         gross: sold(itemAt(table.gross, cell)),
         variant: table.variant?.name ?? null,
+        loadedNet: sold(table.loadedNet?.[cell] ?? NaN),
       };
     }),
   );
@@ -45,7 +46,17 @@ export function addRatesCommand(program: Command): void {
       const riders = (pricing.product.riders ?? []).map((rider) => ({ id: rider.id, ...riderRates(rider) }));
       if (json) return printJson({ rates, riders });
       const rows = rates.map((cell) => Object.values({ ...cell, lives: cell.lives.join(' ') }));
-      const riderRows = riders.map(({ id, net, gross }) => [id, null, 1, null, 'single', net, gross, null]);
+      const riderRows = riders.map(({ id, net, gross }) => [
+        id,
+        null,
+        1,
+        null,
+        'single',
+        net,
+        gross,
+        null,
+        null,
+      ]);
       process.stdout.write(toCsv([Object.keys(itemAt(rates, 0)), ...rows, ...riderRows]));
     });
 }

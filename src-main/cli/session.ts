@@ -47,6 +47,7 @@ const FLAGS: Record<string, string | undefined> = {
   frequency: '--frequency',
   programme: '--programme',
   variant: '--variant',
+  at: '--at',
   range: '--range',
   firstAge: '--first-age',
   scale: '--scale',

@@ -31,6 +31,15 @@ export const PRINT_INKS = {
   grid: '#cccccc',
 };
 
+/** A heat map's shade on paper, light enough for black text. */
+export function tintColour(tint: number): string {
+  const full = tint < 0 ? [240, 120, 110] : [150, 205, 165];
+  return `#${full.map((part) => Math.round(255 + (part - 255) * Math.min(1, Math.abs(tint))).toString(16)).join('')}`;
+}
+
+export const chartHeight = (chart: Chart): number =>
+  chart.kind === 'plot' ? 200 : 55 + 22 * chart.rows.length;
+
 /** A chart as plain shapes, so that the window, the PDF and Word all draw the same picture. */
 export type ChartMark =
   | { kind: 'line'; points: [number, number][]; ink: Ink; dashed?: boolean }

@@ -63,6 +63,8 @@ export interface Table {
   keyColumns: number;
   /** Many figures in small type, rather than text. */
   dense: boolean;
+  /** For a heat map: each cell's shade, from −1 (bad) to 1 (good). */
+  tints?: number[][];
 }
 
 export interface Figure {

@@ -19,6 +19,7 @@ export interface TableDraft {
   rows: Cell[][];
   keyColumns?: number;
   dense?: boolean;
+  tints?: number[][];
 }
 
 /** A symbol and its meaning in English and in Russian. */
@@ -144,7 +145,7 @@ export class Writer {
     return this.counts.table + 1;
   }
 
-  table({ caption, note, columns, rows, keyColumns = 1, dense = false }: TableDraft): void {
+  table({ caption, note, columns, rows, keyColumns = 1, dense = false, tints }: TableDraft): void {
     this.blocks.push({
       kind: 'table',
       number: ++this.counts.table,
@@ -157,6 +158,7 @@ export class Writer {
       rows,
       keyColumns,
       dense,
+      ...(tints ? { tints } : {}),
     });
   }
 

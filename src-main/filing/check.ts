@@ -1,4 +1,4 @@
-import type { Document } from '../document/model';
+import type { Block, Document } from '../document/model';
 import type { Scope } from '../document/writer';
 import { Evaluator } from '../formula/evaluate';
 import { freeSymbols, type Expr, type Sym } from '../formula/expression';
@@ -52,6 +52,8 @@ export interface PlainClaim extends Omit<Claim, 'priced'> {
 
 export interface Filing {
   document: Document;
+  /** The blocks that hold the rates' formulas: the document's own, unless it leaves them out. */
+  derivations: Block[];
   basis: BasisScopes;
   programmes: ProgrammeProof[];
   claims: PlainClaim[];
@@ -169,12 +171,12 @@ export type Sampling = (table: RateTable) => number[][];
 
 /** Recomputes cells from every table by the document's own formulas, and refuses on any gap. */
 export function checkFiling(
-  { document, basis, programmes, claims }: Filing,
+  { document, derivations, basis, programmes, claims }: Filing,
   cellsOf: Sampling = spreadOf,
 ): CheckReport {
   const report: CheckReport = { cells: 0, largestGap: 0, formulas: new Set() };
   for (const proof of programmes) {
-    const literal = new LiteralProgramme(document.blocks, basis, proof.scope);
+    const literal = new LiteralProgramme(derivations, basis, proof.scope);
     for (const table of proof.tables) checkTable(proof, table, literal, report, cellsOf);
     for (const run of runsOf(proof.claims, ({ priced }) => priced)) {
       const { priced } = itemAt(run, 0);
@@ -187,8 +189,9 @@ export function checkFiling(
       for (const { expr, value, unit } of run) comparison.require(expr, value, unit ?? unitOf(priced));
     }
   }
+  const equations = equationsOf(document.blocks);
   for (const { place, scopes, expr, value, unit = 1 } of claims) {
-    const { definitions, stated } = formsIn(equationsOf(document.blocks), scopes);
+    const { definitions, stated } = formsIn(equations, scopes);
     new Comparison(
       report,
       words(`"${place}"`, `«${place}»`),

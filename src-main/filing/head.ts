@@ -61,16 +61,13 @@ export function writeHead(writer: Writer, product: Product): void {
   const { language } = writer;
   const settings = product.document ?? {};
   const title = titleOf(product, language);
-  writer.blocks.push(
-    {
-      kind: 'head',
-      company: settings.company ?? '',
-      attachedTo: attachedLines(settings, language),
-      approval: approvalOf(settings, title, language),
-      title,
-    },
-    { kind: 'contents', title: writer.pick('Contents', 'Содержание') },
-  );
+  writer.blocks.push({
+    kind: 'head',
+    company: settings.company ?? '',
+    attachedTo: attachedLines(settings, language),
+    approval: approvalOf(settings, title, language),
+    title,
+  });
 }
 
 export function writeSignature(writer: Writer, { document }: Product): void {

@@ -2,13 +2,18 @@ import { Writer } from '../document/writer';
 import { rateTables } from '../pricing/rate-tables';
 import type { Pricing } from '../pricing/tariff';
 import { rateFormatOf } from '../product/defaults';
+import type { SectionName } from '../product/section-names';
+import { isPrinted } from '../product/sections';
 import { writeAdjustmentFactors } from './adjustment-factors';
 import { writeCommutationAppendix, writeMortalityAppendix } from './appendices/mortality';
 import { writeRateAppendices } from './appendices/rates';
+import { writeSurrenderAppendices } from './appendices/surrender';
 import { writeBasis } from './basis';
 import { styleOf } from './basis/style';
-import type { Filing } from './check';
+import type { Filing, PlainClaim } from './check';
 import { titleOf, writeHead, writeSignature } from './head';
+import { writePart } from './justification';
+import { PORTFOLIO_TITLE, writePortfolio } from './justification/portfolio';
 import { writeProgramme } from './programme';
 import { writeProvisions } from './provisions';
 import { writeRiders } from './riders';
@@ -20,21 +25,46 @@ export function composeFiling(pricing: Pricing): Filing {
   const language = product.document?.language ?? 'ru';
   const [writer, style, format] = [new Writer(language), styleOf(pricing), rateFormatOf(product.document)];
   const tables = rateTables(pricing);
+  const claims: PlainClaim[] = [];
+  const section = (name: SectionName, write: () => PlainClaim[] | undefined | void) => {
+    if (isPrinted(product, name)) claims.push(...(write() ?? []));
+  };
 
   writeHead(writer, product);
-  writeProvisions(writer, product);
-  const scopes = writeBasis(writer, pricing, style);
-  const programmes = tariffs.map((tariff) => {
-    const own = tables.filter(({ programme }) => programme === tariff.index);
-    return writeProgramme(writer, tariff, own, { style, scopes, format });
+  section(
+    'contents',
+    () => void writer.blocks.push({ kind: 'contents', title: writer.pick('Contents', 'Содержание') }),
+  );
+  section('provisions', () => writeProvisions(writer, product));
+
+  // Formulas that are left out of the document are still written, elsewhere, and still check its rates.
+  const prover = isPrinted(product, 'derivations') ? writer : new Writer(language);
+  const scopes = writeBasis(prover, pricing, style);
+  section('basis', () => void (prover !== writer && writeBasis(writer, pricing, style)));
+  const setting = { style, scopes, format, withExample: isPrinted(product, 'examples') };
+  const programmes = tariffs.map((tariff) =>
+    writeProgramme(
+      prover,
+      tariff,
+      tables.filter(({ programme }) => programme === tariff.index),
+      setting,
+    ),
+  );
+
+  section('structure', () => writeStructure(writer, product.loading ?? {}, programmes));
+  for (const part of ['reserves', 'projection', 'profit', 'sensitivity'] as const)
+    section(part, () => writePart(writer, part, product, programmes));
+  section('portfolio', () => {
+    writer.section(PORTFOLIO_TITLE);
+    return product.portfolio && writePortfolio(writer, product.portfolio);
   });
-  writeStructure(writer, product.loading ?? {}, programmes);
-  const claims = writeRiders(writer, product, format);
-  writeAdjustmentFactors(writer, product);
-  writeRateAppendices(writer, programmes, format);
-  writeMortalityAppendix(writer, basis, style);
-  writeCommutationAppendix(writer, basis, style);
-  writeSignature(writer, product);
+  section('riders', () => writeRiders(writer, product, format));
+  section('factors', () => writeAdjustmentFactors(writer, product));
+  section('rates', () => writeRateAppendices(writer, programmes, format));
+  section('surrender', () => writeSurrenderAppendices(writer, programmes, format));
+  section('mortality', () => writeMortalityAppendix(writer, basis, style));
+  section('commutation', () => writeCommutationAppendix(writer, basis, style));
+  section('signature', () => writeSignature(writer, product));
 
   const document = {
     language,
@@ -43,5 +73,5 @@ export function composeFiling(pricing: Pricing): Filing {
     date: product.document?.approval?.date,
     blocks: writer.blocks,
   };
-  return { document, basis: scopes, programmes, claims };
+  return { document, derivations: prover.blocks, basis: scopes, programmes, claims };
 }

@@ -15,6 +15,8 @@ import type { WrittenProgramme } from './programme';
 interface Structure {
   head: Part;
   net: number;
+  /** The safety loading, as a part of the net rate. */
+  safety: number;
   /** The share f, which `loading.structure` divides. */
   share: number;
   expenses: number[];
@@ -38,6 +40,12 @@ function rowsOf(writer: Writer, loading: Loading, columns: readonly Structure[])
     : (loading.expenses ?? []);
   return [
     row(words('Net rate', 'Нетто-ставка'), 0, (it) => it.net),
+    ...(columns.some(({ safety }) => safety > 0)
+      ? [
+          row(words('Pure net rate', 'Чистая нетто-ставка'), 1, (it) => it.net - it.safety),
+          row(words('Safety loading', 'Рисковая надбавка'), 1, (it) => it.safety),
+        ]
+      : []),
     row(words('Loading', 'Нагрузка'), 0, (it) => 1 - it.net),
     ...listed.map((expense, index) =>
       row(expenseName(expense, index, loading), 1, (it) => itemAt(it.expenses, index)),
@@ -66,9 +74,9 @@ function rowsOf(writer: Writer, loading: Loading, columns: readonly Structure[])
 
 function loadingRange({ tables }: WrittenProgramme): [number, number] {
   let [least, most] = [Infinity, -Infinity];
-  for (const { net, gross } of tables) {
+  for (const { net, loadedNet = net, gross } of tables) {
     gross.forEach((rate, cell) => {
-      const share = 1 - itemAt(net, cell) / rate;
+      const share = 1 - itemAt(loadedNet, cell) / rate;
       if (rate > 0) [least, most] = [Math.min(least, share), Math.max(most, share)];
     });
   }
@@ -81,18 +89,22 @@ export function writeStructure(
   programmes: readonly WrittenProgramme[],
 ): void {
   const { share = 0, variants = [] } = loading;
-  const uniform = programmes.every(({ tariff }) => tariff.loading.expenses.length === 0);
+  const uniform = programmes.every(
+    ({ tariff }) => tariff.loading.expenses.length === 0 && !tariff.programme.safety,
+  );
   const columns: Structure[] = uniform
     ? [{ name: '', share }, ...variants].map((it) => ({
         head: it.name || words('Main variant', 'Основной вариант'),
         net: 1 - it.share,
+        safety: 0,
         share: it.share,
         expenses: [],
       }))
     : programmes.map(({ tariff, example }) => {
-        const expenses = expenseShares(example);
+        const [expenses, { net, loadedNet = net, gross }] = [expenseShares(example), example.premiums];
         return {
           head: programmeName(tariff.programme),
+          safety: gross > 0 ? (loadedNet - net) / gross : 0,
           net: expenses.reduce((rest, it) => rest - it, 1 - share),
           share,
           expenses,

@@ -1,4 +1,4 @@
-import { integrate } from '../numeric/integrate';
+import { integrate, integrateAgainst } from '../numeric/integrate';
 import { itemAt, remembered } from '../numeric/lists';
 import { freeSymbols, isConstant, type Case, type Expr, type FunctionName, type Sym } from './expression';
 
@@ -135,8 +135,15 @@ export class Evaluator {
             RELATIONS[relation](first(frame), second(frame)) ? chosen(frame) : otherwise(frame);
         }, compile(expr.otherwise));
       default: {
-        const body = this.compile(expr.body, [...bound, expr.index.key]);
-        return ranging(expr.kind, bound.length, compile(expr.from), compile(expr.to), body);
+        const inner = (part: Expr) => this.compile(part, [...bound, expr.index.key]);
+        return ranging(
+          expr.kind,
+          bound.length,
+          compile(expr.from),
+          compile(expr.to),
+          inner(expr.body),
+          expr.measure && inner(expr.measure),
+        );
       }
     }
   }
@@ -162,13 +169,16 @@ function ranging(
   from: Compiled,
   to: Compiled,
   body: Compiled,
+  measure: Compiled | undefined,
 ): Compiled {
   return (frame) => {
-    const termAt = (index: number) => {
+    const alongIndex = (part: Compiled) => (index: number) => {
       frame[slot] = index;
-      return body(frame);
+      return part(frame);
     };
+    const termAt = alongIndex(body);
     const [first, last] = [from(frame), to(frame)];
+    if (measure) return integrateAgainst(termAt, alongIndex(measure), first, last);
     if (kind === 'integral') return integrate(termAt, first, last);
     let result = kind === 'sum' ? 0 : 1;
     for (let index = first; index <= last; index++) {

@@ -9,7 +9,7 @@ export type Expr =
   | { kind: 'multiply'; factors: Expr[] }
   | { kind: 'divide'; top: Expr; bottom: Expr }
   | { kind: 'power'; base: Expr; exponent: Expr }
-  | { kind: 'sum' | 'product' | 'integral'; index: Sym; from: Expr; to: Expr; body: Expr }
+  | { kind: 'sum' | 'product' | 'integral'; index: Sym; from: Expr; to: Expr; body: Expr; measure?: Expr }
   | { kind: 'function'; name: FunctionName; args: Expr[] }
   | { kind: 'cases'; cases: Case[]; otherwise: Expr };
 
@@ -121,6 +121,16 @@ export const sum = ranging('sum');
 export const product = ranging('product');
 export const integral = ranging('integral');
 
+/** ∫ body d(measure). */
+export const stieltjes = (index: Sym, from: Operand, to: Operand, body: Operand, measure: Expr): Expr => ({
+  kind: 'integral',
+  index,
+  from: expr(from),
+  to: expr(to),
+  body: expr(body),
+  measure,
+});
+
 const named =
   (name: FunctionName) =>
   (...args: Operand[]): Expr => ({ kind: 'function', name, args: args.map(expr) });
@@ -174,7 +184,7 @@ function partsOf(it: Expr): Expr[] {
     case 'cases':
       return [...it.cases.flatMap(({ value, when: [left, , right] }) => [value, left, right]), it.otherwise];
     default:
-      return [it.from, it.to, it.body];
+      return [it.from, it.to, it.body, ...(it.measure ? [it.measure] : [])];
   }
 }
 

@@ -100,7 +100,8 @@ function factorsLayout(factors: readonly Expr[], setting: Setting): Layout {
 
 function powerLayout(base: Expr, exponent: Expr, setting: Setting): Layout {
   const simple = (it: Expr) =>
-    (it.kind === 'symbol' && !it.notation.upperRight) || (it.kind === 'number' && it.value >= 0);
+    (it.kind === 'symbol' && !it.notation.upperRight && !it.notation.brackets) ||
+    (it.kind === 'number' && it.value >= 0);
   const upperRight = layoutOf(exponent, { ...setting, small: true });
   const layout = inBracketsIf(base, setting, (it) => !simple(it));
   return layout.kind === 'scripts' ? { ...layout, upperRight } : { kind: 'scripts', base: layout, upperRight };
@@ -166,7 +167,13 @@ function layoutOf(original: Expr, setting: Setting): Layout {
       const [index, body] = [part(expr.index), inBracketsIf(expr.body, setting, isSigned)];
       const sign = LARGE_SIGNS[expr.kind];
       return expr.kind === 'integral'
-        ? { kind: 'large', sign, from, to, body: row(body, word('\u2009d'), index) }
+        ? {
+            kind: 'large',
+            sign,
+            from,
+            to,
+            body: row(body, word('\u2009d'), expr.measure ? bracketed(part(expr.measure)) : index),
+          }
         : { kind: 'large', sign, from: row(index, operator('='), from), to, body };
     }
   }

@@ -73,15 +73,17 @@ export interface Fault {
 
 export function survivorFaults(ages: readonly number[], lx: readonly number[]): Fault[] {
   return lx.flatMap((count, row) => {
-    const [age, before, now] = [itemAt(ages, row), lx[row - 1], numberInBoth(count)];
-    if (count < 0 || (row === 0 && count === 0)) {
+    const before = lx[row - 1] ?? Infinity;
+    const impossible = count < 0 || (row === 0 && count === 0);
+    if (!impossible && count <= before) return [];
+    const [age, now] = [itemAt(ages, row), numberInBoth(count)];
+    if (impossible) {
       const message = words(
         `lx at age ${age} is ${now.en}: the number of survivors must be above zero.`,
         `lx в возрасте ${age} равно ${now.ru}: число доживших должно быть больше нуля.`,
       );
       return [{ age, message }];
     }
-    if (before === undefined || count <= before) return [];
     const was = numberInBoth(before);
     const message = words(
       `lx rises at age ${age}, from ${was.en} to ${now.en}: the number of survivors cannot grow.`,

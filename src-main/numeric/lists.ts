@@ -21,7 +21,11 @@ export const lastOf = <T>(items: ArrayLike<T>): T => itemAt(items, items.length 
 export const ofYear = (byYear: readonly number[], year: number): number =>
   itemAt(byYear, Math.min(year, byYear.length - 1));
 
-export function remembered<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+export function remembered<K, V>(
+  cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => NoInfer<V>,
+): V {
   let value = cache.get(key);
   if (value === undefined) cache.set(key, (value = make()));
   return value;

@@ -2,7 +2,7 @@ import { dependsOnPremium, kindOf } from '../benefits';
 import { survival } from '../mortality/life';
 import { range } from '../numeric/lists';
 import type { Benefit } from '../product/benefit-schema';
-import { amountIn, type Flow } from '../valuation/flow';
+import { amountIn, AT_YEAR_START, type Flow } from '../valuation/flow';
 import { costsOf } from './contract';
 import type { PricedPolicy } from './quote';
 
@@ -31,6 +31,16 @@ export const yearsOf = ({ valuation }: PricedPolicy, flows: readonly Flow[]): nu
       return end > from ? end : 0;
     }),
   );
+
+/** The years that a policy can run. What is due exactly at the term's end closes its last year rather than opening another. */
+export function policyYears(priced: PricedPolicy): number {
+  const { contract, cover, valuation } = priced;
+  const paying = yearsOf(priced, [...contract.benefits, ...contract.refunds, ...contract.instalments]);
+  const closesTerm =
+    paying === cover.term + 1 &&
+    contract.benefits.every(({ to, pattern }) => to <= cover.term || pattern === AT_YEAR_START);
+  return closesTerm ? cover.term : Math.max(paying, Math.min(cover.term, valuation.lifeOf('insured').length));
+}
 
 /** The share of the gross premium that each itemised expense takes, in present value. */
 export function expenseShares({ tariff, cover, policy, premiums, valuation }: PricedPolicy): number[] {

@@ -1,7 +1,10 @@
 import { words } from '../text/language';
 import type { Problem } from '../text/problem';
 import type { Valuation } from '../valuation/valuation';
+import type { Mixture } from '../valuation/variance';
 import type { Contract } from './contract';
+import { isProblem } from './policy';
+import { safetyMargin } from './safety';
 import type { Tariff } from './tariff';
 
 /** `net` and `gross` are one instalment, not a year's total. */
@@ -9,6 +12,8 @@ export interface Premiums {
   net: number;
   gross: number;
   instalmentFactor: number;
+  /** The net premium with the programme's safety loading. */
+  loadedNet?: number;
 }
 
 const OVERFLOW: Problem = {
@@ -50,10 +55,31 @@ export function premiumsOf(
   const kept = (1 - tariff.loading.share) * instalmentFactor - valuation.presentValue(costs.perPremium);
   if (kept <= NOTHING_LEFT * instalmentFactor) return EXPENSES_TAKE_ALL;
   if (kept - refunds <= NOTHING_LEFT * instalmentFactor) return REFUND_TAKES_ALL;
-  const gross =
-    (benefits + sum * valuation.presentValue(costs.perSum) + valuation.presentValue(costs.money)) /
-    (kept - refunds);
-  return Number.isFinite(gross)
-    ? { net: (benefits + gross * refunds) / instalmentFactor, gross, instalmentFactor }
+  const expenses = sum * valuation.presentValue(costs.perSum) + valuation.presentValue(costs.money);
+  const withGross = (gross: number) => ({
+    net: (benefits + gross * refunds) / instalmentFactor,
+    gross,
+    instalmentFactor,
+  });
+  const pure = withGross((benefits + expenses) / (kept - refunds));
+  const { safety } = tariff.programme;
+  if (!Number.isFinite(pure.gross)) return OVERFLOW;
+  if (!safety) return pure;
+
+  // A unit more of net premium brings this much more gross premium, and so more to refund.
+  const grossPerNet = instalmentFactor / kept;
+  const loss: Mixture = [
+    [sum, contract.benefits],
+    [pure.gross, contract.refunds],
+    [-pure.net, contract.instalments],
+  ];
+  const income: Mixture = [
+    [1, contract.instalments],
+    [-grossPerNet, contract.refunds],
+  ];
+  const added = safetyMargin(safety, valuation, loss, income, instalmentFactor - grossPerNet * refunds);
+  if (isProblem(added)) return added;
+  return Number.isFinite(added.margin)
+    ? { ...withGross(pure.gross + grossPerNet * added.margin), loadedNet: pure.net + added.margin }
     : OVERFLOW;
 }

@@ -49,8 +49,11 @@ export function variantNamed({ product }: Pricing, tariff: Tariff, name: string 
   );
 }
 
-export function pricePolicy(tariff: Tariff, policy: Policy): PricedPolicy {
-  const valuation = orRefuse(valuationOf(tariff, policy.lives));
+export function pricePolicy(
+  tariff: Tariff,
+  policy: Policy,
+  valuation = orRefuse(valuationOf(tariff, policy.lives)),
+): PricedPolicy {
   const cover = orRefuse(coverOf(policy, itemAt(policy.lives, 0).age, valuation));
   const contract = contractOf(tariff, cover);
   const premiums = orRefuse(premiumsOf(tariff, contract, valuation, policy.sum));

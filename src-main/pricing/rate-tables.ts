@@ -14,6 +14,7 @@ import { hasMoneyExpenses, withShare, type Pricing, type Tariff } from './tariff
 export interface RateTable extends RateLayout {
   net: Float64Array;
   gross: Float64Array;
+  loadedNet?: Float64Array | undefined;
 }
 
 const insuredOf = ({ sexes, rows }: RateLayout, row: number): Insured[] =>
@@ -72,7 +73,7 @@ function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTa
   const tables = layouts.map((layout) => {
     const pricers = columns.map((terms) => columnPricer(tariffOf(tariff, layout), terms, sum));
     const net = new Float64Array(layout.rows.length * columns.length).fill(NaN);
-    const gross = net.slice();
+    const [gross, loadedNet] = [net.slice(), tariff.programme.safety && net.slice()];
     layout.rows.forEach((ages, row) => {
       const valuation = valuationOf(tariff, insuredOf(layout, row));
       pricers.forEach((price, column) => {
@@ -84,9 +85,10 @@ function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTa
         reasons[column] = 'sold';
         net[row * columns.length + column] = premiums.net / sum;
         gross[row * columns.length + column] = premiums.gross / sum;
+        if (loadedNet) loadedNet[row * columns.length + column] = (premiums.loadedNet ?? NaN) / sum;
       });
     });
-    return { ...layout, net, gross };
+    return { ...layout, net, gross, loadedNet };
   });
   refuseUnsold(tariff, columns, reasons);
   return tables;

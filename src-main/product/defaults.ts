@@ -1,4 +1,5 @@
 import type { DocumentSettings } from './document-schema';
+import type { Scenario } from './justification-schema';
 import type { Frequency, Term } from './schema';
 
 /** What a programme's tables show when it does not say. None of this changes a rate. */
@@ -34,3 +35,10 @@ export const METHOD_ALPHAS = new Map([
   [0.98, 2],
   [0.9986, 3],
 ]);
+
+export const DEFAULT_SCENARIOS: Scenario[] = [
+  { factor: 'interest', down: -0.01, up: 0.01 },
+  { factor: 'mortality', down: -0.1, up: 0.1 },
+  { factor: 'expenses', down: -0.1, up: 0.1 },
+  { factor: 'lapses', down: -0.5, up: 0.5 },
+];

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { LANGUAGES } from '../text/language';
 import { longText, shortText } from './fields';
+import { SECTIONS } from './section-names';
 
 const person = { post: shortText.optional(), name: shortText.optional() };
 
@@ -18,6 +19,7 @@ export const documentSchema = z.strictObject({
     .optional(),
   attachedTo: z.strictObject({ number: shortText.optional(), rules: shortText.optional() }).optional(),
   standards: z.array(longText).max(50).optional(),
+  sections: z.partialRecord(z.enum(SECTIONS), z.boolean()).optional(),
   actuary: z.strictObject(person).optional(),
   rates: z
     .strictObject({

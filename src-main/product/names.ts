@@ -4,6 +4,7 @@ import type { Sex } from '../mortality/table';
 import { years, yearsGenitive } from '../text/grammar';
 import { words, type Label, type Words } from '../text/language';
 import type { Benefit } from './benefit-schema';
+import type { Scenario } from './justification-schema';
 import type { Expense } from './loading-schema';
 import type { Rider } from './rider-schema';
 import type { Frequency, PayingTerm, Programme, Term } from './schema';
@@ -95,3 +96,10 @@ export const RIDER_RISK_NAMES: Record<NonNullable<Rider['risk']>, Words> = {
 
 export const riderName = ({ id, name, risk }: Rider): Label =>
   name?.trim() || (risk ? RIDER_RISK_NAMES[risk] : id);
+
+export const FACTOR_NAMES: Record<Scenario['factor'], Words> = {
+  interest: words('Interest', 'Доходность'),
+  mortality: words('Mortality', 'Смертность'),
+  expenses: words('Expenses', 'Расходы'),
+  lapses: words('Lapses', 'Расторжения'),
+};

@@ -62,6 +62,10 @@ function benefitProblems(benefit: Benefit, { status, lives, premiumsUntil, terms
   ];
 }
 
+/** Whether a policy's outcome depends on a single time of death: one life's, or the status's. */
+export const followsOneDeath = ({ status, premiumsUntil, benefits }: Programme): boolean =>
+  !(status === 'last-death' && premiumsUntil) && !benefits.some(({ kind }) => kind === 'reversionary-annuity');
+
 export function programmeProblems(programme: Programme): Problem[] {
   const { status, secondAges, ageDifferences, benefits } = programme;
   const onlySeveral = words(
@@ -96,6 +100,14 @@ export function programmeProblems(programme: Programme): Problem[] {
       words(
         'The natural premium needs a death benefit.',
         'Естественная премия определяется только при наличии выплаты на случай смерти.',
+      ),
+    ),
+    ...problemIf(
+      programme.safety !== undefined && !followsOneDeath(programme),
+      ['safety'],
+      words(
+        'The safety loading needs a loss that depends on one death. Here it depends on two: a reversionary annuity, or premiums that stop before the cover does.',
+        'Рисковая надбавка рассчитывается, когда убыток зависит от одного момента смерти. Здесь он зависит от двух: из-за реверсивной ренты или прекращения взносов раньше страхования.',
       ),
     ),
     ...benefits.flatMap((benefit, index) =>

@@ -5,6 +5,14 @@ import { benefitSchema } from './benefit-schema';
 import { FREQUENCIES } from './defaults';
 import { documentSchema } from './document-schema';
 import { age, interestRate, listOf, name, shortText, wholeYears } from './fields';
+import {
+  portfolioSchema,
+  profitTestSchema,
+  reserveBasisSchema,
+  safetySchema,
+  sensitivitySchema,
+  surrenderSchema,
+} from './justification-schema';
 import { LIMITS } from './limits';
 import { loadingSchema } from './loading-schema';
 import { sourceSchema } from './mortality-schema';
@@ -55,6 +63,8 @@ const programme = z.strictObject({
   /** A policy that would end after this age is not sold, and shows a dash. */
   maxEndAge: age.optional(),
   naturalPremium: z.boolean().optional(),
+  safety: safetySchema.optional(),
+  surrender: surrenderSchema.optional(),
 });
 
 export const productSchema = z.strictObject({
@@ -66,6 +76,10 @@ export const productSchema = z.strictObject({
   programmes: z.array(programme).min(1).max(LIMITS.programmes),
   riders: z.array(riderSchema).max(LIMITS.programmes).optional(),
   adjustmentFactors: z.array(adjustmentFactorSchema).max(LIMITS.listItems).optional(),
+  reserveBasis: reserveBasisSchema.optional(),
+  profitTest: profitTestSchema.optional(),
+  sensitivity: sensitivitySchema.optional(),
+  portfolio: portfolioSchema.optional(),
   document: documentSchema.optional(),
 });
 

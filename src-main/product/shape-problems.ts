@@ -20,7 +20,7 @@ const TYPE_NAMES: Record<string, Words | undefined> = {
 
 /** Fields that the window shows in per cent, so their bounds are given both ways. */
 const FRACTIONS =
-  /interest$|share$|^(rate|commission|profit|indexation|requiredReturn|confidence|zillmer|probability)$/i;
+  /interest$|share$|^(rate|commission|profit|indexation|requiredReturn|confidence|zillmer|probability|targetMargin|down|up)$/i;
 
 const quoted = (value: unknown): string => (typeof value === 'string' ? `"${value}"` : String(value));
 

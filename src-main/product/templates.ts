@@ -27,7 +27,10 @@ export const TEMPLATES: readonly Template[] = [
   },
   {
     id: 'endowment',
-    summary: words('Death and survival, with itemised expenses.', 'Смерть и дожитие, с расходами по статьям.'),
+    summary: words(
+      'Death and survival, with reserves and a profit test.',
+      'Смерть и дожитие, с резервами и тестом прибыльности.',
+    ),
     data: endowment,
   },
   {

@@ -1,4 +1,5 @@
 import { SEXES } from '../mortality/table';
+import { sumOf } from '../numeric/lists';
 import { words } from '../text/language';
 import { problemIf, refusal, refuseIfAny, type Problem } from '../text/problem';
 import type { Loading } from './loading-schema';
@@ -32,7 +33,17 @@ function loadingProblems({ share, shareByYear, variants, structure }: Loading): 
   ];
 }
 
-const supplementProblems = ({ riders = [], adjustmentFactors = [] }: Product): Problem[] => [
+const supplementProblems = ({ riders = [], adjustmentFactors = [], portfolio }: Product): Problem[] => [
+  ...(portfolio?.groups ?? []).flatMap(({ causes }, index) =>
+    problemIf(
+      sumOf(causes, ({ probability }) => probability) > 1 + 1e-12,
+      ['portfolio', 'groups', index, 'causes'],
+      words(
+        'The causes exclude each other, so their probabilities cannot add up to more than 1.',
+        'Причины несовместны, поэтому сумма их вероятностей не может превышать 1.',
+      ),
+    ),
+  ),
   ...riders.flatMap(({ meanClaim, meanSum }, index) =>
     problemIf(
       meanClaim > meanSum,

@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Repair } from '../mortality/repairs';
 import type { Series } from '../mortality/series';
 import { closeTable, type MortalityTable, type Sex } from '../mortality/table';
-import { tableIdsOf, type TableLibrary } from '../product/mortality-sources';
-import type { Product } from '../product/schema';
+import type { TableLibrary } from '../product/mortality-sources';
 import { words, type Label } from '../text/language';
 import { refusal } from '../text/problem';
 import type { Store } from './workspace';
@@ -78,12 +77,13 @@ export function readTable(store: Store, id: string): StoredTable {
 }
 
 /** The workspace's tables that a product names. */
-export function libraryFor(store: Store, product: Product): TableLibrary {
+/** The tables that a product or a question names, wherever in it. */
+export function tablesNamedIn(store: Store, data: object): TableLibrary {
   const rows = store
     .prepare<[string], { id: string; body: string }>(
-      'SELECT id, body FROM mortality_tables WHERE id IN (SELECT value FROM json_each(?))',
+      "SELECT id, body FROM mortality_tables WHERE id IN (SELECT atom FROM json_tree(?) WHERE key = 'table')",
     )
-    .all(JSON.stringify(tableIdsOf(product)));
+    .all(JSON.stringify(data));
   return new Map(rows.map(({ id, body }) => [id, JSON.parse(body) as MortalityTable]));
 }
 

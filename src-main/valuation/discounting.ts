@@ -82,12 +82,8 @@ export class Discounting {
       // With uniform deaths every pattern's value is linear in q, so two years give all the others.
       const [ifNone, ifAll] = [exact(NOBODY_DIES), exact(ALL_DIE)];
       const known = new WeakMap<YearOfLife, number>();
-      return (year) => {
-        if (year.uniform) return ifNone * year.p + ifAll * year.q;
-        const value = known.get(year) ?? exact(year);
-        known.set(year, value);
-        return value;
-      };
+      return (year) =>
+        year.uniform ? ifNone * year.p + ifAll * year.q : remembered(known, year, () => exact(year));
     });
   }
 }

@@ -38,19 +38,39 @@ class Curve {
   }
 }
 
-/** Values flows for given lives. One valuation serves a whole row of a rate table. */
+/** Where a policy stands at an anniversary. */
+export interface State {
+  /** One bit for each life that has died. */
+  dead: number;
+  /** The last anniversary that the insured status is known to have reached; guarantees depend on it. */
+  reached: number;
+}
+
+/** Values flows for given lives, at issue or at a later anniversary. One valuation serves a whole row of a rate table. */
 export class Valuation {
   private readonly curves = new Map<Subject, Curve>();
+  private readonly laterOnes = new Map<number, Valuation>();
 
+  /** `lives` run from `elapsed`; one that has died is empty. */
   constructor(
     readonly discounting: Discounting,
     readonly lives: readonly Life[],
     readonly status: Status,
+    readonly elapsed = 0,
+    readonly reached = elapsed,
   ) {}
 
   /** The years until nobody can be alive. */
   get horizon(): number {
     return Math.max(...this.lives.map((life) => life.length));
+  }
+
+  /** The same lives at an anniversary; by default all are then alive. */
+  at(anniversary: number, { dead, reached }: State = { dead: 0, reached: anniversary }): Valuation {
+    return remembered(this.laterOnes, (anniversary * 1000 + reached) * 1000 + dead, () => {
+      const lives = this.lives.map((life, index) => (dead & (1 << index) ? [] : life.slice(anniversary)));
+      return new Valuation(this.discounting, lives, this.status, anniversary, reached);
+    });
   }
 
   lifeOf(subject: Subject): Life {
@@ -65,20 +85,44 @@ export class Valuation {
 
   /** The part of the flows' present value that comes from one policy year. */
   yearsShare(flows: readonly Flow[], year: number): number {
-    const running = flows.filter(({ from, to }) => from <= year && year < to);
-    return this.presentValue(running.map((flow) => ({ ...flow, from: year, to: year + 1 })));
+    let total = 0;
+    for (const flow of flows)
+      if (flow.from <= year && year < flow.to) total += this.valueBetween(flow, year, year + 1);
+    return total;
   }
 
-  private valueBetween(flow: Flow, from: number, end: number): number {
+  /** The last payments of the year just ended, which fall due at this very anniversary. */
+  dueNow(flows: readonly Flow[]): number {
+    const year = this.elapsed - 1;
+    const due = flows.filter(
+      ({ dueAtYearEnd, from, to, subject }) =>
+        dueAtYearEnd && from <= year && year < to && this.lifeOf(subject).length > 0,
+    );
+    return due.reduce(
+      (total, flow) => total + this.vested(flow) * amountIn(flow, year) * (flow.dueAtYearEnd ?? 0),
+      0,
+    );
+  }
+
+  /** The probability that a flow's condition of survival to its start is or will be met. */
+  vested({ vestsAt = 0 }: Flow): number {
+    return vestsAt <= this.reached ? 1 : survival(this.lifeOf('insured'), vestsAt - this.elapsed);
+  }
+
+  private valueBetween(flow: Flow, firstYear: number, endYear: number): number {
     const curve = this.curve(flow.subject);
-    const to = Math.min(end, curve.life.length);
+    const [from, to] = [
+      Math.max(0, firstYear - this.elapsed),
+      Math.min(endYear - this.elapsed, curve.life.length),
+    ];
+    if (to <= from) return 0;
     const { terms, totals } = curve.column(flow.pattern, to);
-    const vested = flow.vestsAt === undefined ? 1 : survival(this.lifeOf('insured'), flow.vestsAt);
-    if (from === 0 && typeof flow.amount === 'number') return vested * flow.amount * itemAt(totals, to);
+    if (from === 0 && typeof flow.amount === 'number')
+      return this.vested(flow) * flow.amount * itemAt(totals, to);
     // A deferred value is summed afresh: the difference of two totals would lose its digits.
     let total = 0;
-    for (let year = from; year < to; year++) total += amountIn(flow, year) * itemAt(terms, year);
-    return vested * total;
+    for (let year = from; year < to; year++) total += amountIn(flow, year + this.elapsed) * itemAt(terms, year);
+    return this.vested(flow) * total;
   }
 
   private curve(subject: Subject): Curve {

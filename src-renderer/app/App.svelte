@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CalculatorScreen from '../calculator/CalculatorScreen.svelte';
   import EditorScreen from '../editor/EditorScreen.svelte';
   import ProductsScreen from '../products/ProductsScreen.svelte';
   import { environment } from '../shared/environment.svelte';
@@ -17,6 +18,8 @@
   <main class="pane">
     {#if navigation.screen === 'tables'}
       <TablesScreen />
+    {:else if navigation.screen === 'calculator'}
+      <CalculatorScreen />
     {:else if navigation.product === undefined}
       <ProductsScreen />
     {:else}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Calculator from '@lucide/svelte/icons/calculator';
   import Layers from '@lucide/svelte/icons/layers';
   import Settings from '@lucide/svelte/icons/settings-2';
   import Table from '@lucide/svelte/icons/table-2';
@@ -9,6 +10,7 @@
   const screens = $derived([
     { id: 'products', name: t('Products', 'Продукты'), Icon: Layers },
     { id: 'tables', name: t('Tables', 'Таблицы'), Icon: Table },
+    { id: 'calculator', name: t('Calculator', 'Калькулятор'), Icon: Calculator },
   ] as const);
   let settingsOpen = $state(false);
 

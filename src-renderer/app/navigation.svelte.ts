@@ -1,4 +1,4 @@
-export type Screen = 'products' | 'tables';
+export type Screen = 'products' | 'tables' | 'calculator';
 
 class Navigation {
   screen = $state<Screen>('products');

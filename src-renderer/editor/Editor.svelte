@@ -8,6 +8,7 @@
   import BasisForm from './BasisForm.svelte';
   import DocumentForm from './DocumentForm.svelte';
   import EditorBar from './EditorBar.svelte';
+  import JustificationForm from './justification/JustificationForm.svelte';
   import LoadingForm from './loading/LoadingForm.svelte';
   import ProgrammesForm from './programme/ProgrammesForm.svelte';
   import RidersForm from './RidersForm.svelte';
@@ -23,6 +24,7 @@
     ['loading', t('Loading', 'Нагрузка')],
     ['programmes', t('Programmes', 'Программы')],
     ['riders', t('Riders', 'Доп. риски')],
+    ['justification', t('Tests', 'Тесты')],
     ['document', t('Document', 'Документ')],
   ]);
   const tabs = $derived(
@@ -56,6 +58,7 @@
             <ProgrammesForm {session} />
           {:else if session.tab === 'riders'}
             <RidersForm {session} />
+          {:else if session.tab === 'justification'}<JustificationForm {product} />
           {:else}
             <DocumentForm {product} />
           {/if}

@@ -1,4 +1,5 @@
 import { tick } from 'svelte';
+import type { PartName } from '@main/filing/justification';
 import type { PolicyForm } from '@main/product/policy-schema';
 import type { Product } from '@main/product/schema';
 import type { Path, Problem } from '@main/text/problem';
@@ -8,11 +9,13 @@ import { environment } from '../shared/environment.svelte';
 import { notices } from '../shared/notices.svelte';
 import { Query } from '../shared/query.svelte';
 
-export type FormTab = 'basis' | 'loading' | 'programmes' | 'riders' | 'document';
+export type FormTab = 'basis' | 'loading' | 'programmes' | 'riders' | 'justification' | 'document';
 
 export function tabOf([field]: Path): FormTab {
   if (field === 'loading' || field === 'programmes') return field;
   if (field === 'riders' || field === 'adjustmentFactors') return 'riders';
+  if (['profitTest', 'sensitivity', 'reserveBasis', 'portfolio'].includes(String(field)))
+    return 'justification';
   return field === 'document' || field === 'name' ? 'document' : 'basis';
 }
 
@@ -23,6 +26,7 @@ export class Session {
   saving = $state<'saved' | 'saving' | 'failed'>('saved');
   tab = $state<FormTab>('basis');
   result = $state('rates');
+  part = $state<PartName | 'margins' | 'portfolio'>('reserves');
   explaining = $state(false);
   readonly ratesView = $state({ table: 0, kind: 'gross' as 'gross' | 'net', heat: false, curves: false });
   private chosenProgramme = $state(0);

@@ -3,14 +3,13 @@
   import type { Session } from '../editor/session.svelte';
   import { t } from '../shared/environment.svelte';
   import Figures from '../shared/Figures.svelte';
-  import { asFixed, asNumber } from '../shared/format';
+  import { asMoney, asNumber } from '../shared/format';
   import { Query } from '../shared/query.svelte';
   import Scroll from '../shared/Scroll.svelte';
   import PolicyBar from './PolicyBar.svelte';
 
   const { session }: { session: Session } = $props();
   const quote = new Query('quote', () => session.policyRequest && [session.policyRequest]);
-  const asMoney = (value: number) => (value >= 10 ? asFixed(value, 2) : asNumber(value, 6));
 </script>
 
 <PolicyBar {session} problems={quote.problems} />
@@ -21,6 +20,14 @@
       figures={[
         { name: t('Gross premium', 'Брутто-взнос'), value: asMoney(premiums.gross) },
         { name: t('Net premium', 'Нетто-взнос'), value: asMoney(premiums.net) },
+        ...(premiums.loadedNet === undefined
+          ? []
+          : [
+              {
+                name: t('With the safety loading', 'С рисковой надбавкой'),
+                value: asMoney(premiums.loadedNet),
+              },
+            ]),
         {
           name: t('Instalment factor', 'Коэффициент рассрочки'),
           value: asNumber(premiums.instalmentFactor, 7),

@@ -4,6 +4,7 @@
   import Tabs from '../shared/Tabs.svelte';
   import Explanation from './Explanation.svelte';
   import FormulasPane from './FormulasPane.svelte';
+  import JustificationPane from './JustificationPane.svelte';
   import PreviewPane from './PreviewPane.svelte';
   import ProblemList from './ProblemList.svelte';
   import QuotePane from './QuotePane.svelte';
@@ -14,6 +15,7 @@
     { id: 'rates', name: t('Rates', 'Ставки') },
     { id: 'formulas', name: t('Formulas', 'Формулы') },
     { id: 'quote', name: t('Quote', 'Договор') },
+    { id: 'justification', name: t('Justification', 'Обоснование') },
     { id: 'preview', name: t('Preview', 'Просмотр') },
   ]);
   const tab = $derived(session.result);
@@ -27,11 +29,16 @@
   >
     <ProblemList {session} />
     <div class="pane" class:stale={session.rates.stale} inert={session.rates.stale}>
-      {#if tab === 'rates'}<RatesPane {session} />{#if session.explaining}<Explanation
-            {session}
-          />{/if}{:else if tab === 'formulas'}<FormulasPane {session} />{:else if tab === 'quote'}<QuotePane
-          {session}
-        />{/if}
+      {#if tab === 'rates'}
+        <RatesPane {session} />
+        {#if session.explaining}<Explanation {session} />{/if}
+      {:else if tab === 'formulas'}
+        <FormulasPane {session} />
+      {:else if tab === 'quote'}
+        <QuotePane {session} />
+      {:else if tab === 'justification'}
+        <JustificationPane {session} />
+      {/if}
       <PreviewPane {session} shown={tab === 'preview'} />
     </div>
   </Tabs>

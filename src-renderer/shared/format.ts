@@ -8,6 +8,8 @@ export const asNumber = (value: number, digits?: number): string =>
   significant(value, environment.language, digits);
 export const asPercent = (fraction: number, digits?: number): string =>
   percent(fraction, environment.language, digits);
+export const asMoney = (value: number): string =>
+  Math.abs(value) >= 10 ? asFixed(value, 2) : asNumber(value, 6);
 export const asTitle = (label: Label): string => capitalised(say(label));
 
 export const asMoment = (iso: string): string =>

@@ -124,4 +124,31 @@ describe('the literal check', () => {
       seeded(runs * RUNS),
     );
   });
+
+  it('agrees with the engine on the safety loading of random products', () => {
+    const lives = fc.constantFrom({}, {}, { status: 'first-death' }, { status: 'last-death' });
+    const basis = fc
+      .oneof(plainBasis, basisWith(mortalitySource))
+      .filter(({ deathPayment }) => !(deathPayment.perYear > 12));
+    fc.assert(
+      fc.property(
+        basis,
+        benefits(benefit),
+        lives,
+        layout,
+        loading,
+        (basis, benefits, lives, tables, loading) => {
+          const programme = {
+            ...lives,
+            ...tables,
+            ages: { from: tables.ages.to, to: tables.ages.to },
+            benefits,
+            safety: { policies: 400, confidence: 0.95 },
+          };
+          checkUnlessRefused(productWith({ basis, programme, loading }));
+        },
+      ),
+      seeded(40 * RUNS),
+    );
+  });
 });

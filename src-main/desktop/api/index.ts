@@ -7,12 +7,20 @@ import { CALL_CHANNEL, ORIGIN } from '../channels';
 import type { Context } from '../context';
 import { applicationApi } from './application';
 import { importingApi } from './importing';
+import { justificationApi } from './justification';
 import type { Method } from './method';
 import { productsApi } from './products';
 import { resultsApi } from './results';
 import { tablesApi } from './tables';
 
-const api = { ...applicationApi, ...productsApi, ...resultsApi, ...tablesApi, ...importingApi };
+const api = {
+  ...applicationApi,
+  ...productsApi,
+  ...resultsApi,
+  ...justificationApi,
+  ...tablesApi,
+  ...importingApi,
+};
 
 export type MethodName = keyof typeof api;
 export type InputOf<Name extends MethodName> = z.infer<(typeof api)[Name]['input']>;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { LIMITS } from '../../product/limits';
 import { validateProduct } from '../../product/validate';
-import { libraryFor } from '../../store/tables';
+import { tablesNamedIn } from '../../store/tables';
 import type { Context } from '../context';
 import type { Priceable } from '../jobs';
 
@@ -26,5 +26,5 @@ export const draft = z.custom<object>(
 
 export function priceable({ store }: Context, form: unknown): Priceable {
   const product = validateProduct(form);
-  return { product, library: libraryFor(store, product) };
+  return { product, library: tablesNamedIn(store, product) };
 }

@@ -27,6 +27,7 @@ const lazily =
     await pick(await load())(input, progress);
 
 const views = () => import('./views');
+const justifying = () => import('./justification');
 const importing = () => import('./importing');
 
 /** Everything that runs off the main thread. Heavy modules load when first needed. */
@@ -52,6 +53,10 @@ export const jobs = {
 
   formulas: lazily(views, (it) => it.formulas),
   quote: lazily(views, (it) => it.quote),
+  justification: lazily(justifying, (it) => it.justification),
+  margins: lazily(justifying, (it) => it.margins),
+  portfolio: lazily(justifying, (it) => it.portfolio),
+  calculate: lazily(justifying, (it) => it.calculate),
 
   findTables: lazily(importing, (it) => it.findTables),
   readTables: lazily(importing, (it) => it.readTables),

@@ -1,5 +1,5 @@
 import { captionOf } from '../../document/captions';
-import { chartMarks, PRINT_INKS, type Ink } from '../../document/chart';
+import { chartHeight, chartMarks, PRINT_INKS, type Ink } from '../../document/chart';
 import type { Figure } from '../../document/model';
 import type { Language } from '../../text/language';
 import type { Canvas } from './canvas';
@@ -7,13 +7,13 @@ import { LEFT, WIDTH, type Strip } from './page';
 import { textStrips } from './prose';
 
 const STYLE = { face: 'regular', size: 9.5 } as const;
-const HEIGHT = 200;
 
 const colourOf = (ink: Ink): string =>
   typeof ink === 'number' ? (PRINT_INKS.series[ink % PRINT_INKS.series.length] ?? '#000000') : PRINT_INKS[ink];
 
 export function figureStrips(canvas: Canvas, figure: Figure, language: Language): Strip[] {
-  const marks = chartMarks(figure.chart, { width: WIDTH, height: HEIGHT, fontSize: STYLE.size, language });
+  const height = chartHeight(figure.chart);
+  const marks = chartMarks(figure.chart, { width: WIDTH, height, fontSize: STYLE.size, language });
   const draw = (top: number) => {
     for (const mark of marks) {
       if (mark.kind === 'box')
@@ -28,7 +28,7 @@ export function figureStrips(canvas: Canvas, figure: Figure, language: Language)
     }
   };
   return [
-    { height: HEIGHT + 4, spaceBefore: 10, keepWithNext: true, draw },
+    { height: height + 4, spaceBefore: 10, keepWithNext: true, draw },
     ...textStrips(canvas, captionOf(figure, language), { size: 11, align: 'centre' }),
   ];
 }

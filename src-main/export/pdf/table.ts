@@ -1,4 +1,5 @@
 import { captionOf, continuationOf } from '../../document/captions';
+import { tintColour } from '../../document/chart';
 import type { Cell, Line, Table } from '../../document/model';
 import { headerCells } from '../../document/table-header';
 import { itemAt, range, sumOf } from '../../numeric/lists';
@@ -87,9 +88,13 @@ function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[
     for (const edge of edges) canvas.line(edge, top, edge, top + height, RULE);
     canvas.line(LEFT, top + height, RIGHT, top + height, below);
   };
-  const figures = (row: readonly string[], below: number): Strip => {
+  const figures = (row: readonly string[], below: number, tints?: readonly number[]): Strip => {
     const height = look.size * look.leading + 2 * look.padding.down;
     const draw = (top: number) => {
+      if (tints)
+        columns.forEach(({ index, width }, place) =>
+          canvas.box(itemAt(edges, place), top, width, height, tintColour(itemAt(tints, index))),
+        );
       for (const { left, width, align, index } of bands) {
         const text = itemAt(row, index);
         const slack = width - canvas.width(text, look);
@@ -118,7 +123,7 @@ function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[
   };
   return table.rows.map((row, index) =>
     table.dense && row.every((cell) => typeof cell === 'string')
-      ? figures(row, index === table.rows.length - 1 ? RULE : 0.1)
+      ? figures(row, index === table.rows.length - 1 ? RULE : 0.1, table.tints?.[index])
       : wrapped(row),
   );
 }

@@ -113,6 +113,8 @@ function writeRateTable(
   const variant = table.variant
     ? words(rich`, variant “${table.variant.name}”`, rich`, вариант «${table.variant.name}»`)
     : '';
+  const pure =
+    kind === 'net' && table.loadedNet ? words(' without the safety loading', ' без рисковой надбавки') : '';
   const rate = (row: number, column: number) => {
     const value = itemAt(table[kind], row * table.columns.length + column);
     return Number.isNaN(value) ? NOT_SOLD : fixed(value * format.per, format.decimals, writer.language);
@@ -122,7 +124,7 @@ function writeRateTable(
     table,
     format,
     rate,
-    caption: rich`${name}: ${RATE_NAMES[kind]}, ${tableTitle(table)}${variant}`,
+    caption: rich`${name}: ${RATE_NAMES[kind]}${pure}, ${tableTitle(table)}${variant}`,
   };
   const lines = runsOf(range(0, table.rows.length - 1), (row) => itemAt(table.rows, row)[0]);
   if (table.sexes.length === 2 && itemAt(lines, 0).length > table.columns.length)

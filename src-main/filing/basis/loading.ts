@@ -25,7 +25,7 @@ export const expenseName = ({ name }: Expense, index: number, loading: Loading |
     ? words('Loading', 'Нагрузка')
     : words(`Expense ${index + 1}`, `Расходы ${index + 1}`));
 
-function valuesText({ base, byYear: values }: Expense) {
+export function valuesText({ base, byYear: values }: Expense) {
   const shown = (value: number) =>
     base === 'premium' || base === 'sum' ? percentInBoth(value) : numberInBoth(value);
   const phrases = values.map((value, index) => {

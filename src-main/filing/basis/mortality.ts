@@ -6,13 +6,12 @@ import { k, ofAge, ofDuration, omega, x } from '../../formula/symbols';
 import { closedL, closedQ, type Blend } from '../../mortality/blend';
 import type { Mortality } from '../../mortality/model';
 import { closeTable, RADIX, type MortalityTable, type Sex } from '../../mortality/table';
-import type { Basis } from '../../product/basis';
 import { years, yearsGenitive } from '../../text/grammar';
 import { labelIn, words, type Language, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
 import { stateAdjustments } from './adjustments';
 import { writeLaw } from './law-formulas';
-import type { Style } from './style';
+import type { MortalityBasis, MortalityStyle } from './style';
 import { defineSurvival, defineSurvivors, tabled } from './table-formulas';
 
 const FOR_WHOM: Record<Sex, Words> = {
@@ -89,21 +88,27 @@ function writeBlend(writer: Writer, who: Words, blend: Blend): void {
   );
 }
 
-function writeSex(writer: Writer, sex: Sex, mortality: Mortality, basis: Basis, style: Style): void {
+function writeSex(
+  writer: Writer,
+  who: Words,
+  mortality: Mortality,
+  basis: MortalityBasis,
+  style: MortalityStyle,
+): void {
   const { origin } = mortality;
   writer.given(omega, mortality.omega);
   if ('law' in origin) {
-    writeLaw(writer, FOR_WHOM[sex], origin.law, mortality);
+    writeLaw(writer, who, origin.law, mortality);
     return;
   }
-  if (origin.blend) writeBlend(writer, FOR_WHOM[sex], origin.blend);
-  else stateSource(writer, FOR_WHOM[sex], origin.table);
+  if (origin.blend) writeBlend(writer, who, origin.blend);
+  else stateSource(writer, who, origin.table);
   stateAdjustments(writer, mortality.adjustments, words('the probability of death', 'вероятность смерти'));
   defineSurvivors(writer, origin.table, mortality, style);
   if (style.probabilities) defineSurvival(writer, basis.fractionalAges, mortality, style);
 }
 
-function defineDeaths(writer: Writer, style: Style): void {
+function defineDeaths(writer: Writer, style: MortalityStyle): void {
   if (!style.select) {
     const l = ofAge('l');
     writer.say(
@@ -126,13 +131,18 @@ function defineDeaths(writer: Writer, style: Style): void {
   writer.equation(ofDuration('d'), subtract(l, at(l, add(k, 1))));
 }
 
-export function writeMortality(writer: Writer, basis: Basis, style: Style): Map<Sex, Scope> {
+export function writeMortality(
+  writer: Writer,
+  basis: MortalityBasis,
+  style: MortalityStyle,
+  who?: Words,
+): Map<Sex, Scope> {
   writer.subsection(words('Mortality', 'Смертность'));
   if ([...basis.mortality.values()].some(({ origin }) => 'table' in origin)) defineDeaths(writer, style);
   return new Map(
     [...basis.mortality].map(([sex, mortality]) => [
       sex,
-      writer.scoped(() => writeSex(writer, sex, mortality, basis, style)).scope,
+      writer.scoped(() => writeSex(writer, who ?? FOR_WHOM[sex], mortality, basis, style)).scope,
     ]),
   );
 }

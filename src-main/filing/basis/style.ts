@@ -1,6 +1,7 @@
 import type { Mortality } from '../../mortality/model';
 import { itemAt } from '../../numeric/lists';
 import { tariffLoading, type Pricing } from '../../pricing/tariff';
+import type { Basis } from '../../product/basis';
 
 /** The notation that a product's mortality calls for, chosen once for the whole document. */
 export interface Style {
@@ -27,14 +28,22 @@ function endsEarly(mortality: Mortality): boolean {
   return years.some((_, index) => index < years.length - 1 && itemAt(years, index).p === 0);
 }
 
+export type MortalityStyle = Pick<Style, 'counts' | 'select' | 'probabilities'>;
+export type MortalityBasis = Pick<Basis, 'mortality' | 'fractionalAges'>;
+
+const tablesOf = ({ mortality }: MortalityBasis): Mortality[] =>
+  [...mortality.values()].filter(({ origin }) => 'table' in origin);
+
+export const mortalityStyle = (basis: MortalityBasis): Pick<Style, 'counts' | 'select'> => ({
+  counts: tablesOf(basis).length === basis.mortality.size && basis.fractionalAges === 'uniform',
+  select: tablesOf(basis).some((mortality) => mortality.select || endsEarly(mortality)),
+});
+
 export function styleOf({ basis, product: { programmes, loading } }: Pricing): Style {
-  const all = [...basis.mortality.values()];
-  const tables = all.filter(({ origin }) => 'table' in origin);
-  const counts = tables.length === all.length && basis.fractionalAges === 'uniform';
-  const select = tables.some((mortality) => mortality.select || endsEarly(mortality));
-  const columns = tables.length > 0 && !select && programmes.some(({ status }) => !status);
+  const { counts, select } = mortalityStyle(basis);
+  const columns = tablesOf(basis).length > 0 && !select && programmes.some(({ status }) => !status);
   const commutationForms = columns && counts && basis.interest >= LOWEST_COMMUTATION_INTEREST;
-  const probabilities = !counts || programmes.some(({ status }) => status);
+  const probabilities = !counts || programmes.some(({ status, safety }) => status ?? safety);
   const share = !!loading?.share || !!loading?.variants?.length || tariffLoading(loading).expenses.length === 0;
   return { counts, select, probabilities, share, columns, commutationForms };
 }

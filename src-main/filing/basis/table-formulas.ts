@@ -25,7 +25,7 @@ import { closeTable, RADIX, type MortalityTable } from '../../mortality/table';
 import { FRACTIONAL_AGE_NAMES } from '../../product/names';
 import { words, type Language, type Words } from '../../text/language';
 import { defineMultiplier, multiplier, variesByYear } from './adjustments';
-import type { Style } from './style';
+import type { MortalityStyle } from './style';
 
 /** q as the source table gives it, before adjustments. */
 export const tabled = (base: string, language: Language): Sym => ofAge(base, words('tab', 'таб')[language]);
@@ -36,7 +36,7 @@ const tabledSelect = (language: Language): Sym =>
 /** The table's own survivors price as they stand. */
 export const isPlain = (
   { origin, adjustments: { ageShift = 0, factor = 1 } }: Mortality,
-  style: Style,
+  style: MortalityStyle,
 ): boolean =>
   'table' in origin && !!origin.table.lx && !origin.blend && !style.select && ageShift === 0 && factor === 1;
 
@@ -57,7 +57,7 @@ function sourceRate(
   writer: Writer,
   table: MortalityTable,
   shift: number,
-  style: Style,
+  style: MortalityStyle,
 ): { rate: Expr; meaning: Meaning } {
   const closed = closeTable(table);
   const { select } = table;
@@ -89,7 +89,7 @@ export function defineSurvivors(
   writer: Writer,
   table: MortalityTable,
   mortality: Mortality,
-  style: Style,
+  style: MortalityStyle,
 ): void {
   if (isPlain(mortality, style)) {
     const closed = closeTable(table);
@@ -134,7 +134,12 @@ function partYearDeath(rule: FractionalAges, q: Expr): Expr {
 }
 
 /** The probability of surviving to any moment, from the table's whole ages and the rule between them. */
-export function defineSurvival(writer: Writer, rule: FractionalAges, mortality: Mortality, style: Style): void {
+export function defineSurvival(
+  writer: Writer,
+  rule: FractionalAges,
+  mortality: Mortality,
+  style: MortalityStyle,
+): void {
   const column = style.select ? ofDuration : ofAge;
   const yearOf = style.select ? floor(t) : add(x, floor(t));
   const [alive, entrants, part] = [

@@ -1,18 +1,18 @@
 import { cited, rich, series, type Part } from '../../document/rich';
 import type { Evaluator } from '../../formula/evaluate';
-import type { Sym } from '../../formula/expression';
+import type { Expr, Sym } from '../../formula/expression';
 import { g, m, membersOf, n, S } from '../../formula/symbols';
 import { SHOWN_DIGITS, typesetEquation, typesetWorked } from '../../formula/typeset';
 import { survival as survivalOf } from '../../mortality/life';
 import { itemAt, range, sumOf } from '../../numeric/lists';
-import { benefitParts, yearsOf } from '../../pricing/breakdown';
+import { benefitParts, policyYears } from '../../pricing/breakdown';
 import type { PricedPolicy } from '../../pricing/quote';
 import type { RateFormat } from '../../product/defaults';
 import { BENEFIT_NAMES, FREQUENCY_NAMES, PERSON_NAMES } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
 import { years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
-import { fixed } from '../../text/numbers';
+import { fixed, percentInBoth } from '../../text/numbers';
 import type { Flow } from '../../valuation/flow';
 import { bold, elided } from '../listing';
 import type { LiteralProgramme } from '../literal';
@@ -65,17 +65,9 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
       decimals: 6,
     });
   }
-  const lastYear = Math.max(
-    1,
-    yearsOf(
-      priced,
-      parts.flatMap(({ flows }) => flows),
-    ),
-  );
-  // What is due exactly at the end of the term is shown with the last year, not as a year of its own.
-  const count = lastYear === cover.term + 1 ? cover.term : lastYear;
+  const count = policyYears(priced);
   const shareOf = (flows: Flow[], year: number) =>
-    sumOf(range(year, year === count - 1 ? lastYear : year), (it) => valuation.yearsShare(flows, it));
+    sumOf(range(year, year === count - 1 ? count : year), (it) => valuation.yearsShare(flows, it));
   const shown = (value: number, decimals: number) => fixed(value, decimals, writer.language);
   const rows = range(0, count - 1).map((year) => [
     String(year + 1),
@@ -104,6 +96,9 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
   });
 }
 
+/** An integral over the time of death says nothing more with numbers in it, so only its value is shown; a mean of zero is left out. */
+const isMoment = (body: Expr): boolean => JSON.stringify(body).includes('"measure"');
+
 function writeSteps(
   { writer }: ProgrammeSetting,
   literal: LiteralProgramme,
@@ -114,9 +109,11 @@ function writeSteps(
 ): void {
   const needed = values.sourcesOf(Object.values(rates));
   const { definitions } = literal.forms(itemAt(priced.policy.lives, 0).sex);
-  const steps = [...definitions.values()].filter(
-    ({ symbol }) => needed.has(symbol.key) && symbol.parameters.length === 0,
-  );
+  const steps = [...definitions.values()]
+    .filter(({ symbol }) => needed.has(symbol.key) && symbol.parameters.length === 0)
+    .filter(
+      ({ symbol, body }) => !isMoment(body) || Math.abs(values.value(symbol)) > 1e-12 * priced.policy.sum,
+    );
   const numbers = alone
     ? ''
     : series(
@@ -130,7 +127,7 @@ function writeSteps(
     ведутся без округления:`,
   );
   steps.forEach(({ symbol, body }, index) => {
-    if (alone && symbol.notation.lowerLeft)
+    if (alone && symbol.notation.lowerLeft && !isMoment(body))
       writer.blocks.push({
         kind: 'display',
         layout: typesetEquation([symbol, body], writer.language),
@@ -138,7 +135,7 @@ function writeSteps(
       });
     writer.blocks.push({
       kind: 'display',
-      layout: typesetWorked(symbol, body, writer.language, values),
+      layout: typesetWorked(symbol, isMoment(body) ? symbol : body, writer.language, values),
       ending: index === steps.length - 1 ? '.' : ';',
     });
   });
@@ -171,5 +168,12 @@ export function writeExample(
     rich`${premium} составляет ${money(values.value(rates.gross))} В единицах таблиц тарифных ставок (${rateUnit(format)})
     брутто-ставка равна ${rateOf(rates.gross)}, нетто-ставка — ${rateOf(rates.net)}.`,
   );
+  const { net, loadedNet } = priced.premiums;
+  if (loadedNet !== undefined && net > 0) {
+    writer.say(
+      rich`The net rate here is the pure one. With the safety loading of ${percentInBoth(loadedNet / net - 1, 3)} it is ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
+      rich`Здесь указана чистая нетто-ставка. С рисковой надбавкой, составляющей ${percentInBoth(loadedNet / net - 1, 3)}, она равна ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
+    );
+  }
   writeYears(setting, priced, alone);
 }

@@ -21,6 +21,7 @@ import { instalmentFactorInColumns } from './instalments';
 import { writeNaturalPremium } from './natural-premium';
 import { deriveRates, type Equivalence } from './premiums';
 import { instalmentFactor } from './rate-symbols';
+import { introduceSafety } from './safety';
 import { programmeSetting, type ProgrammeSetting } from './setting';
 import { explainLives } from './several-lives';
 
@@ -28,6 +29,7 @@ export interface FilingSetting {
   style: Style;
   scopes: BasisScopes;
   format: RateFormat;
+  withExample: boolean;
 }
 
 const MODE_TITLES: Record<PremiumMode, Words> = {
@@ -66,6 +68,11 @@ export function deriveProgramme(setting: ProgrammeSetting): (frequency: Frequenc
   writer.subsection(MODE_TITLES.single);
   const benefits = deriveBenefits(setting);
   const expenses = deriveFixedExpenses(setting);
+  const { safety } = setting.tariff.programme;
+  if (safety) {
+    writer.subsection(words('The safety loading', 'Рисковая надбавка'));
+    introduceSafety(setting, safety);
+  }
   const derived = modes.map((mode) => {
     if (mode !== 'single') writer.subsection(MODE_TITLES[mode]);
     return deriveRates(setting, mode, benefits, expenses);
@@ -92,14 +99,16 @@ export function writeProgramme(
   const { scope, result: equivalence } = writer.scoped(() => deriveProgramme(setting));
   const rates = (frequency: Frequency) => equivalence(frequency).rates;
   const example = pricePolicy(tariff, examplePolicy(tables, tariff.loading.referenceSum));
-  writer.subsection(words('Worked example', 'Пример расчета'));
-  writeExample(
-    setting,
-    new LiteralProgramme(writer.blocks, filing.scopes, scope),
-    example,
-    rates(example.cover.frequency),
-    filing.format,
-  );
+  if (filing.withExample) {
+    writer.subsection(words('Worked example', 'Пример расчета'));
+    writeExample(
+      setting,
+      new LiteralProgramme(writer.blocks, filing.scopes, scope),
+      example,
+      rates(example.cover.frequency),
+      filing.format,
+    );
+  }
   const claims = tariff.programme.naturalPremium
     ? writer.scoped(() => writeNaturalPremium(setting, example), scope).result
     : [];

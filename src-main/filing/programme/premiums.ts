@@ -10,6 +10,7 @@ import { riskIndices, type BenefitRates } from './benefits';
 import { derivePremiumExpenses } from './expenses';
 import { deriveInstalmentFactor, instalmentSum } from './instalments';
 import { instalmentFactor } from './rate-symbols';
+import { deriveLoadedRate } from './safety';
 import type { ProgrammeSetting } from './setting';
 
 export type Rates = Record<RateKind, Sym>;
@@ -147,6 +148,30 @@ function writeInFull(
   ]);
 }
 
+function writeWithSafety(setting: ProgrammeSetting, equivalence: Equivalence): void {
+  const { writer, symbols } = setting;
+  const { mode, rates, benefits, expenses, factor, kept, refunds } = equivalence;
+  const risk = riskIndices(setting).join('+');
+  const loaded = symbols.rate(mode, 'loaded', risk);
+  let pure: Record<RateKind, Sym> = rates;
+  if (refunds.length > 0) {
+    pure = { net: symbols.rate(mode, 'pureNet', risk), gross: symbols.rate(mode, 'pureGross', risk) };
+    writer.say(
+      rich`Without a safety loading the gross and net rates would be`,
+      rich`Без рисковой надбавки брутто- и нетто-ставки составили бы`,
+    );
+    writer.equationList([
+      [pure.gross, divide(add(benefits, expenses ?? 0), subtract(kept, ...refunds))],
+      [pure.net, divide(add(benefits, multiply(pure.gross, add(...refunds))), factor)],
+    ]);
+  } else writeNet(setting, equivalence);
+  deriveLoadedRate(setting, equivalence, pure, loaded);
+  const what = WHAT[mode].gross;
+  writer.say(rich`With the expense loading, ${what} is`, rich`С учетом нагрузки ${what} равна`);
+  writer.equation(rates.gross, divide(add(multiply(loaded, factor), expenses ?? 0), kept));
+  if (refunds.length > 0) writeNet(setting, equivalence);
+}
+
 export function deriveRates(
   setting: ProgrammeSetting,
   mode: PremiumMode,
@@ -154,6 +179,10 @@ export function deriveRates(
   expenses: Sym | undefined,
 ): Equivalence {
   const equivalence = equivalenceOf(setting, mode, benefits, expenses);
+  if (setting.tariff.programme.safety) {
+    writeWithSafety(setting, equivalence);
+    return equivalence;
+  }
   // With a refund the net rate follows from the gross one, so that comes first.
   for (const write of equivalence.refunds.length > 0 ? [writeGross, writeNet] : [writeNet, writeGross])
     write(setting, equivalence);

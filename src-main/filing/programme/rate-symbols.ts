@@ -6,7 +6,9 @@ import { words, type Language } from '../../text/language';
 const KIND_INDEX = {
   net: words('net', 'нетто'),
   gross: words('gross', 'брутто'),
-  loaded: words('loaded', 'с надб'),
+  loaded: words('loaded', 'с надб.'),
+  pureNet: words('net 0', 'нетто 0'),
+  pureGross: words('gross 0', 'брутто 0'),
 };
 
 /** The symbols of one programme. E is a single rate and P an instalment rate; a bar marks continuous premiums. */

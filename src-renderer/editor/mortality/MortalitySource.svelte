@@ -18,12 +18,13 @@
 
   interface Props {
     sex: Sex;
+    label?: string;
     source: Field<MortalitySource | undefined>;
     tables: TableSummary[];
     limit: { firstAge: number; omega: number } | undefined;
   }
 
-  const { sex, source, tables, limit }: Props = $props();
+  const { sex, label, source, tables, limit }: Props = $props();
   const value = $derived(source.value);
   const blend = $derived(
     source.as<{ blend: Omit<Blend, 'male' | 'female'> & Record<'male' | 'female', TableSource> }>().at('blend'),
@@ -99,7 +100,7 @@
 
 <div class="fields" role="group" aria-label="{t('Mortality', 'Смертность')}: {say(SEX_NAMES[sex])}">
   <Picker
-    label={asTitle(SEX_NAMES[sex])}
+    label={label ?? asTitle(SEX_NAMES[sex])}
     wide
     help={closure}
     error={error(source.as())}

@@ -12,6 +12,7 @@
   import { t } from '../../shared/environment.svelte';
   import IconButton from '../../shared/IconButton.svelte';
   import Select from '../../shared/Select.svelte';
+  import ProgrammeMargins from '../justification/ProgrammeMargins.svelte';
   import type { Session } from '../session.svelte';
   import BenefitsForm from './BenefitsForm.svelte';
   import LayoutForm from './LayoutForm.svelte';
@@ -75,6 +76,7 @@
   />
   <LivesForm {programme} sexes={SEXES.filter((sex) => session.form.value.basis.mortality[sex])} />
   <LayoutForm {programme} />
+  <ProgrammeMargins {programme} />
 {/key}
 
 <style>

@@ -1,0 +1,86 @@
+import { rich } from '../document/rich';
+import {
+  add,
+  at,
+  ceil,
+  divide,
+  floor,
+  integral,
+  isConstant,
+  min,
+  multiply,
+  power,
+  subtract,
+  sum,
+  symbol,
+  type Expr,
+  type Operand,
+} from '../formula/expression';
+import { j, k, s, t, u, v } from '../formula/symbols';
+import type { DeathPayment } from '../product/schema';
+import type { Derivation } from './benefit';
+import type { Dates } from './periodic-payments';
+
+// Present values for a known time of death t, from which the variance of a loss is built.
+
+export function claimTime(payment: DeathPayment): Expr {
+  if (payment.at === 'death') return t;
+  const periods = payment.perYear === 1 ? 1 : u;
+  return divide((payment.at === 'period-end' ? ceil : floor)(multiply(t, periods)), periods);
+}
+
+/** How many payments fall within `time` years; for a continuous stream, that time itself. */
+export const paymentsWithin = ({ perYear, timing }: Dates, time: Operand): Expr =>
+  perYear === 'continuous' ? add(time) : (timing === 'advance' ? ceil : floor)(multiply(time, perYear));
+
+const count = symbol('h');
+
+/** Prints the present value of the first h payments of 1, and returns it as a function of h. */
+export function defineFirstPayments(
+  { writer, risk }: Pick<Derivation, 'writer' | 'risk'>,
+  { perYear, timing }: Dates,
+  weightOfYear: (year: Expr) => Operand = () => 1,
+): (payments: Operand) => Expr {
+  const value = symbol(
+    {
+      base: 'a',
+      brackets: [count],
+      ...(risk ? { upperRight: [risk] } : {}),
+      ...(perYear === 'continuous' ? { accent: 'bar' } : {}),
+    },
+    count,
+  );
+  let body: Expr;
+  if (perYear === 'continuous') {
+    const level = weightOfYear(k) === 1;
+    body = level
+      ? integral(s, 0, count, power(v, s))
+      : sum(
+          k,
+          1,
+          ceil(count),
+          multiply(weightOfYear(k), integral(s, subtract(k, 1), min(k, count), power(v, s))),
+        );
+  } else {
+    const year = isConstant(perYear, 1) ? j : ceil(divide(j, perYear));
+    body = sum(
+      j,
+      1,
+      count,
+      multiply(weightOfYear(year), power(v, divide(subtract(j, timing === 'advance' ? 1 : 0), perYear))),
+    );
+  }
+  if (!writer.reuse(value, body)) {
+    const what = writer.pick(
+      perYear === 'continuous' ? rich`${count} years of a flow` : rich`${count} payments`,
+      perYear === 'continuous' ? rich`${count} лет потока` : rich`${count} платежей`,
+    );
+    const whose = risk ? writer.pick('of the annuity', 'ренты') : writer.pick('of premiums', 'взносов');
+    writer.say(
+      rich`The first ${what} ${whose}, of 1 each, are worth at their start`,
+      rich`Стоимость первых ${what} единичного размера на дату начала ${risk ? '' : 'уплаты '}${whose} равна`,
+    );
+    writer.equation(value, body);
+  }
+  return (payments) => at(value, payments);
+}

@@ -1,0 +1,55 @@
+import { Writer, type Scope } from '../document/writer';
+import { equationsOf, formsIn } from '../filing/literal';
+import { Evaluator } from '../formula/evaluate';
+import type { Expr, Sym } from '../formula/expression';
+import { typesetWorked } from '../formula/typeset';
+import { words, type Language, type Words } from '../text/language';
+import { refusal } from '../text/problem';
+
+export interface Answer {
+  key: string;
+  name: Words;
+  value: number;
+  /** Read best in per cent. */
+  share: boolean;
+}
+
+/** A page of side calculations. Each answer is its printed formula, evaluated as it stands. */
+export class Sheet {
+  readonly writer: Writer;
+  readonly answers: Answer[] = [];
+  readonly remarks: Words[] = [];
+  readonly scope: Scope = { formulas: new Set(), inputs: new Map() };
+
+  constructor(language: Language) {
+    this.writer = new Writer(language);
+  }
+
+  evaluator(...scopes: Scope[]): Evaluator {
+    const { definitions, stated } = formsIn(equationsOf(this.writer.blocks), [this.scope, ...scopes]);
+    return new Evaluator(definitions, stated);
+  }
+
+  answer(key: string, name: Words, symbol: Sym, body: Expr, share = false): number {
+    const { writer } = this;
+    writer.say(`${name[writer.language]}:`);
+    writer.equation(symbol, body);
+    const values = this.evaluator();
+    const value = values.value(symbol);
+    if (!Number.isFinite(value)) {
+      throw refusal(
+        words(
+          `${name.en}: there is no such value for these figures.`,
+          `${name.ru}: при таких данных величина не определена.`,
+        ),
+      );
+    }
+    writer.blocks.push({
+      kind: 'display',
+      layout: typesetWorked(symbol, symbol, writer.language, values),
+      ending: '.',
+    });
+    this.answers.push({ key, name, value, share });
+    return value;
+  }
+}

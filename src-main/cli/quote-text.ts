@@ -1,0 +1,106 @@
+import type { quoteReport } from '../justification/report';
+import { itemAt } from '../numeric/lists';
+import { FACTOR_NAMES } from '../product/names';
+import type { Frequency } from '../product/schema';
+import { fixed, percent, significant } from '../text/numbers';
+import { language, printPairs, say } from './session';
+
+type Report = ReturnType<typeof quoteReport>;
+type Pair = readonly [string, string];
+
+const shown = (value: number): string => significant(value, language, 10);
+
+function printTable(title: string, rows: readonly string[][]): void {
+  const widths = itemAt(rows, 0).map((_, column) => Math.max(...rows.map((row) => itemAt(row, column).length)));
+  process.stdout.write(
+    `\n${title}\n${rows.map((row) => `${row.map((cell, column) => cell.padStart(itemAt(widths, column))).join('  ')}\n`).join('')}`,
+  );
+}
+
+function profitPairs({
+  npv,
+  margin,
+  irr,
+  irrNote,
+  paybackYear,
+  shareForTarget,
+}: NonNullable<Report['profit']>): Pair[] {
+  const target =
+    shareForTarget === null ? say('none reaches it', 'недостижима') : percent(shareForTarget ?? 0, language, 6);
+  return [
+    [say('Present value of profit', 'Современная стоимость прибыли'), shown(npv)],
+    [say('Margin', 'Маржа'), percent(margin, language, 6)],
+    [
+      say('Internal rate of return', 'Внутренняя норма доходности'),
+      irr === null ? (irrNote ?? '') : percent(irr, language, 6),
+    ],
+    [say('Payback year', 'Год окупаемости'), String(paybackYear ?? say('never', 'не окупается'))],
+    ...(shareForTarget === undefined
+      ? []
+      : [[say('Loading for the target margin', 'Нагрузка для целевой маржи'), target] as const]),
+  ];
+}
+
+const portfolioPairs = ({ normalFund, exactFund, remark }: NonNullable<Report['portfolio']>): Pair[] => [
+  [say('Portfolio’s fund, normal', 'Фонд портфеля, приближенно'), shown(normalFund)],
+  [
+    say('Portfolio’s fund, exact', 'Фонд портфеля, точно'),
+    [exactFund === null ? [] : shown(exactFund), remark ?? []].flat().join('. '),
+  ],
+];
+
+export function printQuote(report: Report, frequency: Frequency, sum: number): void {
+  const { loadedNet, reserveAt, profit, portfolio, reserves, projection, sensitivity } = report;
+  const each =
+    frequency === 'single'
+      ? say('single', 'единовременный')
+      : frequency === 'continuous'
+        ? say('a year', 'за год')
+        : say('one instalment', 'один взнос');
+  printPairs([
+    [`${say('Net premium', 'Нетто-взнос')} (${each})`, shown(report.net)],
+    ...(loadedNet === undefined
+      ? []
+      : [[say('With the safety loading', 'С рисковой надбавкой'), shown(loadedNet)] as const]),
+    [`${say('Gross premium', 'Брутто-взнос')} (${each})`, shown(report.gross)],
+    [say('Instalment factor', 'Коэффициент рассрочки'), shown(report.instalmentFactor)],
+    ...(reserveAt
+      ? [
+          [
+            `${say('Net reserve at', 'Нетто-резерв в момент')} ${shown(reserveAt.time)}`,
+            shown(reserveAt.net),
+          ] as const,
+        ]
+      : []),
+    ...(profit ? profitPairs(profit) : []),
+    ...(portfolio ? portfolioPairs(portfolio) : []),
+  ]);
+
+  const amount = (value: number | null | undefined) =>
+    typeof value === 'number' ? fixed(value, sum >= 1000 ? 2 : 6, language) : '—';
+  const all: [string, (time: number) => number | undefined][] = [
+    [say('net reserve', 'нетто-резерв'), (time) => reserves[time]?.net],
+    [say('gross reserve', 'брутто-резерв'), (time) => reserves[time]?.gross],
+    [say('surrender', 'выкупная'), (time) => reserves[time]?.surrender],
+    [say('paid-up', 'редуцированная'), (time) => reserves[time]?.paidUp],
+    [say('fund', 'фонд'), (time) => projection[time - 1]?.fund],
+    [say('profit', 'прибыль'), (time) => profit?.signature[time - 1]],
+  ];
+  const columns = all.filter(([, value]) => reserves.some((_, time) => value(time) !== undefined));
+  printTable(say('By anniversary', 'По годовщинам'), [
+    ['t', ...columns.map(([name]) => name)],
+    ...reserves.map((_, time) => [String(time), ...columns.map(([, value]) => amount(value(time)))]),
+  ]);
+  if (!sensitivity) return;
+  printTable(say('Sensitivity', 'Чувствительность'), [
+    ['', say('change', 'изменение'), say('gross premium', 'брутто-взнос'), 'NPV'],
+    ...sensitivity.flatMap(({ factor, down, up }) =>
+      [down, up].map(({ change, gross, npv }) => [
+        FACTOR_NAMES[factor][language],
+        percent(change, language),
+        amount(gross),
+        amount(npv),
+      ]),
+    ),
+  ]);
+}

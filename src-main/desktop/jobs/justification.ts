@@ -1,0 +1,56 @@
+import { calculate as answer } from '../../calculator';
+import type { Question } from '../../calculator/questions';
+import { Writer } from '../../document/writer';
+import { viewOf } from '../../export/view';
+import { partFor, type PartName } from '../../filing/justification';
+import { writePortfolio } from '../../filing/justification/portfolio';
+import { reserveAt } from '../../justification/interim-reserve';
+import { isLoss } from '../../justification/margin-shades';
+import { marginsOf, profitOf } from '../../justification/profit-measures';
+import { Reserving } from '../../justification/reserves';
+import { itemAt } from '../../numeric/lists';
+import { rateTables } from '../../pricing/rate-tables';
+import { preparePricing } from '../../pricing/tariff';
+import type { TableLibrary } from '../../product/mortality-sources';
+import type { Language } from '../../text/language';
+import { pricedPolicy, type PolicyRequest, type ProgrammeRequest } from './views';
+
+export function justification(request: PolicyRequest & { part: PartName; at?: number | undefined }) {
+  const { product, part, at, language } = request;
+  const { priced } = pricedPolicy(request);
+  const { method, results } = partFor(part, product, priced, language);
+  const profit = part === 'profit' && product.profitTest ? profitOf(priced, product.profitTest) : undefined;
+  return {
+    method: viewOf(method, language),
+    results: viewOf(results, language),
+    profit: profit && { ...profit, loss: isLoss(profit.margin) },
+    reserve: at === undefined ? undefined : reserveAt(new Reserving(priced), at),
+  };
+}
+
+export function margins({ product, library, programme }: ProgrammeRequest) {
+  const [pricing, test] = [preparePricing(product, library), product.profitTest];
+  if (!test) return [];
+  return rateTables(pricing)
+    .filter((table) => table.programme === programme)
+    .map((table) => ({ table, margins: marginsOf(itemAt(pricing.tariffs, programme), table, test) }));
+}
+
+export function portfolio({ product, language }: ProgrammeRequest) {
+  const writer = new Writer(language);
+  if (product.portfolio) writePortfolio(writer, product.portfolio);
+  return viewOf(writer.blocks, language);
+}
+
+export function calculate({
+  question,
+  library,
+  language,
+}: {
+  question: Question;
+  library: TableLibrary;
+  language: Language;
+}) {
+  const sheet = answer(question, library, language);
+  return { ...sheet, blocks: viewOf(sheet.blocks, language) };
+}

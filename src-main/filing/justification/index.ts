@@ -1,0 +1,56 @@
+import type { Block } from '../../document/model';
+import { Writer } from '../../document/writer';
+import type { PricedPolicy } from '../../pricing/quote';
+import { programmeName } from '../../product/names';
+import type { Product } from '../../product/schema';
+import type { Language } from '../../text/language';
+import type { PlainClaim } from '../check';
+import type { WrittenProgramme } from '../programme';
+import { writeMargins } from './margins';
+import { policyPhrase } from './parts';
+import { profitPart } from './profit';
+import { projectionPart } from './projection';
+import { reservesPart } from './reserves';
+import { sensitivityPart } from './sensitivity';
+
+const PARTS = {
+  reserves: reservesPart,
+  projection: projectionPart,
+  profit: profitPart,
+  sensitivity: sensitivityPart,
+};
+export type PartName = keyof typeof PARTS;
+
+/** A section of the filing: the method, then each programme's worked example. */
+export function writePart(
+  writer: Writer,
+  name: PartName,
+  product: Product,
+  programmes: readonly WrittenProgramme[],
+): PlainClaim[] {
+  const part = PARTS[name];
+  writer.section(part.title);
+  const { scope: formulas } = writer.scoped(() => part.explain(writer, product));
+  return programmes.flatMap(({ tariff, tables, example: priced }) => {
+    if (programmes.length > 1) writer.subsection(programmeName(tariff.programme));
+    writer.say(policyPhrase(priced));
+    const claims = part.report({ writer, product, priced, formulas, inFull: false });
+    if (name === 'profit' && product.profitTest) writeMargins(writer, tariff, tables, product.profitTest);
+    return claims;
+  });
+}
+
+/** The same part for any policy, for the window. */
+export function partFor(
+  name: PartName,
+  product: Product,
+  priced: PricedPolicy,
+  language: Language,
+): Record<'method' | 'results', Block[]> {
+  const [writer, part] = [new Writer(language), PARTS[name]];
+  const method = writer.captured(() => writer.scoped(() => part.explain(writer, product)));
+  const results = writer.captured(() =>
+    part.report({ writer, product, priced, formulas: method.result.scope, inFull: true }),
+  );
+  return { method: method.blocks, results: results.blocks };
+}

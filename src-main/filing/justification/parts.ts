@@ -1,0 +1,130 @@
+import type { ChartSeries } from '../../document/chart';
+import { rich, series, type Part } from '../../document/rich';
+import type { Scope, Writer } from '../../document/writer';
+import type { Expr, Sym } from '../../formula/expression';
+import type { PricedPolicy } from '../../pricing/quote';
+import { FREQUENCY_NAMES, PERSON_NAMES } from '../../product/names';
+import type { Product } from '../../product/schema';
+import { years, yearsGenitive } from '../../text/grammar';
+import { words, type Words } from '../../text/language';
+import { fixed } from '../../text/numbers';
+import type { PlainClaim } from '../check';
+import { elided } from '../listing';
+import { money } from '../money';
+
+/** One policy, about which a part of the justification is written. */
+export interface Subject {
+  writer: Writer;
+  product: Product;
+  priced: PricedPolicy;
+  /** What the part's explanation printed. */
+  formulas: Scope;
+  /** Every year is listed, however long the term. */
+  inFull: boolean;
+}
+
+export interface JustificationPart {
+  title: Words;
+  /** The method, said once for all programmes. */
+  explain(writer: Writer, product: Product): void;
+  report(subject: Subject): PlainClaim[];
+}
+
+export function policyPhrase({ policy, cover, premiums }: PricedPolicy): Part {
+  const who = policy.lives.map(({ sex, age }) =>
+    words(rich`a ${PERSON_NAMES[sex]} aged ${age}`, rich`${PERSON_NAMES[sex]} ${yearsGenitive(age)}`),
+  );
+  const span = cover.lifelong
+    ? words('for life', 'пожизненно')
+    : words(rich`for ${years(cover.term)}`, rich`на ${years(cover.term)}`);
+  const paid =
+    cover.frequency === 'single'
+      ? words('The single gross premium is', 'Единовременный брутто-взнос равен')
+      : words(
+          rich`Premiums are paid ${FREQUENCY_NAMES[cover.frequency]} for ${years(cover.paying)}; the gross premium is`,
+          rich`Взносы уплачиваются ${FREQUENCY_NAMES[cover.frequency]}, срок уплаты — ${years(cover.paying)}, брутто-взнос равен`,
+        );
+  const [sum, gross] = [
+    money(policy.sum, Number.isInteger(policy.sum) ? 0 : 2),
+    money(premiums.gross, moneyDecimals(policy.sum)),
+  ];
+  return words(
+    rich`Take ${series(who, ' and ')}, insured ${span} for ${sum}. ${paid} ${gross}.`,
+    rich`Рассмотрим договор, по которому ${series(who, ' и ')} ${who.length > 1 ? 'страхуются' : 'страхуется'} ${span} на сумму ${sum} ${paid} ${gross}`,
+  );
+}
+
+export const moneyDecimals = (sum: number): number => (sum >= 1000 ? 2 : 6);
+
+export interface YearColumn {
+  heads: Part[];
+  values: readonly (number | null | undefined)[];
+  decimals?: number;
+}
+
+/** A table with a row for each year or anniversary. A column with nothing in it is left out. */
+export function writeByYear(
+  { writer, priced, inFull }: Subject,
+  caption: Part,
+  key: { head: Part; first: number },
+  all: readonly (YearColumn | false)[],
+  note?: Part,
+): void {
+  const columns = all.filter((it) => it !== false).filter(({ values }) => values.some(Boolean));
+  const count = Math.max(0, ...columns.map(({ values }) => values.length));
+  const rows = Array.from({ length: count }, (_, row) => [
+    String(key.first + row),
+    ...columns.map(({ values, decimals = moneyDecimals(priced.policy.sum) }) => {
+      const value = values[row];
+      return typeof value === 'number' ? fixed(value, decimals, writer.language) : '—';
+    }),
+  ]);
+  writer.table({
+    caption,
+    note: note ?? words('RUB, for one contract', 'В рублях на один договор'),
+    columns: [{ heads: [key.head], align: 'centre' }, ...columns.map(({ heads }) => ({ heads }))],
+    rows: inFull ? rows : elided(rows),
+    dense: true,
+  });
+}
+
+export const curve = (
+  name: string,
+  style: ChartSeries['style'],
+  values: readonly (number | undefined)[],
+  first = 0,
+): ChartSeries[] =>
+  values.some(Boolean)
+    ? [{ name, style, points: values.map((value, index) => [first + index, value ?? NaN]) }]
+    : [];
+
+/** A printed column as the function of its row that the formulas name. */
+export const column =
+  (values: readonly (number | undefined)[], first = 0) =>
+  (row = 0): number =>
+    values[row - first] ?? 0;
+
+/** Holds the part's formulas, fed with its printed columns, against the figures that it prints. */
+export function claimsOf(
+  { writer, formulas, priced }: Subject,
+  place: Words,
+  given: readonly (readonly [Sym, number | ((row?: number) => number)])[],
+  figures: readonly (readonly [Expr, number])[],
+): PlainClaim[] {
+  const { scope } = writer.scoped(() => given.forEach(([name, value]) => writer.given(name, value)));
+  // These are differences of sums that have been accumulated or discounted over the whole term.
+  const unit =
+    1000 *
+    Math.max(
+      priced.policy.sum,
+      priced.premiums.gross * priced.premiums.instalmentFactor,
+      ...figures.map(([, value]) => Math.abs(value)),
+    );
+  return figures.map(([expr, value]) => ({
+    place: place[writer.language],
+    scopes: [formulas, scope],
+    expr,
+    value,
+    unit,
+  }));
+}

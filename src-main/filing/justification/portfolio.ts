@@ -1,0 +1,216 @@
+import { rich, type Part } from '../../document/rich';
+import type { Writer } from '../../document/writer';
+import { add, multiply, power, sqrt, subtract, sum, symbol } from '../../formula/expression';
+import { j, k } from '../../formula/symbols';
+import { portfolioRisk } from '../../justification/portfolio';
+import { ruinAt } from '../../justification/total-claims';
+import { itemAt, range } from '../../numeric/lists';
+import type { Portfolio } from '../../product/justification-schema';
+import { words, type Words } from '../../text/language';
+import { fixed, numberInBoth, percentInBoth, significant } from '../../text/numbers';
+import type { PlainClaim } from '../check';
+
+export const PORTFOLIO_TITLE = words(
+  'The risk of a portfolio of one-year contracts',
+  'Риск портфеля одногодичных договоров',
+);
+
+type Risk = ReturnType<typeof portfolioRisk>;
+
+const ofGroup = (base: string) => symbol({ base, lowerRight: [k] }, k);
+const ofCause = (base: string) => symbol({ base, lowerRight: [k, ',', j] }, k, j);
+const [policies, causes, groupMean, groupVariance] = [ofGroup('N'), ofGroup('c'), ofGroup('M'), ofGroup('D')];
+const [claim, chance] = [ofCause('b'), ofCause('q')];
+const [groupCount, mean, variance, quantile, fund] = [
+  symbol('h'),
+  symbol('M'),
+  symbol('D'),
+  symbol('z'),
+  symbol('F'),
+];
+
+const groupName = ({ name }: Portfolio['groups'][number], index: number): string =>
+  name?.trim() || String(index + 1);
+
+function writeModel(writer: Writer, { groups, confidence }: Portfolio, { summary }: Risk): void {
+  const { language } = writer;
+  const causeOf = (group = 1, cause = 1) => itemAt(itemAt(groups, group - 1).causes, cause - 1);
+  writer.given(groupCount, groups.length);
+  writer.given(policies, (group = 1) => itemAt(groups, group - 1).policies);
+  writer.given(causes, (group = 1) => itemAt(groups, group - 1).causes.length);
+  writer.given(claim, (...place) => causeOf(...place).sum);
+  writer.given(chance, (...place) => causeOf(...place).probability);
+  writer.given(quantile, summary.quantile);
+  writer.say(
+    rich`The portfolio consists of ${groupCount} = ${groups.length} groups of independent contracts (Table ${writer.nextTable}). In a year a contract has at most one claim, from one of its group’s ${causes} causes.`,
+    rich`Портфель состоит из независимых договоров, разбитых на группы (таблица ${writer.nextTable}); число групп ${groupCount} = ${groups.length}. За год по договору возможна не более чем одна выплата — по одной из ${causes} причин, предусмотренных для его группы.`,
+  );
+  writer.table({
+    caption: words('The portfolio', 'Состав портфеля'),
+    columns: [
+      { heads: [words(rich`Group ${k}`, rich`Группа ${k}`)], align: 'left' },
+      { heads: [words(rich`Contracts ${policies}`, rich`Договоров ${policies}`)] },
+      { heads: [words(rich`Cause ${j}`, rich`Причина ${j}`)], align: 'left' },
+      { heads: [words(rich`Claim ${claim}, RUB`, rich`Выплата ${claim}, руб.`)] },
+      { heads: [words(rich`Probability ${chance}`, rich`Вероятность ${chance}`)] },
+    ],
+    rows: groups.flatMap((group, index) =>
+      group.causes.map((cause, place) => [
+        ...(place === 0 ? [groupName(group, index), significant(group.policies, language)] : ['', '']),
+        cause.name?.trim() || String(place + 1),
+        significant(cause.sum, language),
+        significant(cause.probability, language),
+      ]),
+    ),
+  });
+  writer.say(
+    rich`The mean and variance of the claim on one contract, and of the total claims, are`,
+    rich`Математическое ожидание и дисперсия выплаты по одному договору и суммарных выплат равны`,
+  );
+  writer.equationList([
+    [groupMean, sum(j, 1, causes, multiply(claim, chance))],
+    [groupVariance, subtract(sum(j, 1, causes, multiply(power(claim, 2), chance)), power(groupMean, 2))],
+    [mean, sum(k, 1, groupCount, multiply(policies, groupMean))],
+    [variance, sum(k, 1, groupCount, multiply(policies, groupVariance))],
+  ]);
+  writer.say(
+    rich`By the normal approximation, with the quantile ${quantile} = ${numberInBoth(summary.quantile, 10)}, the fund that suffices with probability ${percentInBoth(confidence)} is`,
+    rich`В нормальном приближении с квантилем ${quantile} = ${numberInBoth(summary.quantile, 10)} фонд, достаточный с вероятностью ${percentInBoth(confidence)}, равен`,
+  );
+  writer.equation(fund, add(mean, multiply(quantile, sqrt(variance))));
+}
+
+function writeResults(writer: Writer, portfolio: Portfolio, { summary, normalRuin }: Risk): void {
+  const amount = (value: number) => fixed(value, 2, writer.language);
+  const share = (value: number | null | undefined) =>
+    typeof value === 'number' ? percentInBoth(value < 1e-12 ? 0 : value, 3) : '—';
+  const row = (name: Words, assets: number, exact: number | null): Part[] => [
+    name,
+    amount(assets),
+    share(normalRuin(assets)),
+    share(exact),
+  ];
+  const ruin = words('Probability of ruin', 'Вероятность разорения');
+  writer.say(
+    rich`Expected claims are ${mean} = ${amount(summary.mean)}, with a standard deviation of ${amount(Math.sqrt(summary.variance))}. Table ${writer.nextTable} sets the approximation beside the exact distribution of the total, which is the convolution of the contracts’ own. Ruin means that claims exceed the fund.`,
+    rich`Ожидаемые выплаты составляют ${mean} = ${amount(summary.mean)} руб. при стандартном отклонении ${amount(Math.sqrt(summary.variance))} руб. В таблице ${writer.nextTable} приближение сопоставлено с точным распределением суммарных выплат — сверткой распределений по отдельным договорам. Под разорением понимается превышение выплат над фондом.`,
+  );
+  writer.table({
+    caption: words('The fund and the probability of ruin', 'Фонд и вероятность разорения'),
+    columns: [
+      { heads: [words('Fund', 'Фонд')], align: 'left' },
+      { heads: [words('Amount, RUB', 'Размер, руб.')] },
+      { heads: [ruin, words('approximate', 'приближенно')] },
+      { heads: [ruin, words('exact', 'точно')] },
+    ],
+    rows: [
+      row(
+        words('By the normal approximation', 'По нормальному приближению'),
+        summary.normalFund,
+        summary.exactRuin,
+      ),
+      ...(summary.exactFund === null
+        ? []
+        : [
+            row(
+              words('By the exact distribution', 'По точному распределению'),
+              summary.exactFund,
+              summary.ruinAtExactFund,
+            ),
+          ]),
+      ...(summary.atFund
+        ? [row(words('As given', 'Заданный'), summary.atFund.fund, summary.atFund.exactRuin)]
+        : []),
+    ].map((cells) => cells.map((cell) => writer.line(cell))),
+  });
+  if (summary.remark) writer.say(summary.remark);
+  if (summary.smallestPortfolio === undefined) return;
+  const loading = percentInBoth(portfolio.relativeLoading ?? 0);
+  writer.say(
+    rich`With a safety loading of ${loading}, the smallest portfolio of this mix that reaches the confidence has, by the approximation, ${summary.smallestPortfolio} contracts.`,
+    rich`При рисковой надбавке ${loading} наименьшее число договоров в портфеле такой структуры, обеспечивающее заданную надежность, в нормальном приближении равно ${summary.smallestPortfolio}.`,
+  );
+}
+
+const CHART_POINTS = 240;
+
+function writeChart(writer: Writer, { summary, distribution, normalRuin }: Risk): void {
+  const spread = Math.sqrt(summary.variance);
+  if (spread === 0) return;
+  const funds = range(0, CHART_POINTS).map((point) => summary.mean + (3.5 * spread * point) / CHART_POINTS);
+  const scale = summary.mean >= 1e6 ? 1000 : 1;
+  const points = (ruin: (assets: number) => number) =>
+    funds.map((assets) => [assets / scale, 100 * ruin(assets)] as const);
+  writer.figure(
+    words(
+      'The probability of ruin by the size of the fund',
+      'Вероятность разорения в зависимости от размера фонда',
+    ),
+    {
+      kind: 'plot',
+      logarithmic: true,
+      xLabel:
+        scale > 1
+          ? writer.pick('Fund, RUB thousand', 'Фонд, тыс. руб.')
+          : writer.pick('Fund, RUB', 'Фонд, руб.'),
+      yLabel: '%',
+      series: [
+        ...(distribution
+          ? [
+              {
+                name: writer.pick('Exact', 'Точное распределение'),
+                style: 'line' as const,
+                points: points((assets) => ruinAt(distribution, assets)),
+              },
+            ]
+          : []),
+        {
+          name: writer.pick('Normal approximation', 'Нормальное приближение'),
+          style: 'dashed',
+          points: points(normalRuin),
+        },
+      ],
+    },
+  );
+}
+
+function writeSharing(writer: Writer, { groups }: Portfolio, { summary }: Risk): void {
+  const loaded = words('With the loading shared by', 'С надбавкой, пропорциональной');
+  writer.say(
+    rich`The safety loading, ${subtract(fund, mean)}, can be shared among the contracts in three ways (Table ${writer.nextTable}).`,
+    rich`Рисковую надбавку ${subtract(fund, mean)} можно распределить между договорами тремя способами (таблица ${writer.nextTable}).`,
+  );
+  writer.table({
+    caption: words('The net premium for one contract, RUB', 'Нетто-взнос по одному договору, руб.'),
+    columns: [
+      { heads: [words('Group', 'Группа')], align: 'left' },
+      { heads: [words(rich`Pure, ${groupMean}`, rich`Чистый, ${groupMean}`)] },
+      ...[
+        words('mean', 'среднему'),
+        words('variance', 'дисперсии'),
+        words('standard deviation', 'стандартному отклонению'),
+      ].map((head) => ({ heads: [loaded, head] })),
+    ],
+    rows: summary.groups.map((group, index) => [
+      groupName(itemAt(groups, index), index),
+      ...[group.mean, ...Object.values(group.premiums)].map((value) =>
+        fixed(value, group.mean < 1 ? 6 : 2, writer.language),
+      ),
+    ]),
+  });
+}
+
+export function writePortfolio(writer: Writer, portfolio: Portfolio): PlainClaim[] {
+  const risk = portfolioRisk(portfolio);
+  const { scope } = writer.scoped(() => writeModel(writer, portfolio, risk));
+  writeResults(writer, portfolio, risk);
+  writeChart(writer, risk);
+  writeSharing(writer, portfolio, risk);
+  const { summary } = risk;
+  return (
+    [
+      [mean, summary.mean],
+      [fund, summary.normalFund],
+    ] as const
+  ).map(([expr, value]) => ({ place: PORTFOLIO_TITLE[writer.language], scopes: [scope], expr, value }));
+}

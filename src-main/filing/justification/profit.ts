@@ -1,0 +1,227 @@
+import { rich, series, type Part } from '../../document/rich';
+import type { Writer } from '../../document/writer';
+import { add, at, divide, multiply, power, subtract, sum, symbol } from '../../formula/expression';
+import { f, p } from '../../formula/symbols';
+import type { ProfitYear } from '../../justification/profit';
+import { profitOf, type Profit } from '../../justification/profit-measures';
+import { lastOf } from '../../numeric/lists';
+import type { ProfitTest } from '../../product/justification-schema';
+import { EXPENSE_BASE_NAMES } from '../../product/names';
+import type { Product } from '../../product/schema';
+import { inBoth, words, type Words } from '../../text/language';
+import { percentInBoth } from '../../text/numbers';
+import { expenseName, valuesText } from '../basis/loading';
+import { money } from '../money';
+import {
+  claimsOf,
+  column,
+  curve,
+  moneyDecimals,
+  writeByYear,
+  type JustificationPart,
+  type Subject,
+} from './parts';
+
+const title = words('Profit test', 'Тест прибыльности');
+
+const ofYear = (base: string) => symbol({ base, lowerRight: [p] }, p);
+const [premiums, expenses, benefits, surrenders, reserve, profit] = [
+  ofYear('Π'),
+  ofYear('X'),
+  ofYear('B'),
+  ofYear('W'),
+  ofYear('V'),
+  ofYear('G'),
+];
+const [earned, required, span, value, margin] = [
+  symbol('j'),
+  symbol('ρ'),
+  symbol('T'),
+  symbol('NPV'),
+  symbol('μ'),
+];
+
+function writeAssumptions(writer: Writer, test: ProfitTest, { basis }: Product): void {
+  const lapses = test.lapses
+    ? valuesText({ base: 'premium', byYear: test.lapses })
+    : words('none', 'не учитываются');
+  const rows: [Part, Part][] = [
+    [
+      words(rich`Interest earned, ${earned}`, rich`Ожидаемая доходность инвестиций, ${earned}`),
+      percentInBoth(test.earnedInterest),
+    ],
+    [
+      words('Interest in the reserves', 'Норма доходности при расчете резервов'),
+      percentInBoth(test.reserveInterest ?? basis.interest),
+    ],
+    [
+      words(rich`Required return, ${required}`, rich`Требуемая доходность, ${required}`),
+      percentInBoth(test.requiredReturn),
+    ],
+    [
+      words('Expected mortality, against the pricing basis', 'Ожидаемая смертность относительно тарифной'),
+      percentInBoth(test.mortalityFactor ?? 1),
+    ],
+    [words('Lapses at the year’s end', 'Расторжения в конце года'), lapses],
+    ...(test.expenses ?? []).map((expense, index): [Part, Part] => [
+      rich`${expenseName(expense, index, undefined)} (${inBoth((language) => EXPENSE_BASE_NAMES[expense.base][language].toLowerCase())})`,
+      valuesText(expense),
+    ]),
+  ];
+  if (!test.expenses?.length) rows.push([words('Expenses', 'Расходы'), words('none', 'не учитываются')]);
+  writer.table({
+    caption: words('Assumptions of the profit test', 'Допущения теста прибыльности'),
+    columns: [words('Assumption', 'Параметр'), words('Value', 'Значение')].map((head) => ({
+      heads: [head],
+      align: 'left',
+    })),
+    rows: rows.map((row) => row.map((cell) => writer.line(cell))),
+  });
+}
+
+function explain(writer: Writer, product: Product): void {
+  if (!product.profitTest) return;
+  writer.say(
+    rich`The test sets the gross premium against the experience that is really expected (Table ${writer.nextTable}).`,
+    rich`В тесте брутто-взнос сопоставляется с реально ожидаемыми выплатами и расходами (таблица ${writer.nextTable}).`,
+  );
+  writeAssumptions(writer, product.profitTest, product);
+  writer.say(
+    rich`All amounts are for one contract issued, with interest at ${earned} to the year’s end. The profit of policy year ${p} is`,
+    rich`Все суммы даны в расчете на один заключенный договор, с процентами по ставке ${earned} до конца года. Прибыль ${p}-го года страхования равна`,
+  );
+  writer.equation(
+    profit,
+    subtract(
+      add(multiply(at(reserve, subtract(p, 1)), add(1, earned)), premiums),
+      expenses,
+      benefits,
+      surrenders,
+      reserve,
+    ),
+    [
+      reserve,
+      'the net reserve held at the year’s end, zero at issue',
+      'нетто-резерв на конец года; в начале страхования равен нулю',
+    ],
+    [premiums, 'premiums', 'взносы'],
+    [expenses, 'expenses', 'расходы'],
+    [benefits, 'benefits', 'страховые выплаты'],
+    [surrenders, 'surrender values', 'выкупные суммы'],
+  );
+  writer.say(
+    rich`Over the contract’s ${span} years, the present value of profit and the margin are`,
+    rich`Современная стоимость прибыли за все ${span} лет действия договора и маржа равны`,
+  );
+  const present = (of: typeof profit) => sum(p, 1, span, divide(of, power(add(1, required), p)));
+  writer.equationList([
+    [value, present(profit)],
+    [margin, divide(value, present(premiums))],
+  ]);
+  writer.say(
+    rich`The internal rate of return is the value of ${required} at which ${value} is zero. The payback year is that from which the discounted profit so far stays at zero or above.`,
+    rich`Внутренняя норма доходности — значение ${required}, при котором ${value} обращается в нуль. Год окупаемости — год, начиная с которого накопленная дисконтированная прибыль остается неотрицательной.`,
+  );
+}
+
+function conclusions(
+  { npv, margin: share, irr, irrNote, paybackYear, shareForTarget }: Profit,
+  test: ProfitTest,
+  decimals: number,
+): Part {
+  const target = percentInBoth(test.targetMargin ?? 0);
+  const said: (Words<Part> | undefined)[] = [
+    words(
+      rich`The margin is ${percentInBoth(share, 4)}, and the present value of profit ${money(npv, decimals)}.`,
+      rich`Маржа равна ${percentInBoth(share, 4)}, современная стоимость прибыли — ${money(npv, decimals)}`,
+    ),
+    irr === null
+      ? irrNote
+      : words(
+          rich`The internal rate of return is ${percentInBoth(irr, 4)}.`,
+          rich`Внутренняя норма доходности равна ${percentInBoth(irr, 4)}.`,
+        ),
+    paybackYear === null
+      ? words('The contract does not pay back.', 'Договор не окупается.')
+      : words(
+          rich`The contract pays back in year ${paybackYear}.`,
+          rich`Договор окупается на ${paybackYear}-м году.`,
+        ),
+    shareForTarget === null
+      ? words(
+          rich`No loading reaches the target margin of ${target}.`,
+          rich`Целевая маржа ${target} не достигается ни при какой нагрузке.`,
+        )
+      : shareForTarget === undefined
+        ? undefined
+        : words(
+            rich`The target margin of ${target} is reached with a loading of ${f} = ${percentInBoth(shareForTarget, 4)} or more.`,
+            rich`Целевая маржа ${target} достигается при доле нагрузки не ниже ${f} = ${percentInBoth(shareForTarget, 4)}.`,
+          ),
+  ];
+  return series(
+    said.flatMap((it) => (it ? [words(rich`${it.en}`, rich`${it.ru}`)] : [])),
+    ' ',
+  );
+}
+
+function report(subject: Subject) {
+  const { writer, priced, product } = subject;
+  const test = product.profitTest;
+  if (!test) return [];
+  const result = profitOf(priced, test);
+  const of = (key: keyof ProfitYear) => result.years.map((year) => year[key]);
+  let total = 0;
+  const accumulated = result.signature.map(
+    (amount, year) => (total += amount / (1 + test.requiredReturn) ** (year + 1)),
+  );
+  writer.say(conclusions(result, test, moneyDecimals(priced.policy.sum)));
+  writer.figure(words('The profit signature', 'Прибыль по годам страхования'), {
+    kind: 'plot',
+    xLabel: writer.pick('Policy year', 'Год страхования'),
+    yLabel: writer.pick('RUB', 'руб.'),
+    series: [
+      ...curve(writer.pick('The year’s profit', 'Прибыль за год'), 'bars', result.signature, 1),
+      ...curve(
+        writer.pick('Discounted, so far', 'Дисконтированная, нарастающим итогом'),
+        'line',
+        accumulated,
+        1,
+      ),
+    ],
+  });
+  const columns = [
+    [premiums, 'premiums'],
+    [expenses, 'expenses'],
+    [benefits, 'benefits'],
+    [surrenders, 'surrenders'],
+    [reserve, 'reserve'],
+  ] as const;
+  writeByYear(subject, words('The profit year by year', 'Расчет прибыли по годам'), { head: p, first: 1 }, [
+    {
+      heads: [words('In force at the start', 'Доля действующих договоров')],
+      values: of('inForce'),
+      decimals: 6,
+    },
+    ...columns.map(([name, key]) => ({ heads: [name], values: of(key) })),
+    { heads: [words(rich`Profit ${profit}`, rich`Прибыль ${profit}`)], values: of('profit') },
+  ]);
+  const claims = claimsOf(
+    subject,
+    title,
+    [
+      ...columns.map(([name, key]) => [name, column(of(key), 1)] as const),
+      [earned, test.earnedInterest],
+      [required, test.requiredReturn],
+      [span, result.years.length],
+    ],
+    [...result.signature.map((amount, year) => [at(profit, year + 1), amount] as const), [value, result.npv]],
+  );
+  const { gross } = priced.premiums;
+  const last = lastOf(claims);
+  return gross > 0
+    ? [...claims, { ...last, expr: margin, value: result.margin, unit: (last.unit ?? 1) / gross }]
+    : claims;
+}
+
+export const profitPart: JustificationPart = { title, explain, report };

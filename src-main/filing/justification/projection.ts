@@ -1,0 +1,112 @@
+import { rich } from '../../document/rich';
+import type { Writer } from '../../document/writer';
+import { add, at, cases, multiply, subtract, symbol, when } from '../../formula/expression';
+import { i, p } from '../../formula/symbols';
+import { projectionOf, type ProjectedYear } from '../../justification/projection';
+import { words } from '../../text/language';
+import { claimsOf, column, curve, writeByYear, type JustificationPart, type Subject } from './parts';
+
+const title = words('Cash flows and the cohort’s fund', 'Денежные потоки и фонд группы договоров');
+const COHORT = 1000;
+
+const ofYear = (base: string) => symbol({ base, lowerRight: [p] }, p);
+const [premiums, expenses, benefits, fund] = [ofYear('Π'), ofYear('X'), ofYear('B'), ofYear('F')];
+
+function explain(writer: Writer): void {
+  writer.say(
+    rich`The premium can be checked without the formulas above. Let ${COHORT} like contracts be made at once, and let everything go
+    as the pricing basis assumes. Their fund starts empty, and at the end of policy year ${p} it is`,
+    rich`Размер взноса можно проверить, не обращаясь к выведенным формулам. Пусть одновременно заключена ${COHORT} одинаковых договоров и
+    все происходит в соответствии с тарифным базисом. Вначале их фонд пуст, а на конец ${p}-го года страхования он равен`,
+  );
+  writer.equation(
+    fund,
+    cases(
+      [when(p, '=', 0, 0)],
+      subtract(add(multiply(at(fund, subtract(p, 1)), add(1, i)), premiums), expenses, benefits),
+    ),
+    [premiums, 'the year’s gross premiums', 'брутто-взносы за год'],
+    [
+      expenses,
+      'the year’s loading and expenses, with any safety loading',
+      'нагрузка и расходы за год, включая рисковую надбавку, если она есть',
+    ],
+    [benefits, 'the year’s benefits', 'выплаты за год'],
+  );
+  writer.say(
+    rich`Each payment is taken with interest to the end of its year. If the premium is right, the last payment leaves the fund at zero.`,
+    rich`Каждый платеж учитывается с процентами, начисленными до конца года. Если взнос рассчитан верно, после последней выплаты фонд равен нулю.`,
+  );
+}
+
+function report(subject: Subject) {
+  const { writer, priced } = subject;
+  const years = projectionOf(priced);
+  const of = (key: keyof ProjectedYear, scale = COHORT) => years.map((year) => scale * (year[key] ?? NaN));
+  const decimals = priced.policy.sum >= 1000 ? 0 : 3;
+  const paid = words(rich`Benefits ${benefits}`, rich`Выплаты ${benefits}`);
+  writer.figure(words('The cohort’s cash flow and fund', 'Денежный поток и фонд группы договоров'), {
+    kind: 'plot',
+    xLabel: writer.pick('Policy year', 'Год страхования'),
+    yLabel: writer.pick('RUB thousand', 'тыс. руб.'),
+    series: [
+      ...curve(
+        writer.pick('Premiums less outgo', 'Взносы за вычетом выплат и расходов'),
+        'bars',
+        of('netFlow', COHORT / 1000),
+        1,
+      ),
+      ...curve(writer.pick('Fund', 'Фонд'), 'line', of('fund', COHORT / 1000), 1),
+    ],
+  });
+  writeByYear(
+    subject,
+    words(`The fund of ${COHORT} contracts`, `Движение фонда ${COHORT} договоров`),
+    { head: p, first: 1 },
+    [
+      {
+        heads: [words('In force at the start', 'Договоров на начало года')],
+        values: of('inForce'),
+        decimals: 2,
+      },
+      {
+        heads: [words(rich`Premiums ${premiums}`, rich`Взносы ${premiums}`)],
+        values: of('premiums'),
+        decimals,
+      },
+      {
+        heads: [words(rich`Expenses ${expenses}`, rich`Расходы ${expenses}`)],
+        values: of('expenses'),
+        decimals,
+      },
+      { heads: [paid, words('on death', 'по смерти')], values: of('deathBenefits'), decimals },
+      { heads: [paid, words('other', 'прочие')], values: of('otherBenefits'), decimals },
+      { heads: [words(rich`Fund ${fund}`, rich`Фонд ${fund}`)], values: of('fund'), decimals },
+      {
+        heads: [words('Fund for a contract in force', 'Фонд на действующий договор')],
+        values: years.map(({ assetShare }) => assetShare),
+      },
+    ],
+    words('RUB', 'В рублях'),
+  );
+  const growth = Math.max(1, 1 + priced.tariff.basis.interest) ** years.length;
+  return claimsOf(
+    subject,
+    title,
+    [
+      [i, priced.tariff.basis.interest],
+      [premiums, column(of('premiums', 1), 1)],
+      [expenses, column(of('expenses', 1), 1)],
+      [
+        benefits,
+        column(
+          years.map((year) => year.deathBenefits + year.otherBenefits),
+          1,
+        ),
+      ],
+    ],
+    [...of('fund', 1).map((value, year) => [at(fund, year + 1), value] as const), [at(fund, years.length), 0]],
+  ).map((claim) => ({ ...claim, unit: (claim.unit ?? 1) * growth }));
+}
+
+export const projectionPart: JustificationPart = { title, explain, report };

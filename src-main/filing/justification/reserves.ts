@@ -1,0 +1,245 @@
+import { rich } from '../../document/rich';
+import type { Writer } from '../../document/writer';
+import { add, at, divide, max, multiply, sqrt, subtract, symbol, type Expr } from '../../formula/expression';
+import { S, t } from '../../formula/symbols';
+import { reserveAt } from '../../justification/interim-reserve';
+import { separateReserving } from '../../justification/report';
+import { reservesOf, Reserving, type Reserve } from '../../justification/reserves';
+import { ofYear } from '../../numeric/lists';
+import { quantileOf } from '../../pricing/safety';
+import type { Product } from '../../product/schema';
+import { words, type Language } from '../../text/language';
+import { numberInBoth, percentInBoth } from '../../text/numbers';
+import { claimsOf, column, curve, writeByYear, type JustificationPart, type Subject } from './parts';
+
+const title = words('Reserves and surrender values', 'Резервы и выкупные суммы');
+
+function notation(language: Language) {
+  const say = (en: string, ru: string) => [words(en, ru)[language]];
+  const ofTime = (base: string, upperRight?: string[]) =>
+    symbol({ base, lowerLeft: [t], ...(upperRight && { upperRight }) }, t);
+  return {
+    benefits: ofTime('B'),
+    expenses: ofTime('X'),
+    factor: ofTime('K'),
+    net: ofTime('V', say('net', 'нетто')),
+    gross: ofTime('V', say('gross', 'брутто')),
+    zillmer: ofTime('V', say('Z', 'Ц')),
+    surrender: ofTime('W'),
+    paidUp: ofTime('S', say('paid-up', 'ред')),
+    price: ofTime('A'),
+    variance: ofTime('D'),
+    fund: ofTime('F'),
+    share: symbol({ base: 'κ', lowerRight: [t] }, t),
+    netPremium: symbol({ base: 'Π', upperRight: say('net', 'нетто') }),
+    grossPremium: symbol({ base: 'Π', upperRight: say('gross', 'брутто') }),
+    rate: symbol('ζ'),
+    policies: symbol('N'),
+    quantile: symbol('z'),
+  };
+}
+
+function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
+  const it = notation(writer.language);
+  writer.say(
+    rich`The reserves below test whether the rates suffice and underlie surrender values. They are not the reserves that an
+    insurer reports to the regulator. Each is found prospectively, for a contract in force at its anniversary ${t}, before
+    anything that falls due then:`,
+    rich`Приведенные ниже резервы служат для проверки достаточности тарифов и расчета выкупных сумм; они не являются страховыми
+    резервами для целей регуляторной отчетности. Резерв определяется проспективным методом для договора, действующего в
+    ${t}-ю годовщину, до платежей, приходящихся на эту дату:`,
+  );
+  writer.equationList(
+    [
+      [it.net, subtract(it.benefits, multiply(it.netPremium, it.factor))],
+      [it.gross, subtract(add(it.benefits, it.expenses), multiply(it.grossPremium, it.factor))],
+    ],
+    [it.benefits, 'the present value of the benefits to come', 'современная стоимость предстоящих выплат'],
+    [
+      it.expenses,
+      'the same for the loading and expenses',
+      'современная стоимость предстоящих нагрузки и расходов',
+    ],
+    [
+      it.factor,
+      'the present value of 1 at each instalment to come',
+      'современная стоимость предстоящих единичных взносов',
+    ],
+    [it.netPremium, 'the pure net premium', 'чистый нетто-взнос'],
+    [it.grossPremium, 'the gross premium', 'брутто-взнос'],
+  );
+  writer.say(
+    rich`A negative reserve is shown as it is. A reserve between anniversaries is valued in the same way, exactly. The sum at risk
+    is what a death in the coming year costs beyond the net reserve at that year’s end. For several lives, all are taken to be alive.`,
+    rich`Отрицательные значения резерва не обнуляются. Резерв между годовщинами рассчитывается тем же методом, без интерполяции.
+    Сумма под риском — превышение обязательств в случае смерти в предстоящем году над нетто-резервом на конец этого года. Если
+    застрахованных несколько, предполагается, что все они живы.`,
+  );
+  if (programmes.some(({ surrender }) => surrender)) {
+    writer.say(
+      rich`The Zillmer reserve allows for acquisition costs not yet recovered. It gives the surrender value, and that the paid-up sum:`,
+      rich`Цильмеризованный резерв учитывает еще не возмещенные начальные расходы. По нему определяются выкупная сумма и редуцированная страховая сумма:`,
+    );
+    writer.equationList(
+      [
+        [it.zillmer, subtract(it.net, multiply(it.rate, S, divide(it.factor, at(it.factor, 0))))],
+        [it.surrender, max(0, multiply(it.share, it.zillmer))],
+        [it.paidUp, divide(it.surrender, it.price)],
+      ],
+      [it.rate, 'the Zillmer rate, a share of the sum insured', 'уровень цильмеризации, доля страховой суммы'],
+      [
+        it.share,
+        rich`the share of the reserve paid in policy year ${t}`,
+        rich`доля резерва, выплачиваемая в ${t}-м году страхования`,
+      ],
+      [
+        it.price,
+        'the single net premium for the remaining benefits on a sum of 1, without any refund of premiums',
+        'единовременная нетто-ставка по оставшимся выплатам с единицы страховой суммы, без возврата взносов',
+      ],
+    );
+  }
+  if (programmes.some(({ safety }) => safety)) {
+    writer.say(
+      rich`For ${it.policies} contracts of the same duration, the fund that suffices with the confidence of the safety loading is`,
+      rich`Для ${it.policies} договоров с одинаковым истекшим сроком фонд, достаточный с вероятностью, принятой для рисковой надбавки, равен`,
+    );
+    writer.equation(
+      it.fund,
+      add(multiply(it.policies, it.net), multiply(it.quantile, sqrt(multiply(it.policies, it.variance)))),
+      [
+        it.variance,
+        'the variance of the loss still to come on one contract',
+        'дисперсия предстоящего убытка по одному договору',
+      ],
+    );
+  }
+  if (!reserveBasis) return;
+  const interest =
+    reserveBasis.interest === undefined
+      ? words('the pricing rate of interest', 'тарифной норме доходности')
+      : words(
+          rich`interest of ${percentInBoth(reserveBasis.interest)}`,
+          rich`норме доходности ${percentInBoth(reserveBasis.interest)}`,
+        );
+  const factor = percentInBoth(reserveBasis.mortalityFactor ?? 1);
+  writer.say(
+    rich`The net reserve is also shown on a separate basis, with its own net premium: at ${interest} and ${factor} of the pricing mortality.`,
+    rich`Нетто-резерв показан также на отдельном резервном базисе, с пересчетом нетто-взноса: при ${interest} и смертности, составляющей ${factor} тарифной.`,
+  );
+}
+
+function writeTables(subject: Subject, reserving: Reserving, reserves: readonly Reserve[]): void {
+  const { writer, priced, product } = subject;
+  const it = notation(writer.language);
+  const of = (key: Exclude<keyof Reserve, 'afterDeathOf'>) => reserves.map((reserve) => reserve[key]);
+  const separate = separateReserving(product, priced);
+  const key = { head: t, first: 0 };
+  const net = words('Net reserve', 'Нетто-резерв');
+  writeByYear(subject, words('Reserves at each anniversary', 'Резервы на годовщины договора'), key, [
+    { heads: [it.benefits], values: of('benefits') },
+    { heads: [it.expenses], values: of('expenses') },
+    { heads: [it.factor], values: of('instalmentFactor'), decimals: 6 },
+    { heads: [it.net], values: of('net') },
+    { heads: [it.gross], values: of('gross') },
+    { heads: [words('Sum at risk', 'Сумма под риском')], values: of('sumAtRisk') },
+  ]);
+  writeByYear(
+    subject,
+    words('Further reserves', 'Прочие оценки обязательств'),
+    key,
+    [
+      {
+        heads: [net, words('half a year later', 'через полгода')],
+        values: reserves.slice(0, -1).map((_, time) => reserveAt(reserving, time + 0.5).net),
+      },
+      !!separate && {
+        heads: [net, words('on the separate basis', 'на резервном базисе')],
+        values: reservesOf(separate).map((reserve) => reserve.net),
+      },
+      { heads: [net, words('after the death', 'после смерти')], values: of('afterDeath') },
+      ...priced.policy.lives.map((_, life) => ({
+        heads: [net, words(`after the death of life ${life + 1}`, `после смерти ${life + 1}-го лица`)],
+        values: reserves.map(({ afterDeathOf }) => afterDeathOf?.[life]),
+      })),
+      { heads: [it.zillmer], values: of('zillmer') },
+      {
+        heads: [words(rich`Surrender value ${it.surrender}`, rich`Выкупная сумма ${it.surrender}`)],
+        values: of('surrender'),
+      },
+      { heads: [it.paidUp], values: of('paidUp') },
+      {
+        heads: [words(rich`Portfolio’s fund ${it.fund}`, rich`Фонд портфеля ${it.fund}`)],
+        values: of('portfolio'),
+        decimals: 0,
+      },
+    ],
+    words('RUB', 'В рублях'),
+  );
+}
+
+function report(subject: Subject) {
+  const { writer, priced } = subject;
+  const it = notation(writer.language);
+  const { surrender, safety } = priced.tariff.programme;
+  const reserving = new Reserving(priced);
+  const reserves = reservesOf(reserving);
+  const of = (key: Exclude<keyof Reserve, 'afterDeathOf'>) => reserves.map((reserve) => reserve[key]);
+  const net = numberInBoth(reserving.netPremium, 8);
+  writer.say(
+    rich`The pure net premium is ${it.netPremium} = ${net}.`,
+    rich`Чистый нетто-взнос ${it.netPremium} = ${net} руб.`,
+  );
+  if (surrender) {
+    const shares = (language: Language) =>
+      surrender.shareByYear.map((share) => percentInBoth(share)[language]).join('; ');
+    writer.say(
+      rich`The Zillmer rate is ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. The shares ${it.share} by policy year are ${shares('en')}; the last holds from then on.`,
+      rich`Уровень цильмеризации ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. Доли ${it.share} по годам страхования: ${shares('ru')}; последняя действует и в дальнейшем.`,
+    );
+  }
+  writer.figure(words('Reserves over the term', 'Изменение резервов в течение срока страхования'), {
+    kind: 'plot',
+    xLabel: writer.pick('Years since issue', 'Лет с начала страхования'),
+    yLabel: writer.pick('RUB', 'руб.'),
+    series: [
+      ...curve(writer.pick('Net reserve', 'Нетто-резерв'), 'line', of('net')),
+      ...curve(writer.pick('Gross reserve', 'Брутто-резерв'), 'dashed', of('gross')),
+      ...curve(writer.pick('Surrender value', 'Выкупная сумма'), 'dots', of('surrender')),
+    ],
+  });
+  writeTables(subject, reserving, reserves);
+  const printed = [
+    [it.net, 'net'],
+    [it.gross, 'gross'],
+    [it.zillmer, 'zillmer'],
+    [it.surrender, 'surrender'],
+    [it.paidUp, 'paidUp'],
+    [it.fund, 'portfolio'],
+  ] as const;
+  return claimsOf(
+    subject,
+    title,
+    [
+      [it.benefits, column(of('benefits'))],
+      [it.expenses, column(of('expenses'))],
+      [it.factor, column(of('instalmentFactor'))],
+      [it.variance, column(of('variance'))],
+      [it.price, (time = 0) => reserving.worthAt(time)(priced.contract.benefits) || Infinity],
+      [it.share, (time = 1) => ofYear(surrender?.shareByYear ?? [0], time - 1)],
+      [it.netPremium, reserving.netPremium],
+      [it.grossPremium, priced.premiums.gross],
+      [it.rate, surrender?.zillmer ?? 0],
+      [S, priced.policy.sum],
+      [it.policies, safety?.policies ?? 0],
+      [it.quantile, safety ? quantileOf(safety) : 0],
+    ],
+    printed.flatMap(([name, key]) =>
+      of(key).flatMap((value, time): [Expr, number][] =>
+        value === undefined ? [] : [[at(name, time), value]],
+      ),
+    ),
+  );
+}
+
+export const reservesPart: JustificationPart = { title, explain, report };

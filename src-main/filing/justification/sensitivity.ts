@@ -1,0 +1,111 @@
+import { rich } from '../../document/rich';
+import type { Writer } from '../../document/writer';
+import { profitValue, profitYears } from '../../justification/profit';
+import { sensitivityOf, type Effect } from '../../justification/sensitivity';
+import { DEFAULT_SCENARIOS } from '../../product/defaults';
+import type { Scenario } from '../../product/justification-schema';
+import { FACTOR_NAMES } from '../../product/names';
+import type { Product } from '../../product/schema';
+import { words } from '../../text/language';
+import { fixed, NO_BREAK_SPACE, percentSign, significant } from '../../text/numbers';
+import { bold } from '../listing';
+import { moneyDecimals, type JustificationPart, type Subject } from './parts';
+
+function explain(writer: Writer, { profitTest }: Product): void {
+  const profit = profitTest
+    ? words(
+        rich` The profit is found the other way round: the premium stays as filed, and the change is made in the expected experience of the profit test. Lapses are no part of the pricing basis, so they move the profit alone.`,
+        rich` Прибыль оценивается иначе: взнос остается прежним, а изменение вносится в допущения теста прибыльности. Расторжения не входят в тарифный базис и влияют только на прибыль.`,
+      )
+    : '';
+  writer.say(
+    rich`One assumption is changed at a time: interest by so many percentage points, the others by such a share of themselves. The premium shown is the one that the changed pricing basis would call for.${profit}`,
+    rich`Допущения изменяются по одному: норма доходности — на указанное число процентных пунктов, остальные — на указанную долю своего значения. Приводится взнос, который потребовался бы при измененном тарифном базисе.${profit}`,
+  );
+}
+
+function report({ writer, product: { profitTest, sensitivity }, priced }: Subject) {
+  const { language } = writer;
+  const scenarios = (sensitivity?.scenarios ?? DEFAULT_SCENARIOS).filter(
+    ({ factor }) => factor !== 'lapses' || profitTest?.lapses,
+  );
+  const results = sensitivityOf(priced, profitTest, scenarios);
+  const { gross } = priced.premiums;
+  const base = profitTest && profitValue(profitYears(priced, profitTest), profitTest);
+  const changeText = (factor: Scenario['factor'], change: number) =>
+    (change > 0 ? '+' : '') +
+    significant(100 * change, language) +
+    (factor === 'interest' ? NO_BREAK_SPACE + writer.pick('pp', 'п. п.') : percentSign(language));
+  const rise = (effect: Pick<Effect, 'gross'>) =>
+    effect.gross === null || gross === 0 ? NaN : 100 * (effect.gross / gross - 1);
+  const shown = (value: number | null | undefined, decimals = moneyDecimals(priced.policy.sum)) =>
+    typeof value === 'number' && Number.isFinite(value) ? fixed(value, decimals, language) : '—';
+  const figures = (effect: Omit<Effect, 'change'>) => [
+    shown(effect.gross),
+    shown(rise(effect), 2),
+    ...(base ? [shown(effect.npv), shown(100 * (effect.margin ?? NaN), 2)] : []),
+  ];
+  const [premium, profit] = [
+    words('Gross premium', 'Брутто-взнос'),
+    words('Profit at the filed premium', 'Прибыль при прежнем взносе'),
+  ];
+  writer.table({
+    caption: words('Sensitivity to the assumptions', 'Чувствительность к допущениям'),
+    columns: [
+      { heads: [words('Assumption', 'Допущение')], align: 'left' },
+      { heads: [words('Change', 'Изменение')], align: 'centre' },
+      { heads: [premium, words('RUB', 'руб.')] },
+      { heads: [premium, words('change, %', 'изменение, %')] },
+      ...(base
+        ? [
+            { heads: [profit, words('NPV, RUB', 'NPV, руб.')] },
+            { heads: [profit, words('margin, %', 'маржа, %')] },
+          ]
+        : []),
+    ],
+    rows: [
+      [writer.pick('As filed', 'Базовый расчет'), '', ...figures({ gross, ...base })].map(bold),
+      ...results.flatMap(({ factor, down, up }) =>
+        [down, up].map((effect) => [
+          FACTOR_NAMES[factor][language],
+          changeText(factor, effect.change),
+          ...figures(effect),
+        ]),
+      ),
+    ],
+  });
+  const tornado = (
+    caption: typeof premium,
+    xLabel: string,
+    value: (effect: Effect) => number,
+    shownResults = results,
+  ) =>
+    writer.figure(caption, {
+      kind: 'tornado',
+      xLabel,
+      names: [writer.pick('Assumption down', 'Снижение'), writer.pick('Assumption up', 'Рост')],
+      rows: shownResults.map(({ factor, down, up }) => ({
+        label: `${FACTOR_NAMES[factor][language]} (${changeText(factor, down.change)}; ${changeText(factor, up.change)})`,
+        values: [value(down), value(up)],
+      })),
+    });
+  tornado(
+    words('Sensitivity of the premium', 'Чувствительность взноса'),
+    writer.pick('Change in the gross premium, %', 'Изменение брутто-взноса, %'),
+    rise,
+    results.filter(({ factor }) => factor !== 'lapses'),
+  );
+  if (base)
+    tornado(
+      words('Sensitivity of the profit', 'Чувствительность прибыли'),
+      writer.pick('Change in NPV, RUB', 'Изменение NPV, руб.'),
+      ({ npv = NaN }) => npv - base.npv,
+    );
+  return [];
+}
+
+export const sensitivityPart: JustificationPart = {
+  title: words('Sensitivity', 'Анализ чувствительности'),
+  explain,
+  report,
+};

@@ -1,0 +1,214 @@
+import { dependsOnPremium, kindOf } from '../../benefits';
+import type { PremiumMode } from '../../benefits/benefit';
+import { countOf } from '../../benefits/periodic-payments';
+import { defineFirstPayments, paymentsWithin } from '../../benefits/realised';
+import { rich } from '../../document/rich';
+import {
+  add,
+  at,
+  cases,
+  constant,
+  divide,
+  min,
+  multiply,
+  power,
+  sqrt,
+  stieltjes,
+  subtract,
+  sum,
+  symbol,
+  when,
+  type Expr,
+  type Notation,
+  type Sym,
+} from '../../formula/expression';
+import { g, r, survivalTo, t } from '../../formula/symbols';
+import { leastCommonMultiple } from '../../numeric/divisors';
+import { itemAt } from '../../numeric/lists';
+import { quantileOf } from '../../pricing/safety';
+import type { Safety } from '../../product/justification-schema';
+import { numberInBoth, percentInBoth } from '../../text/numbers';
+import { riskIndices } from './benefits';
+import { premiumDates } from './instalments';
+import type { Equivalence } from './premiums';
+import type { ProgrammeSetting } from './setting';
+
+const [policies, quantile, spread] = [symbol('N'), symbol('z'), symbol('ε')];
+const benefitsGiven = symbol({ base: 'Z', brackets: [t] }, t);
+
+/** A symbol that differs with the way of paying: plain for a single premium, then with indices as the rates have. */
+function ofMode(base: string, mode: PremiumMode, extra: Partial<Notation> = {}): Notation {
+  return {
+    base,
+    ...(mode === 'single' ? {} : { lowerLeft: [g] }),
+    ...(mode === 'continuous' ? { accent: 'bar' } : {}),
+    ...extra,
+  };
+}
+
+/** The mean of a function of the time of death. Each period is one in which no payment's date falls. */
+function meanOf(
+  { tariff, basis, columns, survival, term, horizon }: ProgrammeSetting,
+  value: (time: Expr) => Expr,
+): Expr {
+  const { benefits } = tariff.programme;
+  const dates = [basis.deathPayment, ...benefits].flatMap((it) =>
+    'perYear' in it && typeof it.perYear === 'number' ? [it.perYear] : [],
+  );
+  const periods = leastCommonMultiple([
+    ...dates,
+    ...columns.flatMap(({ frequency }) => (typeof frequency === 'number' ? [frequency] : [])),
+  ]);
+  const outlastsTerm = benefits.some((it) => it.kind === 'annuity' && it.start === 'term-end');
+  const years = outlastsTerm ? horizon : term;
+  const alive = (time: Expr) => (survival.counts ? at(survivalTo, time) : survival.alive(time));
+  const within = sum(
+    r,
+    1,
+    multiply(periods, years),
+    stieltjes(t, divide(subtract(r, 1), periods), divide(r, periods), value(t), subtract(1, alive(t))),
+  );
+  return outlastsTerm ? within : add(within, multiply(value(add(term, 1)), alive(term)));
+}
+
+function realisedBenefits(setting: ProgrammeSetting, mode?: PremiumMode): Expr {
+  const risks = riskIndices(setting);
+  const parts = setting.tariff.programme.benefits.flatMap((benefit, index) =>
+    dependsOnPremium(benefit) === (mode !== undefined)
+      ? [kindOf(benefit).realised(benefit, { ...setting, risk: itemAt(risks, index) }, mode ?? 'single')]
+      : [],
+  );
+  return add(...parts);
+}
+
+/** What all ways of paying share: the criterion, and the benefits as a function of the time of death. */
+export function introduceSafety(setting: ProgrammeSetting, safety: Safety): void {
+  const { writer } = setting;
+  writer.given(policies, safety.policies);
+  writer.given(quantile, quantileOf(safety));
+  writer.say(
+    rich`Pure net premiums cover the claims only on average. The safety loading raises them so that, for a portfolio of
+    ${policies} = ${safety.policies} like and independent contracts, they suffice with probability ${percentInBoth(safety.confidence)}.
+    By the normal approximation, with the quantile ${quantile} = ${numberInBoth(quantileOf(safety), 10)}, the mean gain on a
+    contract must be this many standard deviations of its loss:`,
+    rich`Чистых нетто-взносов хватает на выплаты лишь в среднем. Рисковая надбавка увеличивает их так, чтобы по портфелю из
+    ${policies} = ${safety.policies} однотипных независимых договоров они были достаточны с вероятностью ${percentInBoth(safety.confidence)}.
+    В нормальном приближении с квантилем ${quantile} = ${numberInBoth(quantileOf(safety), 10)} средний доход по договору должен
+    составлять следующую долю стандартного отклонения убытка:`,
+  );
+  writer.equation(spread, divide(quantile, sqrt(policies)));
+  const body = realisedBenefits(setting);
+  writer.say(
+    rich`If death occurs at time ${t}, the present value of the benefits is`,
+    rich`Если смерть наступает в момент ${t}, современная стоимость выплат равна`,
+  );
+  writer.equation(benefitsGiven, body);
+}
+
+/** Prints the loss, its moments and the loaded net rate. `pure` are the rates that there would be without the loading. */
+export function deriveLoadedRate(
+  setting: ProgrammeSetting,
+  equivalence: Equivalence,
+  pure: { net: Expr; gross: Expr },
+  loaded: Sym,
+): void {
+  const { writer } = setting;
+  const { mode, factor, kept, refunds } = equivalence;
+  const ofTime = (base: string) => symbol(ofMode(base, mode, { brackets: [t] }), t);
+  const moment = (base: string, index: string) => symbol(ofMode(base, mode, { lowerRight: [index] }));
+  const [loss, income, refunded] = [ofTime('L'), ofTime('W'), ofTime('U')];
+  const dates = premiumDates(setting, mode);
+  const premiums =
+    mode === 'single'
+      ? constant(1)
+      : defineFirstPayments(
+          { writer, risk: '' },
+          dates,
+        )(min(multiply(g, countOf(dates)), paymentsWithin(dates, t)));
+  const withRefund = refunds.length > 0;
+  if (withRefund) {
+    const body = realisedBenefits(setting, mode);
+    writer.say(
+      rich`For premiums of 1, the refund on death at time ${t} is worth`,
+      rich`При единичных взносах современная стоимость их возврата в случае смерти в момент ${t} равна`,
+    );
+    writer.equation(refunded, body);
+  }
+  writer.say(
+    rich`At the pure net rate the insurer’s loss on a contract is`,
+    rich`При чистой нетто-ставке убыток страховщика по договору равен`,
+  );
+  writer.equation(
+    loss,
+    subtract(add(benefitsGiven, withRefund ? multiply(pure.gross, refunded) : 0), multiply(pure.net, premiums)),
+  );
+
+  const centred = (of: Sym, mean: Sym) => (time: Expr) => subtract(at(of, time), mean);
+  const [meanLoss, lossVariance] = [moment('M', 'L'), moment('D', 'L')];
+  const lossMoments: [Sym, Expr][] = [
+    [meanLoss, meanOf(setting, (time) => at(loss, time))],
+    [lossVariance, meanOf(setting, (time) => power(centred(loss, meanLoss)(time), 2))],
+  ];
+  if (mode === 'single' && !withRefund) {
+    writer.say(
+      rich`Its mean and variance, over the distribution of the time of death, are`,
+      rich`Его математическое ожидание и дисперсия по распределению момента смерти равны`,
+    );
+    writer.equationList(lossMoments);
+    writer.say(
+      rich`So the net rate with the safety loading is`,
+      rich`Отсюда нетто-ставка с рисковой надбавкой равна`,
+    );
+    writer.equation(loaded, add(pure.net, multiply(spread, sqrt(lossVariance))));
+    return;
+  }
+
+  const [meanIncome, incomeVariance, together] = [moment('M', 'W'), moment('D', 'W'), moment('C', 'LW')];
+  writer.say(
+    rich`Each unit added to the rate lowers that loss by`,
+    rich`Каждая единица надбавки к ставке уменьшает этот убыток на величину`,
+  );
+  writer.equation(income, withRefund ? subtract(premiums, multiply(divide(factor, kept), refunded)) : premiums);
+  writer.say(
+    rich`The means, variances and covariance of the two, over the distribution of the time of death, are`,
+    rich`Математические ожидания, дисперсии и ковариация этих величин по распределению момента смерти равны`,
+  );
+  writer.equationList([
+    ...lossMoments,
+    [meanIncome, meanOf(setting, (time) => at(income, time))],
+    [incomeVariance, meanOf(setting, (time) => power(centred(income, meanIncome)(time), 2))],
+    [
+      together,
+      meanOf(setting, (time) => multiply(centred(loss, meanLoss)(time), centred(income, meanIncome)(time))),
+    ],
+  ]);
+  const gain = withRefund ? multiply(factor, subtract(1, divide(add(...refunds), kept))) : factor;
+  const root = sqrt(
+    add(
+      power(multiply(spread, together), 2),
+      multiply(lossVariance, subtract(power(gain, 2), multiply(power(spread, 2), incomeVariance))),
+    ),
+  );
+  const margin = symbol(ofMode('Δ', mode));
+  writer.say(
+    rich`The loss’s variance itself depends on the loading, so the condition is a quadratic equation. Its root, and the net rate with the safety loading, are`,
+    rich`Дисперсия убытка сама зависит от надбавки, поэтому условие приводит к квадратному уравнению. Его корень и нетто-ставка с рисковой надбавкой равны`,
+  );
+  writer.equationList([
+    [
+      margin,
+      cases(
+        [
+          when(
+            0,
+            '<',
+            lossVariance,
+            divide(multiply(spread, lossVariance), add(multiply(spread, together), root)),
+          ),
+        ],
+        0,
+      ),
+    ],
+    [loaded, add(pure.net, margin)],
+  ]);
+}

@@ -1,0 +1,55 @@
+import { survival, type YearOfLife } from '../mortality/life';
+import { itemAt, sumOf } from '../numeric/lists';
+import { policyYears } from '../pricing/breakdown';
+import { words } from '../text/language';
+import { refusal } from '../text/problem';
+import { amountIn } from '../valuation/flow';
+import { outcomeOf } from '../valuation/outcomes';
+import { Valuation } from '../valuation/valuation';
+import type { Reserving, Worth } from './reserves';
+
+/** 3 + 1/12 is not exact in binary, and must still count as the moment before that month's payment. */
+const SAME_MOMENT = 1e-9;
+
+/** The same year for someone known to have lived through its first `part`. */
+function yearFrom(year: YearOfLife, part: number): YearOfLife {
+  const gone = year.deadBy(part);
+  const deadBy = (at: number) => (at > part ? (year.deadBy(at) - gone) / (1 - gone) : 0);
+  return { q: deadBy(1), p: year.p / (1 - gone), uniform: false, deadBy };
+}
+
+/** Exactly, not by interpolation: for a policy in force at any time, before anything that falls due then. */
+export function reserveAt(
+  reserving: Reserving,
+  time: number,
+): { time: number; net: number; zillmer: number; gross: number } {
+  const { valuation, priced } = reserving;
+  const [anniversary, part] = [Math.floor(time), time % 1];
+  if (!(
+    time >= 0 &&
+    time <= policyYears(priced) &&
+    survival(priced.valuation.lifeOf('first-death'), time) > 0
+  )) {
+    throw refusal(
+      words('The policy cannot be in force at that time.', 'В этот момент договор уже не может действовать.'),
+      ['at'],
+    );
+  }
+  const { discounting } = valuation;
+  const lives = valuation.at(anniversary).lives.map((life) => life.with(0, yearFrom(itemAt(life, 0), part)));
+  const surviving = new Valuation(discounting, lives, valuation.status, anniversary);
+  const alreadyPaid: Worth = (flows) =>
+    sumOf(flows, (flow) => {
+      const { pattern, from, to } = flow;
+      if (pattern.kind !== 'annuity' || anniversary < from || anniversary >= to) return 0;
+      return (
+        amountIn(flow, anniversary) *
+        outcomeOf(pattern, discounting)(pattern.perYear === 'continuous' ? part : part - SAME_MOMENT)
+      );
+    });
+  const worth: Worth =
+    part === 0
+      ? reserving.worthAt(anniversary)
+      : (flows) => (surviving.presentValue(flows) - alreadyPaid(flows)) / discounting.v ** part;
+  return { time, net: reserving.net(worth), zillmer: reserving.zillmer(worth), gross: reserving.gross(worth) };
+}

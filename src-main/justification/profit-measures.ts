@@ -1,0 +1,118 @@
+import { itemAt } from '../numeric/lists';
+import { bisect, yieldsOf } from '../numeric/roots';
+import { isProblem, valuationOf } from '../pricing/policy';
+import { premiumsOf } from '../pricing/premiums';
+import { pricePolicy, type PricedPolicy } from '../pricing/quote';
+import { policyAt, tariffOf, type RateTable } from '../pricing/rate-tables';
+import { withShare, type Tariff } from '../pricing/tariff';
+import type { ProfitTest } from '../product/justification-schema';
+import { inBoth, listed, words, type Words } from '../text/language';
+import { percent } from '../text/numbers';
+import { profitBases, profitValue, profitYears, type ProfitYear } from './profit';
+
+/** The one yield of a series, or why it has none. */
+export function soleYield(
+  yields: readonly number[],
+): { irr: number; note?: undefined } | { irr: null; note: Words } {
+  if (yields.length === 1) return { irr: itemAt(yields, 0) };
+  if (yields.length === 0) {
+    return {
+      irr: null,
+      note: words(
+        'There is no internal rate of return: at no rate is the present value zero.',
+        'Внутренней нормы доходности не существует: ни при какой ставке современная стоимость не равна нулю.',
+      ),
+    };
+  }
+  const all = inBoth((language) =>
+    listed(
+      yields.map((it) => percent(it, language, 4)),
+      language,
+    ),
+  );
+  const note = words(
+    `There is no single internal rate of return: the present value is zero at ${all.en}.`,
+    `Внутренняя норма доходности не определена однозначно: современная стоимость равна нулю при ставках ${all.ru}.`,
+  );
+  return { irr: null, note };
+}
+
+/** The year from whose end the discounted profit so far stays at zero or above. */
+function paybackYear(signature: readonly number[], { requiredReturn }: ProfitTest): number | null {
+  let total = 0;
+  const lastBehind = signature
+    .map((profit, year) => (total += profit / (1 + requiredReturn) ** (year + 1)))
+    .findLastIndex((it) => it < 0);
+  return lastBehind === signature.length - 1 ? null : lastBehind + 2;
+}
+
+const HIGHEST_SHARE = 0.95;
+
+/** The least share f at which the margin reaches the target; null if none up to 95% does. */
+export function shareForMargin(priced: PricedPolicy, test: ProfitTest, target: number): number | null {
+  const bases = profitBases(priced.tariff, priced.policy.lives, test);
+  const excess = (share: number) => {
+    const tariff = withShare(priced.tariff, share);
+    const premiums = premiumsOf(tariff, priced.contract, priced.valuation, priced.policy.sum);
+    // A share that leaves no premium is too high, like one that overshoots.
+    return isProblem(premiums)
+      ? Infinity
+      : profitValue(profitYears({ ...priced, tariff, premiums }, test, bases), test).margin - target;
+  };
+  if (excess(0) >= 0) return 0;
+  const share = bisect(excess, 0, HIGHEST_SHARE);
+  return Math.abs(excess(share)) < 1e-6 ? share : null;
+}
+
+export interface Profit {
+  signature: number[];
+  npv: number;
+  margin: number;
+  irr: number | null;
+  irrNote: Words | undefined;
+  paybackYear: number | null;
+  shareForTarget?: number | null;
+  years: ProfitYear[];
+}
+
+/** Below this share of the sum insured a year's profit is rounding, and has no sign. */
+const NO_PROFIT = 1e-11;
+
+export function profitOf(priced: PricedPolicy, test: ProfitTest): Profit {
+  const years = profitYears(priced, test);
+  const signature = years.map(({ profit }) => profit);
+  const telling = signature.map((profit, year) =>
+    Math.abs(profit) > NO_PROFIT * priced.policy.sum * Math.max(itemAt(years, year).inForce, 1e-3) ? profit : 0,
+  );
+  const { irr, note } = soleYield(yieldsOf(telling.map((amount, year) => ({ time: year + 1, amount }))));
+  const target =
+    test.targetMargin === undefined ? {} : { shareForTarget: shareForMargin(priced, test, test.targetMargin) };
+  return {
+    signature,
+    ...profitValue(years, test),
+    irr,
+    irrNote: note,
+    paybackYear: paybackYear(telling, test),
+    ...target,
+    years,
+  };
+}
+
+/** The margin of every cell of a rate table, at the reference sum; NaN where there is a dash. */
+export function marginsOf(main: Tariff, table: RateTable, test: ProfitTest): Float64Array {
+  const tariff = tariffOf(main, table);
+  const margins = table.gross.slice();
+  table.rows.forEach((_, row) => {
+    const first = row * table.columns.length;
+    const { lives } = policyAt(table, first, 1);
+    const valuation = valuationOf(tariff, lives);
+    if (isProblem(valuation)) return;
+    const bases = profitBases(tariff, lives, test);
+    for (let cell = first; cell < first + table.columns.length; cell++) {
+      if (Number.isNaN(margins[cell])) continue;
+      const priced = pricePolicy(tariff, policyAt(table, cell, tariff.loading.referenceSum), valuation);
+      margins[cell] = profitValue(profitYears(priced, test, bases), test).margin;
+    }
+  });
+  return margins;
+}

@@ -1,0 +1,36 @@
+import { naturalPremiums } from '../pricing/breakdown';
+import type { PricedPolicy } from '../pricing/quote';
+import { DEFAULT_SCENARIOS } from '../product/defaults';
+import type { Product } from '../product/schema';
+import type { Language } from '../text/language';
+import { valuationOn } from './bases';
+import { reserveAt } from './interim-reserve';
+import { portfolioRisk } from './portfolio';
+import { profitOf } from './profit-measures';
+import { projectionOf } from './projection';
+import { reservesOf, Reserving } from './reserves';
+import { sensitivityOf } from './sensitivity';
+
+/** Reserving on the product's separate basis, if it has one. */
+export const separateReserving = ({ reserveBasis }: Product, priced: PricedPolicy): Reserving | undefined =>
+  reserveBasis && new Reserving(priced, valuationOn(priced.tariff, priced.policy.lives, reserveBasis));
+
+/** Everything that is known of one policy, unrounded: the output of `tarifnik quote --json`. */
+export function quoteReport(product: Product, priced: PricedPolicy, language: Language, at?: number) {
+  const { profitTest, sensitivity, portfolio } = product;
+  const [reserving, separate] = [new Reserving(priced), separateReserving(product, priced)];
+  const profit = profitTest && profitOf(priced, profitTest);
+  const risk = portfolio && portfolioRisk(portfolio).summary;
+  return {
+    ...priced.premiums,
+    naturalPremiums: priced.tariff.programme.naturalPremium ? naturalPremiums(priced) : undefined,
+    reserves: reservesOf(reserving),
+    reservesOnReserveBasis:
+      separate && reservesOf(separate).map(({ surrender: _surrender, paidUp: _paidUp, ...reserve }) => reserve),
+    reserveAt: at === undefined ? undefined : reserveAt(reserving, at),
+    projection: projectionOf(priced),
+    profit: profit && { ...profit, irrNote: profit.irrNote?.[language] },
+    sensitivity: sensitivity && sensitivityOf(priced, profitTest, sensitivity.scenarios ?? DEFAULT_SCENARIOS),
+    portfolio: risk && { ...risk, remark: risk.remark?.[language] },
+  };
+}

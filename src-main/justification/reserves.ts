@@ -1,0 +1,185 @@
+import { ofYear, range, sumOf } from '../numeric/lists';
+import { policyYears } from '../pricing/breakdown';
+import type { PricedPolicy } from '../pricing/quote';
+import { quantileOf } from '../pricing/safety';
+import { followsOneDeath } from '../product/programme-rules';
+import { amountIn, type Flow } from '../valuation/flow';
+import type { State, Valuation } from '../valuation/valuation';
+import { covariance } from '../valuation/variance';
+
+export type Worth = (flows: readonly Flow[]) => number;
+
+/** Prospective reserves of one policy on one basis, whose own net premium they use. */
+export class Reserving {
+  readonly netPremium: number;
+  private readonly instalmentFactor: number;
+
+  constructor(
+    readonly priced: PricedPolicy,
+    readonly valuation: Valuation = priced.valuation,
+  ) {
+    const worth: Worth = (flows) => valuation.presentValue(flows);
+    this.instalmentFactor = worth(priced.contract.instalments);
+    this.netPremium = this.benefits(worth) / this.instalmentFactor;
+  }
+
+  /** Values flows at an anniversary, before anything that falls due at it. */
+  worthAt(anniversary: number, state?: State): Worth {
+    const then = this.valuation.at(anniversary, state);
+    return (flows) => then.presentValue(flows) + then.dueNow(flows);
+  }
+
+  benefits(worth: Worth): number {
+    const { contract, policy, premiums } = this.priced;
+    return policy.sum * worth(contract.benefits) + premiums.gross * worth(contract.refunds);
+  }
+
+  /** The loading's share and the itemised expenses. */
+  expenses(worth: Worth): number {
+    const { contract, policy, premiums, tariff } = this.priced;
+    const { perPremium, perSum, money } = contract.costs;
+    return (
+      premiums.gross * (tariff.loading.share * worth(contract.instalments) + worth(perPremium)) +
+      policy.sum * worth(perSum) +
+      worth(money)
+    );
+  }
+
+  net(worth: Worth): number {
+    return this.benefits(worth) - this.netPremium * worth(this.priced.contract.instalments);
+  }
+
+  gross(worth: Worth): number {
+    return (
+      this.benefits(worth) +
+      this.expenses(worth) -
+      this.priced.premiums.gross * worth(this.priced.contract.instalments)
+    );
+  }
+
+  zillmer(worth: Worth): number {
+    const { tariff, policy, contract } = this.priced;
+    return (
+      this.net(worth) -
+      ((tariff.programme.surrender?.zillmer ?? 0) * policy.sum * worth(contract.instalments)) /
+        this.instalmentFactor
+    );
+  }
+
+  /** What the programme's rules pay on surrender at an anniversary inside the term. */
+  surrender(anniversary: number): number {
+    const rules = this.priced.tariff.programme.surrender;
+    return rules
+      ? Math.max(0, ofYear(rules.shareByYear, anniversary - 1) * this.zillmer(this.worthAt(anniversary)))
+      : 0;
+  }
+
+  /** The sum that the surrender value buys. A paid-up policy keeps no refund of premiums. */
+  paidUp(anniversary: number): number {
+    const price = this.worthAt(anniversary)(this.priced.contract.benefits);
+    return price > 0 ? this.surrender(anniversary) / price : 0;
+  }
+}
+
+export interface Reserve {
+  net: number;
+  gross: number;
+  /** The present values behind them: of the benefits and expenses to come, and of 1 at each instalment to come. */
+  benefits: number;
+  expenses: number;
+  instalmentFactor: number;
+  zillmer?: number;
+  surrender?: number;
+  paidUp?: number;
+  /** What a death in the coming year costs beyond the reserve held for survivors. */
+  sumAtRisk: number;
+  /** Of the loss still to come, where that depends on one death. */
+  variance?: number;
+  /** For the safety loading's portfolio, all at this duration: the fund that suffices with its confidence. */
+  portfolio?: number;
+  /** The net reserve after the insured event, where something is still owed. */
+  afterDeath?: number;
+  /** For several lives: the net reserve when this life alone has died. */
+  afterDeathOf?: number[];
+}
+
+const everyoneDead = ({ policy }: PricedPolicy): number => 2 ** policy.lives.length - 1;
+
+/** The last anniversary at which all can be alive and something can still be paid. */
+export function lastAnniversary(priced: PricedPolicy): number {
+  const together = priced.valuation.lifeOf('first-death');
+  const doomed = together.findIndex(({ p }) => p === 0);
+  return Math.min(policyYears(priced), doomed < 0 ? Infinity : doomed);
+}
+
+function sumAtRisk(reserving: Reserving, year: number): number {
+  const { priced } = reserving;
+  if (year >= policyYears(priced)) return 0;
+  const claim: Worth = (flows) =>
+    sumOf(flows, (flow) => {
+      const { pattern, from, to } = flow;
+      if (pattern.kind === 'annuity' || year < from || year >= to) return 0;
+      return (
+        amountIn(flow, year) *
+        (pattern.kind === 'refund' && pattern.perYear !== 'continuous' ? pattern.perYear : 1)
+      );
+    });
+  const dead = priced.tariff.programme.status === 'last-death' ? everyoneDead(priced) : 1;
+  const held = (state?: State) => reserving.net(reserving.worthAt(year + 1, state));
+  return reserving.benefits(claim) + held({ dead, reached: year }) - held();
+}
+
+function spreadAt(
+  { priced, netPremium, valuation }: Reserving,
+  anniversary: number,
+  net: number,
+): Pick<Reserve, 'variance' | 'portfolio'> {
+  const { contract, policy, premiums, tariff } = priced;
+  if (!followsOneDeath(tariff.programme)) return {};
+  const variance = covariance(valuation.at(anniversary), [
+    [policy.sum, contract.benefits],
+    [premiums.gross, contract.refunds],
+    [-netPremium, contract.instalments],
+  ]);
+  const { safety } = tariff.programme;
+  return safety
+    ? {
+        variance,
+        portfolio: safety.policies * net + quantileOf(safety) * Math.sqrt(safety.policies * variance),
+      }
+    : { variance };
+}
+
+export function reservesOf(reserving: Reserving): Reserve[] {
+  const { priced } = reserving;
+  const { tariff, cover, policy, contract } = priced;
+  const outlivesDeath = contract.benefits.some(({ subject }) => subject === 'certain');
+  return range(0, lastAnniversary(priced)).map((anniversary) => {
+    const worth = reserving.worthAt(anniversary);
+    // By equivalence it starts at exactly zero; the subtraction would leave rounding there.
+    const net = anniversary === 0 ? 0 : reserving.net(worth);
+    const after = (dead: number) =>
+      reserving.net(reserving.worthAt(anniversary, { dead, reached: anniversary - 1 }));
+    const surrenderable = tariff.programme.surrender && anniversary > 0 && anniversary < cover.term;
+    return {
+      net,
+      gross: reserving.gross(worth),
+      benefits: reserving.benefits(worth),
+      expenses: reserving.expenses(worth),
+      instalmentFactor: worth(contract.instalments),
+      ...(surrenderable
+        ? {
+            zillmer: reserving.zillmer(worth),
+            surrender: reserving.surrender(anniversary),
+            paidUp: reserving.paidUp(anniversary),
+          }
+        : {}),
+      sumAtRisk: sumAtRisk(reserving, anniversary),
+      ...spreadAt(reserving, anniversary, net),
+      ...(outlivesDeath && anniversary > 0 ? { afterDeath: after(everyoneDead(priced)) } : {}),
+      ...(policy.lives.length > 1 && anniversary > 0
+        ? { afterDeathOf: policy.lives.map((_, life) => after(1 << life)) }
+        : {}),
+    };
+  });
+}

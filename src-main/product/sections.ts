@@ -1,0 +1,25 @@
+import type { Product } from './schema';
+import type { SectionName } from './section-names';
+
+/** Whether there is anything to print. The derivations cite the basis, and the examples cite them. */
+export function canPrint(product: Product, section: SectionName): boolean {
+  const needs: Partial<Record<SectionName, () => unknown>> = {
+    derivations: () => isPrinted(product, 'basis'),
+    examples: () => isPrinted(product, 'derivations'),
+    profit: () => product.profitTest,
+    portfolio: () => product.portfolio,
+    riders: () => product.riders?.length,
+    factors: () => product.adjustmentFactors?.length,
+    surrender: () => product.programmes.some(({ surrender }) => surrender),
+  };
+  return Boolean(needs[section]?.() ?? !needs[section]);
+}
+
+export function isPrinted(product: Product, section: SectionName): boolean {
+  const usually: Partial<Record<SectionName, boolean>> = {
+    reserves: product.reserveBasis !== undefined || canPrint(product, 'surrender'),
+    projection: false,
+    sensitivity: product.sensitivity !== undefined,
+  };
+  return (product.document?.sections?.[section] ?? usually[section] ?? true) && canPrint(product, section);
+}

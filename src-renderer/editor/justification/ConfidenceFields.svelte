@@ -1,0 +1,24 @@
+<script lang="ts">
+  import type { Safety } from '@main/product/justification-schema';
+  import { percentage, plainNumber } from '../../form/codecs';
+  import type { Field } from '../../form/form.svelte';
+  import Input from '../../form/Input.svelte';
+  import { t } from '../../shared/environment.svelte';
+
+  const { field }: { field: Field<Pick<Safety, 'confidence' | 'quantile'>> } = $props();
+</script>
+
+<Input
+  field={field.at('confidence')}
+  codec={percentage}
+  unit="%"
+  label={t('Confidence', 'Надежность')}
+  help={t('The chance that premiums suffice.', 'Вероятность, что взносов хватит.')}
+/>
+<Input
+  field={field.at('quantile')}
+  codec={plainNumber}
+  label={t('Quantile', 'Квантиль')}
+  placeholder={t('exact', 'точный')}
+  help={t('To use a rounded one, such as 1.645.', 'Если нужен округленный, например 1,645.')}
+/>

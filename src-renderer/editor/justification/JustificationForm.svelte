@@ -1,0 +1,126 @@
+<script lang="ts">
+  import type { Product } from '@main/product/schema';
+  import { numberList, percentage } from '../../form/codecs';
+  import type { Field } from '../../form/form.svelte';
+  import Input from '../../form/Input.svelte';
+  import { t } from '../../shared/environment.svelte';
+  import ExpensesFields from '../loading/ExpensesFields.svelte';
+  import Optional from './Optional.svelte';
+  import PortfolioFields from './PortfolioFields.svelte';
+  import ScenarioFields from './ScenarioFields.svelte';
+  import { STARTING_PORTFOLIO, startingProfitTest } from './starts';
+
+  const { product }: { product: Field<Product> } = $props();
+  const asPriced = $derived(t('as priced', 'как в тарифе'));
+  const ofPricing = $derived(t('Of the pricing mortality.', 'От тарифной смертности.'));
+</script>
+
+<Optional
+  title={t('Profit test', 'Тест прибыльности')}
+  note={t(
+    'The gross premium against what you really expect.',
+    'Брутто-взнос против реально ожидаемых выплат и расходов.',
+  )}
+  field={product.at('profitTest')}
+  start={startingProfitTest(product.value)}
+>
+  {#snippet children(test)}
+    <Input
+      field={test.at('earnedInterest')}
+      codec={percentage}
+      unit="%"
+      label={t('Interest earned', 'Доходность инвестиций')}
+      help={t('Expected, a year.', 'Ожидаемая, годовых.')}
+    />
+    <Input
+      field={test.at('requiredReturn')}
+      codec={percentage}
+      unit="%"
+      label={t('Required return', 'Требуемая доходность')}
+      help={t('Discounts the profit.', 'По ней дисконтируется прибыль.')}
+    />
+    <Input
+      field={test.at('reserveInterest')}
+      codec={percentage}
+      unit="%"
+      placeholder={asPriced}
+      label={t('Interest in reserves', 'Доходность в резервах')}
+      help={t('For the reserves that the test holds.', 'Для резервов, формируемых в тесте.')}
+    />
+    <Input
+      field={test.at('mortalityFactor')}
+      codec={percentage}
+      unit="%"
+      placeholder="100"
+      label={t('Expected mortality', 'Ожидаемая смертность')}
+      help={ofPricing}
+    />
+    <Input
+      field={test.at('lapses')}
+      codec={numberList(percentage)}
+      unit="%"
+      label={t('Lapses by year', 'Расторжения по годам')}
+      help={t('10; 5; 3. The last repeats.', '10; 5; 3. Последнее повторяется.')}
+    />
+    <Input
+      field={test.at('targetMargin')}
+      codec={percentage}
+      unit="%"
+      label={t('Target margin', 'Целевая маржа')}
+      help={t('Finds the loading that meets it.', 'Под нее подбирается нагрузка.')}
+    />
+    <ExpensesFields expenses={test.at('expenses')} />
+  {/snippet}
+</Optional>
+
+<Optional
+  title={t('Sensitivity', 'Чувствительность')}
+  note={t(
+    'How the premium and the profit move with each assumption.',
+    'Как взнос и прибыль зависят от каждого допущения.',
+  )}
+  field={product.at('sensitivity')}
+  start={{}}
+>
+  {#snippet children(sensitivity)}<ScenarioFields scenarios={sensitivity.at('scenarios')} />{/snippet}
+</Optional>
+
+<Optional
+  title={t('Separate reserve basis', 'Отдельный резервный базис')}
+  note={t(
+    'Shown beside the reserves on the pricing basis.',
+    'Показывается рядом с резервами на тарифном базисе.',
+  )}
+  field={product.at('reserveBasis')}
+  start={{ interest: product.value.basis.interest }}
+>
+  {#snippet children(basis)}
+    <Input
+      field={basis.at('interest')}
+      codec={percentage}
+      unit="%"
+      placeholder={asPriced}
+      label={t('Reserving interest', 'Резервная норма доходности')}
+    />
+    <Input
+      field={basis.at('mortalityFactor')}
+      codec={percentage}
+      unit="%"
+      placeholder="100"
+      label={t('Reserving mortality', 'Резервная смертность')}
+      help={ofPricing}
+    />
+  {/snippet}
+</Optional>
+
+<Optional
+  title={t('One-year portfolio', 'Одногодичный портфель')}
+  note={t(
+    'The exact distribution of a year’s claims, and the fund that they need.',
+    'Точное распределение выплат за год и необходимый фонд.',
+  )}
+  field={product.at('portfolio')}
+  start={STARTING_PORTFOLIO}
+>
+  {#snippet children(portfolio)}<PortfolioFields {portfolio} />{/snippet}
+</Optional>

@@ -1,0 +1,61 @@
+<script lang="ts">
+  import type { Portfolio } from '@main/product/justification-schema';
+  import AddButton from '../../form/AddButton.svelte';
+  import { money, percentage, plainNumber, plainText } from '../../form/codecs';
+  import { append, removeAt, type Field } from '../../form/form.svelte';
+  import GroupProblem from '../../form/GroupProblem.svelte';
+  import Input from '../../form/Input.svelte';
+  import Item from '../../form/Item.svelte';
+  import { t } from '../../shared/environment.svelte';
+  import ConfidenceFields from './ConfidenceFields.svelte';
+  import { STARTING_CAUSE, STARTING_GROUP } from './starts';
+
+  const { portfolio }: { portfolio: Field<Portfolio> } = $props();
+  const groups = $derived(portfolio.at('groups'));
+</script>
+
+<ConfidenceFields field={portfolio.as()} />
+<Input
+  field={portfolio.at('fund')}
+  codec={money}
+  unit="₽"
+  label={t('Fund in hand', 'Имеющийся фонд')}
+  help={t('Finds its probability of ruin.', 'Для оценки вероятности разорения.')}
+/>
+<Input
+  field={portfolio.at('relativeLoading')}
+  codec={percentage}
+  unit="%"
+  label={t('Tolerable loading', 'Допустимая надбавка')}
+  help={t('Finds the smallest portfolio.', 'Для поиска наименьшего портфеля.')}
+/>
+{#each groups.value as { name }, index (index)}
+  {@const group = groups.at(index)}
+  {@const causes = group.at('causes')}
+  <Item
+    title={name || t(`Group ${index + 1}`, `Группа ${index + 1}`)}
+    onremove={groups.value.length > 1 ? () => removeAt(groups, index) : undefined}
+  >
+    <Input field={group.at('name')} codec={plainText} label={t('Name', 'Название')} />
+    <Input field={group.at('policies')} codec={plainNumber} label={t('Contracts', 'Договоров')} />
+    <GroupProblem problem={causes.ownProblem ?? group.ownProblem} />
+    {#each causes.value as { name: causeName }, place (place)}
+      {@const cause = causes.at(place)}
+      <Item
+        title={causeName || t(`Cause ${place + 1}`, `Причина ${place + 1}`)}
+        onremove={causes.value.length > 1 ? () => removeAt(causes, place) : undefined}
+      >
+        <Input
+          field={cause.at('name')}
+          codec={plainText}
+          label={t('Cause of a claim', 'Причина выплаты')}
+          wide
+        />
+        <Input field={cause.at('sum')} codec={money} unit="₽" label={t('Claim', 'Выплата')} />
+        <Input field={cause.at('probability')} codec={plainNumber} label={t('Probability', 'Вероятность')} />
+      </Item>
+    {/each}
+    <AddButton label={t('Add a cause', 'Добавить причину')} onclick={() => append(causes, STARTING_CAUSE)} />
+  </Item>
+{/each}
+<AddButton label={t('Add a group', 'Добавить группу')} onclick={() => append(groups, STARTING_GROUP)} />

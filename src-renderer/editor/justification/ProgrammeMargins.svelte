@@ -1,0 +1,66 @@
+<script lang="ts">
+  import type { Programme } from '@main/product/schema';
+  import { integerList, numberList, percentage, plainNumber } from '../../form/codecs';
+  import type { Field } from '../../form/form.svelte';
+  import Input from '../../form/Input.svelte';
+  import { t } from '../../shared/environment.svelte';
+  import ConfidenceFields from './ConfidenceFields.svelte';
+  import Optional from './Optional.svelte';
+
+  const { programme }: { programme: Field<Programme> } = $props();
+</script>
+
+<Optional
+  title={t('Safety loading', 'Рисковая надбавка')}
+  note={t(
+    'Covers chance excesses of claims in a portfolio of this size.',
+    'Покрывает случайное превышение выплат в портфеле заданного размера.',
+  )}
+  field={programme.at('safety')}
+  start={{ policies: 10000, confidence: 0.95 }}
+>
+  {#snippet children(safety)}
+    <Input
+      field={safety.at('policies')}
+      codec={plainNumber}
+      label={t('Contracts in the portfolio', 'Договоров в портфеле')}
+      wide
+    />
+    <ConfidenceFields field={safety.as()} />
+  {/snippet}
+</Optional>
+
+<Optional
+  title={t('Surrender values', 'Выкупные суммы')}
+  note={t(
+    'A share of the Zillmer reserve, with paid-up sums.',
+    'Доля цильмеризованного резерва и редуцированные суммы.',
+  )}
+  field={programme.at('surrender')}
+  start={{ shareByYear: [0, 0.8, 0.9] }}
+>
+  {#snippet children(surrender)}
+    <Input
+      field={surrender.at('shareByYear')}
+      codec={numberList(percentage)}
+      unit="%"
+      label={t('Share paid, by year', 'Доля резерва по годам')}
+      help={t('0; 80; 90. The last repeats.', '0; 80; 90. Последняя повторяется.')}
+    />
+    <Input
+      field={surrender.at('zillmer')}
+      codec={percentage}
+      unit="%"
+      placeholder="0"
+      label={t('Zillmer rate', 'Цильмеризация')}
+      help={t('Of the sum insured.', 'От страховой суммы.')}
+    />
+    <Input
+      field={surrender.at('ages')}
+      codec={integerList}
+      label={t('Entry ages in the printed tables', 'Возрасты вступления в таблицах документа')}
+      placeholder={t('round ones', 'кратные десяти')}
+      wide
+    />
+  {/snippet}
+</Optional>
