@@ -123,7 +123,7 @@ export function valueAnnuity(sheet: Sheet, question: Asked<'annuity'>): void {
   } else
     writer.equation(factor, power(add(1, i), negate(t)), [i, percentInBoth(interest), percentInBoth(interest)]);
 
-  const start = add(deferral > 0 ? wait : 0, p, -1);
+  const start = deferral > 0 ? add(wait, p, -1) : add(p, -1);
   const late = timing === 'arrears' ? 0 : -1;
   const year =
     perYear === 'continuous'
@@ -153,7 +153,7 @@ export function valueAnnuity(sheet: Sheet, question: Asked<'annuity'>): void {
     'accumulatedValue',
     words('Value at the end of the term', 'Наращенная стоимость на конец срока'),
     named('s', false),
-    divide(present, at(factor, add(deferral > 0 ? wait : 0, n))),
+    divide(present, at(factor, deferral > 0 ? add(wait, n) : n)),
   );
 }
 

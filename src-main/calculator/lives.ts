@@ -179,7 +179,7 @@ export function askLife(sheet: Sheet, question: Asked<'life'>, library: TableLib
       ...extra,
     });
   const start = deferral > 0 ? wait : 0;
-  const overYears = (body: Expr) => sum(k, start, add(start, n, -1), body);
+  const overYears = (body: Expr) => sum(k, start, add(n, start, -1), body);
   const worth = (time: Expr) => multiply(power(v, time), at(alive, time));
   const onDeath: Partial<Notation> = term ? { upperRight: ['1'] } : {};
   const next = add(k, 1);

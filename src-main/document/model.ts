@@ -10,14 +10,28 @@ export interface Document {
   author: string;
   /** An ISO date, for the file's metadata. There is no clock, so the same input gives the same bytes. */
   date: string | undefined;
+  /** Written across every page of a draft. */
+  watermark?: string | undefined;
+  /** A line in small type at the foot of every page. */
+  footer?: string | undefined;
   blocks: Block[];
 }
 
 export type Inline = string | { math: Layout } | { text: string; bold?: boolean; italic?: boolean };
 export type Line = Inline[];
 
+export interface Picture {
+  type: 'png' | 'jpg';
+  bytes: Uint8Array;
+  /** On the page, in points. */
+  width: number;
+  height: number;
+}
+
 export interface Head {
   kind: 'head';
+  /** Centred above the company's name. */
+  logo?: Picture | undefined;
   company: string;
   attachedTo: string[];
   approval: { stamp: string; lines: string[]; signatory?: string; date?: string };

@@ -50,5 +50,6 @@ export const series = (parts: readonly Part[], separator: string): Rich => ({
   parts,
 });
 
-/** A formula's number in brackets, tied to the word before it. */
-export const cited = (formula: number): string => `${NO_BREAK_SPACE}(${formula})`;
+/** Formulas' numbers in brackets, tied to the word before them. */
+export const cited = (...formulas: number[]): string =>
+  NO_BREAK_SPACE + formulas.map((it) => `(${it})`).join(', ');

@@ -72,7 +72,9 @@ export class Evaluator {
       if (!definition) return this.inputs.has(key);
       const isParameter = (it: Sym) =>
         definition.symbol.parameters.some((parameter) => parameter.key === it.key);
-      return freeSymbols(definition.body).every((it) => isParameter(it) || this.canResolve(it.key));
+      return freeSymbols(definition.body).every(
+        (it) => isParameter(it) || it.key === key || this.canResolve(it.key),
+      );
     });
   }
 
@@ -89,7 +91,9 @@ export class Evaluator {
 
   private compileDefinition({ symbol, body }: Definition): (...args: number[]) => number {
     const parameters = symbol.parameters.map(({ key }) => key);
-    const compiled = this.compile(body, parameters);
+    // On first use, so that a recurrence can name itself.
+    let ready: Compiled | undefined;
+    const compiled: Compiled = (frame) => (ready ??= this.compile(body, parameters))(frame);
     const known = new Map<number, number>();
     if (parameters.length < 2) return (argument = 0) => remembered(known, argument, () => compiled([argument]));
     // A function of a year and a part of it is asked mostly about whole years.

@@ -2,7 +2,7 @@ import { itemAt } from '../numeric/lists';
 import { words, type Language } from '../text/language';
 import { significant } from '../text/numbers';
 import type { Evaluator } from './evaluate';
-import { constant, negate, type Expr, type Mark, type Sym } from './expression';
+import { cases, constant, constant, negate, type Case, type Expr, type Mark, type Sym } from './expression';
 import { bracketed, joined, operator, row, word, type Layout } from './layout';
 
 /** Digits shown of a computed value that is put into a formula. */
@@ -146,6 +146,12 @@ function layoutOf(original: Expr, setting: Setting): Layout {
     case 'function':
       return functionLayout(expr, setting);
     case 'cases': {
+      const { values } = setting;
+      if (values?.knows(expr)) {
+        // With the numbers put in, only the case that applies is shown.
+        const applies = ({ when }: Case) => values.value(cases([{ when, value: constant(1) }], 0)) === 1;
+        return inBracketsIf(expr.cases.find(applies)?.value ?? expr.otherwise, setting, isSigned);
+      }
       const rows = expr.cases.map(({ value, when: [left, relation, right] }) => ({
         value: row(part(value), operator(',')),
         condition: row(

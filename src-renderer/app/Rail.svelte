@@ -45,7 +45,7 @@
     flex: none;
     flex-direction: column;
     gap: 2px;
-    width: 82px;
+    width: 92px;
     padding: var(--gap-2) var(--gap-1);
     border-right: 1px solid var(--line);
     background: var(--sunken);

@@ -16,7 +16,7 @@ function explain(writer: Writer): void {
   writer.say(
     rich`The premium can be checked without the formulas above. Let ${COHORT} like contracts be made at once, and let everything go
     as the pricing basis assumes. Their fund starts empty, and at the end of policy year ${p} it is`,
-    rich`Размер взноса можно проверить, не обращаясь к выведенным формулам. Пусть одновременно заключена ${COHORT} одинаковых договоров и
+    rich`Размер взноса можно проверить, не обращаясь к выведенным формулам. Пусть одновременно заключено ${COHORT} одинаковых договоров и
     все происходит в соответствии с тарифным базисом. Вначале их фонд пуст, а на конец ${p}-го года страхования он равен`,
   );
   writer.equation(

@@ -114,12 +114,7 @@ function writeSteps(
     .filter(
       ({ symbol, body }) => !isMoment(body) || Math.abs(values.value(symbol)) > 1e-12 * priced.policy.sum,
     );
-  const numbers = alone
-    ? ''
-    : series(
-        steps.map(({ number }) => cited(number)),
-        ',',
-      );
+  const numbers = alone ? '' : cited(...steps.map(({ number }) => number));
   writer.say(
     rich`With the numbers put in, the formulas${numbers} give the following; values are shown to ${SHOWN_DIGITS}
     significant digits and are computed unrounded:`,
