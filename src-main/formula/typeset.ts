@@ -2,7 +2,7 @@ import { itemAt } from '../numeric/lists';
 import { words, type Language } from '../text/language';
 import { significant } from '../text/numbers';
 import type { Evaluator } from './evaluate';
-import { cases, constant, constant, negate, type Case, type Expr, type Mark, type Sym } from './expression';
+import { cases, constant, negate, type Case, type Expr, type Mark, type Sym } from './expression';
 import { bracketed, joined, operator, row, word, type Layout } from './layout';
 
 /** Digits shown of a computed value that is put into a formula. */

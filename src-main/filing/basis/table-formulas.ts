@@ -44,7 +44,7 @@ export const isPlain = (
 function printOrCite(writer: Writer, lead: Words, list: [Sym, Expr][], ...meanings: Meaning[]): void {
   const printed = writer.reuseAll(list);
   if (printed) {
-    const numbers = printed.map(cited).join(',');
+    const numbers = cited(...printed);
     const formula = printed.length > 1 ? words('formulas', 'формулам') : words('formula', 'формуле');
     writer.say(rich`${lead} by ${formula}${numbers}.`, rich`${lead} по ${formula}${numbers}.`);
     return;
