@@ -4,7 +4,8 @@ import './styles/base.css';
 import './styles/controls.css';
 import { mount } from 'svelte';
 import App from './app/App.svelte';
+import { company } from './app/company.svelte';
 import { environment } from './shared/environment.svelte';
 
-await environment.load();
+await Promise.all([environment.load(), company.load()]);
 mount(App, { target: document.body });

@@ -1,10 +1,16 @@
 import type { Command } from 'commander';
+import { FORMS, type FilingForm } from '../export/forms';
 import { writeWhole } from '../files/disk';
-import { badArgument, openPricing, PRODUCT_ARGUMENT, say } from './session';
+import { BUNDLED_LIBRARY } from '../product/mortality-sources';
+import { badArgument, openProduct, PRODUCT_ARGUMENT, say } from './session';
 
-function outputFile(file: string): string {
-  if (/\.pdf$/i.test(file)) return file;
-  throw badArgument('The name must end in .pdf.', 'Имя файла должно оканчиваться на .pdf.');
+function output(file: string): { file: string; form: FilingForm } {
+  const form = FORMS.find((it) => file.toLowerCase().endsWith(`.${it}`));
+  if (form) return { file, form };
+  throw badArgument(
+    'The name must end in .pdf, .docx or .xlsx.',
+    'Имя файла должно оканчиваться на .pdf, .docx или .xlsx.',
+  );
 }
 
 export function addFilingCommand(program: Command): void {
@@ -12,11 +18,15 @@ export function addFilingCommand(program: Command): void {
     .command('filing')
     .description(say('write the tariff justification', 'записать расчет тарифных ставок'))
     .argument(...PRODUCT_ARGUMENT)
-    .requiredOption('-o, --output <file>', say('the PDF to write', 'создаваемый файл PDF'), outputFile)
-    .action(async (file: string, { output }: { output: string }) => {
-      const pricing = await openPricing(file);
+    .requiredOption(
+      '-o, --output <file>',
+      say('the file to write: .pdf, .docx or .xlsx', 'создаваемый файл: .pdf, .docx или .xlsx'),
+      output,
+    )
+    .action(async (source: string, { output: { file, form } }: { output: ReturnType<typeof output> }) => {
+      const product = await openProduct(source);
       // Loaded here, so that the other commands do not wait for the typesetter.
       const { renderFiling } = await import('../files/filing-file');
-      writeWhole(output, await renderFiling(pricing));
+      writeWhole(file, await renderFiling(product, BUNDLED_LIBRARY, form));
     });
 }

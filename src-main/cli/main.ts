@@ -11,6 +11,7 @@ import { addRatesCommand } from './rates';
 import { inRussian } from './russian';
 import { language, say } from './session';
 import { addTableCommand } from './table';
+import { addVerifyCommand } from './verify';
 
 const EXIT = { done: 0, badInput: 1, badCall: 2 };
 
@@ -36,6 +37,7 @@ for (const addCommand of [
   addFilingCommand,
   addQuoteCommand,
   addRatesCommand,
+  addVerifyCommand,
   addTableCommand,
   addFitCommand,
   addCalculateCommand,

@@ -2,6 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import { readProductFile, withFilesRead } from '../files/product-file';
 import { preparePricing, type Pricing } from '../pricing/tariff';
 import { BUNDLED_LIBRARY } from '../product/mortality-sources';
+import type { Product } from '../product/schema';
 import { languageOfLocale, words, type Language } from '../text/language';
 import { InputError } from '../text/problem';
 
@@ -20,10 +21,19 @@ export const say = (en: string, ru: string): string => words(en, ru)[language];
 export const badArgument = (en: string, ru: string): InvalidArgumentError =>
   new InvalidArgumentError(say(en, ru));
 
-export const PRODUCT_ARGUMENT = ['<product>', say('the product file (JSON)', 'файл продукта (JSON)')] as const;
+export const PRODUCT_ARGUMENT = [
+  '<product>',
+  say(
+    'the product file (JSON), or a PDF that carries one',
+    'файл продукта (JSON) или PDF, в который он вложен',
+  ),
+] as const;
+
+export const openProduct = async (file: string): Promise<Product> =>
+  withFilesRead(await readProductFile(file), file);
 
 export const openPricing = async (file: string): Promise<Pricing> =>
-  preparePricing(await withFilesRead(readProductFile(file), file), BUNDLED_LIBRARY);
+  preparePricing(await openProduct(file), BUNDLED_LIBRARY);
 
 export const printJson = (value: unknown): void =>
   void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);

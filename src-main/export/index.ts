@@ -1,9 +1,44 @@
+import { version } from '../../package.json';
 import { checkFiling, type Filing } from '../filing/check';
-import { renderPdf } from './pdf';
+import type { Pricing } from '../pricing/tariff';
+import { words } from '../text/language';
+import type { FilingForm } from './forms';
 import type { FontFiles } from './pdf/faces';
+import { checksumOf, PRODUCT_FILE, RESULTS_FILE, resultsOf } from './record/record';
 
-/** The only way from a filing to a file, so that none is written unchecked. */
-export async function exportFiling(filing: Filing, fonts: FontFiles): Promise<Uint8Array> {
+/**
+ * The only way from a filing to a file, so that none is written unchecked.
+ * The product must hold its own tables, since the PDF carries it.
+ */
+export async function exportFiling(
+  pricing: Pricing,
+  filing: Filing,
+  form: FilingForm,
+  fonts: () => FontFiles,
+): Promise<Uint8Array> {
   checkFiling(filing);
-  return renderPdf(filing.document, fonts);
+  const results = resultsOf(pricing.product, filing, version);
+  const footer = words(
+    `Tarifnik ${version}. Fingerprint of the inputs: ${results.fingerprint}`,
+    `Тарифник ${version}. Отпечаток исходных данных: ${results.fingerprint}`,
+  )[filing.document.language];
+  const document = { ...filing.document, footer };
+  //FORMS
+  return (await import('./pdf')).renderPdf(document, fonts(), (pages) => [
+    {
+      name: PRODUCT_FILE,
+      relationship: 'Source',
+      description: words('The product and its mortality tables', 'Продукт и его таблицы смертности'),
+      text: JSON.stringify(pricing.product, null, 1),
+    },
+    {
+      name: RESULTS_FILE,
+      relationship: 'Data',
+      description: words(
+        'Unrounded rates and the program’s version',
+        'Ставки без округления и версия программы',
+      ),
+      text: JSON.stringify({ ...results, checksum: checksumOf(results, pages) }),
+    },
+  ]);
 }

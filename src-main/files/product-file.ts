@@ -8,9 +8,12 @@ import { validateProduct } from '../product/validate';
 import { placedUnder, type Path } from '../text/problem';
 import { readBytes } from './disk';
 
-/** The product alone; the table files that it names are not touched. */
-export const readProductFile = (file: string): Product =>
-  validateProduct(parseJson(readBytes(file, LIMITS.fileBytes)));
+/** The product of a product file or of a filing's PDF. The table files that it names are not touched. */
+export async function readProductFile(file: string): Promise<Product> {
+  if (!/\.pdf$/i.test(file)) return validateProduct(parseJson(readBytes(file, LIMITS.fileBytes)));
+  const { readRecord } = await import('../export/record/read');
+  return (await readRecord(readBytes(file, LIMITS.pdfBytes))).product;
+}
 
 /** The files that a product in `file` names, as full paths. */
 export const namedFiles = (

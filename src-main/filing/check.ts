@@ -82,7 +82,7 @@ function spreadOf({ rows, columns, gross }: RateTable): number[][] {
   });
 }
 
-function placeOf({ tariff, policy }: PolicyTerms): Words {
+export function placeOf({ tariff, policy }: Pick<PolicyTerms, 'tariff' | 'policy'>): Words {
   const terms = inBoth((language) =>
     [
       ...policy.lives.map(({ sex, age }) => `${PERSON_NAMES[sex][language]} ${age}`),

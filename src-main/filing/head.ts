@@ -5,6 +5,7 @@ import type { Product } from '../product/schema';
 import { documentDate } from '../text/grammar';
 import { words, type Language } from '../text/language';
 import { NO_BREAK_SPACE } from '../text/numbers';
+import { logoOf } from './logo';
 
 const BLANK_DATE = words('____ ______________ 20___', '«___» ______________ 20___ г.');
 const BLANK_NUMBER = '______';
@@ -63,6 +64,7 @@ export function writeHead(writer: Writer, product: Product): void {
   const title = titleOf(product, language);
   writer.blocks.push({
     kind: 'head',
+    logo: settings.logo === undefined ? undefined : logoOf(settings.logo),
     company: settings.company ?? '',
     attachedTo: attachedLines(settings, language),
     approval: approvalOf(settings, title, language),

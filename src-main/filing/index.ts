@@ -14,6 +14,7 @@ import type { Filing, PlainClaim } from './check';
 import { titleOf, writeHead, writeSignature } from './head';
 import { writePart } from './justification';
 import { PORTFOLIO_TITLE, writePortfolio } from './justification/portfolio';
+import { addOwnWords, ownWordsOf } from './own-words';
 import { writeProgramme } from './programme';
 import { writeProvisions } from './provisions';
 import { writeRiders } from './riders';
@@ -26,8 +27,18 @@ export function composeFiling(pricing: Pricing): Filing {
   const [writer, style, format] = [new Writer(language), styleOf(pricing), rateFormatOf(product.document)];
   const tables = rateTables(pricing);
   const claims: PlainClaim[] = [];
+  const ownWords = ownWordsOf(product);
+  const addWords = (name: SectionName, start: number) =>
+    addOwnWords(
+      writer.blocks,
+      start,
+      ownWords.filter((it) => it.section === name),
+    );
   const section = (name: SectionName, write: () => PlainClaim[] | undefined | void) => {
-    if (isPrinted(product, name)) claims.push(...(write() ?? []));
+    if (!isPrinted(product, name)) return;
+    const start = writer.blocks.length;
+    claims.push(...(write() ?? []));
+    addWords(name, start);
   };
 
   writeHead(writer, product);
@@ -39,8 +50,13 @@ export function composeFiling(pricing: Pricing): Filing {
 
   // Formulas that are left out of the document are still written, elsewhere, and still check its rates.
   const prover = isPrinted(product, 'derivations') ? writer : new Writer(language);
+  const basisStart = writer.blocks.length;
   const scopes = writeBasis(prover, pricing, style);
-  section('basis', () => void (prover !== writer && writeBasis(writer, pricing, style)));
+  if (isPrinted(product, 'basis')) {
+    if (prover !== writer) writeBasis(writer, pricing, style);
+    addWords('basis', basisStart);
+  }
+  const derivationsStart = writer.blocks.length;
   const setting = { style, scopes, format, withExample: isPrinted(product, 'examples') };
   const programmes = tariffs.map((tariff) =>
     writeProgramme(
@@ -50,6 +66,8 @@ export function composeFiling(pricing: Pricing): Filing {
       setting,
     ),
   );
+
+  if (prover === writer) addWords('derivations', derivationsStart);
 
   section('structure', () => writeStructure(writer, product.loading ?? {}, programmes));
   for (const part of ['reserves', 'projection', 'profit', 'sensitivity'] as const)
@@ -71,6 +89,7 @@ export function composeFiling(pricing: Pricing): Filing {
     title: titleOf(product, language).replace(/\s+/g, ' '),
     author: product.document?.company ?? '',
     date: product.document?.approval?.date,
+    watermark: product.document?.draft ? writer.pick('DRAFT', 'ПРОЕКТ') : undefined,
     blocks: writer.blocks,
   };
   return { document, derivations: prover.blocks, basis: scopes, programmes, claims };

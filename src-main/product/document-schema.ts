@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { LANGUAGES } from '../text/language';
 import { longText, shortText } from './fields';
-import { SECTIONS } from './section-names';
+import { SECTIONS, WORDED_SECTIONS } from './section-names';
 
 const person = { post: shortText.optional(), name: shortText.optional() };
 
@@ -20,6 +20,19 @@ export const documentSchema = z.strictObject({
   attachedTo: z.strictObject({ number: shortText.optional(), rules: shortText.optional() }).optional(),
   standards: z.array(longText).max(50).optional(),
   sections: z.partialRecord(z.enum(SECTIONS), z.boolean()).optional(),
+  paragraphs: z
+    .array(
+      z.strictObject({
+        section: z.enum(WORDED_SECTIONS),
+        at: z.enum(['start', 'end']).optional(),
+        text: longText.optional(),
+      }),
+    )
+    .max(100)
+    .optional(),
+  /** Marks every page as a draft. */
+  draft: z.boolean().optional(),
+  logo: z.string().max(2_000_000).startsWith('data:image/png;base64,').optional(),
   actuary: z.strictObject(person).optional(),
   rates: z
     .strictObject({

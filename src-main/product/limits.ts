@@ -1,6 +1,7 @@
 /** Bounds on a product, far above real use. They keep every figure finite and every job short. */
 export const LIMITS = {
   fileBytes: 5_000_000,
+  pdfBytes: 100_000_000,
   age: 200,
   years: 200,
   lowestInterest: -0.5,

@@ -80,10 +80,6 @@ export function tableSourcesOf({ basis }: Product): { path: Path; source: TableS
   });
 }
 
-export const tableIdsOf = (product: Product): string[] => [
-  ...new Set(tableSourcesOf(product).flatMap(({ source }) => ('table' in source ? [source.table] : []))),
-];
-
 /** The product with the table at `path` written into it, keeping that source's adjustments. */
 export function withTableAt(product: Product, path: Path, table: MortalityTable): Product {
   const { ageShift, factor, selectFactors, improvement } = valueAt(product, path) as Adjustments;
@@ -92,3 +88,10 @@ export function withTableAt(product: Product, path: Path, table: MortalityTable)
   );
   return withValueAt(product, path, Object.fromEntries(source));
 }
+
+/** The product with each table that it names written into it, so that it needs nothing else. */
+export const withTablesInside = (product: Product, library: TableLibrary): Product =>
+  tableSourcesOf(product).reduce((whole, { path, source }) => {
+    const table = 'table' in source ? library.get(source.table) : undefined;
+    return table ? withTableAt(whole, path, table) : whole;
+  }, product);

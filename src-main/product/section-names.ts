@@ -24,3 +24,6 @@ export const SECTION_NAMES = {
 
 export type SectionName = keyof typeof SECTION_NAMES;
 export const SECTIONS = Object.keys(SECTION_NAMES) as SectionName[];
+
+/** Those that take the actuary's own words. */
+export const WORDED_SECTIONS = SECTIONS.filter((it) => it !== 'contents' && it !== 'examples');

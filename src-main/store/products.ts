@@ -25,7 +25,8 @@ const gone = () =>
 export const listProducts = (store: Store): ProductSummary[] =>
   store
     .prepare<[], ProductSummary>(
-      `SELECT id, name, body ->> '$.document.company' AS company, body ->> '$.basis.interest' AS interest,
+      `SELECT id, name, coalesce(body ->> '$.document.company', (SELECT body ->> '$.company' FROM company)) AS company,
+               body ->> '$.basis.interest' AS interest,
               json_array_length(body, '$.programmes') AS programmes, updated_at AS updatedAt,
               draft IS NOT NULL AS unfinished
        FROM products ORDER BY updated_at DESC, id DESC`,

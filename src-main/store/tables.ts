@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import type { Adjustments } from '../mortality/model';
 import type { Repair } from '../mortality/repairs';
 import type { Series } from '../mortality/series';
 import { closeTable, type MortalityTable, type Sex } from '../mortality/table';
-import type { TableLibrary } from '../product/mortality-sources';
+import { tableSourcesOf, type TableLibrary } from '../product/mortality-sources';
+import type { Product } from '../product/schema';
 import { words, type Label } from '../text/language';
+import { withValueAt } from '../text/paths';
 import { refusal } from '../text/problem';
 import type { Store } from './workspace';
 
@@ -85,6 +89,23 @@ export function tablesNamedIn(store: Store, data: object): TableLibrary {
     )
     .all(JSON.stringify(data));
   return new Map(rows.map(({ id, body }) => [id, JSON.parse(body) as MortalityTable]));
+}
+
+/** The product with each table inside it that the workspace already holds replaced by its id. */
+export function withKnownTables(store: Store, product: Product): Product {
+  const alike = store.prepare<[string], { id: string; body: string }>(
+    'SELECT id, body FROM mortality_tables WHERE json(name) = json(?)',
+  );
+  return tableSourcesOf(product).reduce((linked, { path, source }) => {
+    if ('table' in source || 'file' in source) return linked;
+    const { ageShift, factor, selectFactors, improvement, ...table } = source as typeof source & Adjustments;
+    const same = alike
+      .all(JSON.stringify(table.name ?? ''))
+      .find(({ body }) => isDeepStrictEqual(JSON.parse(body), JSON.parse(JSON.stringify(table))));
+    return same
+      ? withValueAt(linked, path, { table: same.id, ageShift, factor, selectFactors, improvement })
+      : linked;
+  }, product);
 }
 
 /** The products that name a table. Quotes inside a user's text are escaped in JSON, so text cannot match. */

@@ -2,6 +2,7 @@
   import Picker from '../form/Picker.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import { environment, t } from '../shared/environment.svelte';
+  import CompanyFields from './CompanyFields.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   const { preferences } = $derived(environment.current);
@@ -9,16 +10,19 @@
 </script>
 
 <Dialog title={t('Settings', 'Настройки')} {onclose}>
-  <div class="fields padded">
-    <Picker
-      label={t('Language of the window', 'Язык интерфейса')}
-      options={[system, ['ru', 'Русский'], ['en', 'English']] as const}
-      bind:value={() => preferences.language, (language) => environment.prefer({ language })}
-    />
-    <Picker
-      label={t('Theme', 'Оформление')}
-      options={[system, ['light', t('Light', 'Светлое')], ['dark', t('Dark', 'Темное')]] as const}
-      bind:value={() => preferences.theme, (theme) => environment.prefer({ theme })}
-    />
+  <div class="scroll">
+    <div class="fields padded">
+      <Picker
+        label={t('Language of the window', 'Язык интерфейса')}
+        options={[system, ['ru', 'Русский'], ['en', 'English']] as const}
+        bind:value={() => preferences.language, (language) => environment.prefer({ language })}
+      />
+      <Picker
+        label={t('Theme', 'Оформление')}
+        options={[system, ['light', t('Light', 'Светлое')], ['dark', t('Dark', 'Темное')]] as const}
+        bind:value={() => preferences.theme, (theme) => environment.prefer({ theme })}
+      />
+    </div>
+    <CompanyFields />
   </div>
 </Dialog>

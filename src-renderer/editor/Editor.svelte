@@ -6,7 +6,7 @@
   import Splitter from '../shared/Splitter.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import BasisForm from './BasisForm.svelte';
-  import DocumentForm from './DocumentForm.svelte';
+  import DocumentForm from './document/DocumentForm.svelte';
   import EditorBar from './EditorBar.svelte';
   import JustificationForm from './justification/JustificationForm.svelte';
   import LoadingForm from './loading/LoadingForm.svelte';

@@ -8,7 +8,7 @@
     field: FieldOf<T>;
     codec: Codec<T>;
     unit?: string;
-    placeholder?: string;
+    placeholder?: string | undefined;
     multiline?: boolean;
     /** An emptied field holds this rather than nothing. */
     empty?: T;

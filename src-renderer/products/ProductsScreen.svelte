@@ -1,6 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { navigation } from '../app/navigation.svelte';
+  import type { ResultOf } from '../shared/api';
   import Dialog from '../shared/Dialog.svelte';
   import { t } from '../shared/environment.svelte';
   import { asMoment, asPercent } from '../shared/format';
@@ -8,10 +9,15 @@
   import { attempt } from '../shared/notices.svelte';
   import { Query } from '../shared/query.svelte';
   import Title from '../shared/Title.svelte';
+  import VerificationDialog from '../shared/VerificationDialog.svelte';
   import Templates from './Templates.svelte';
 
   const products = new Query('listProducts', () => []);
   let doomed = $state.raw<{ id: number; name: string }>();
+
+  let verified = $state.raw<ResultOf<'verifyFile'>>();
+  const verify = async () => (verified = await attempt('verifyFile'));
+  const open = async () => navigation.openProduct(await attempt('openProductFile'));
 
   async function remove(id: number) {
     doomed = undefined;
@@ -20,7 +26,12 @@
   }
 </script>
 
-<header class="bar"><Title text={t('Products', 'Продукты')} /></header>
+<header class="bar">
+  <Title text={t('Products', 'Продукты')} /><span class="grow"></span>
+  <button type="button" onclick={verify}>{t('Verify a PDF…', 'Проверить PDF…')}</button>
+  <button type="button" onclick={open}>{t('Open a file…', 'Открыть файл…')}</button>
+</header>
+{#if verified}<VerificationDialog result={verified} onclose={() => (verified = undefined)} />{/if}
 <div class="scroll">
   <div class="page stack">
     {#if products.value?.length}

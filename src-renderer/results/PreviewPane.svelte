@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { company } from '../app/company.svelte';
   import type { Session } from '../editor/session.svelte';
   import Empty from '../shared/Empty.svelte';
   import { say, t } from '../shared/environment.svelte';
@@ -8,7 +9,7 @@
   const AFTER_TYPING = 120;
   const preview = new Query(
     'preview',
-    () => (shown && session.priced ? [session.priced] : undefined),
+    () => (shown && company.value && session.priced ? [session.priced] : undefined),
     AFTER_TYPING,
   );
 </script>

@@ -3,13 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { renderFiling } from '@main/files/filing-file';
+import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
 import { templateProduct } from '@main/product/templates';
 import { layoutFaults } from '../support/page-layout';
 import { openPdf, pdfPages, pdfText } from '../support/pdf';
-import { pricingOf, productWith } from '../support/products';
+import { productWith } from '../support/products';
 import { removeScratchFolders, scratchFolder } from '../support/scratch';
 
-const pdfOf = (product) => renderFiling(pricingOf(product));
+const pdfOf = (product) => renderFiling(product, BUNDLED_LIBRARY);
 const SMALL = { ages: { from: 40, to: 41 }, terms: [10], frequencies: [1] };
 const has = (tool) => !spawnSync(tool, ['--help']).error;
 

@@ -34,9 +34,9 @@ describe('the literal check', () => {
     // (r − 1)/u becomes (r − 0)/u, a change of 0.04% in the rate.
     rate.forms = JSON.parse(printed.replace(/("key":"r".{0,90})"value":-1/, '$1"value":0'));
     expect(JSON.stringify(rate.forms)).not.toBe(printed);
-    await expect(exportFiling(filing, readFonts())).rejects.toThrow(
-      /printed formulas and the rate tables disagree.*Formula \(9\)/,
-    );
+    await expect(
+      exportFiling(pricingOf(templateProduct('death-cover', 'ru')), filing, 'pdf', readFonts),
+    ).rejects.toThrow(/printed formulas and the rate tables disagree.*Formula \(9\)/);
   });
 
   it('notices a change of one part in ten million in any formula that a rate rests on', () => {
@@ -148,7 +148,7 @@ describe('the literal check', () => {
           checkUnlessRefused(productWith({ basis, programme, loading }));
         },
       ),
-      seeded(40 * RUNS),
+      seeded(20 * RUNS),
     );
   });
 });

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { exportFiling } from '@main/export';
-import { readFonts } from '@main/files/fonts';
+import { verifyPdf } from '@main/export/record/verify';
+import { renderFiling } from '@main/files/filing-file';
 import { composeFiling } from '@main/filing';
 import { checkFiling } from '@main/filing/check';
+import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
 import { templateProduct, TEMPLATES } from '@main/product/templates';
 import { layoutFaults } from '../support/page-layout';
 import { pdfText } from '../support/pdf';
@@ -10,11 +11,12 @@ import { pricingOf } from '../support/products';
 
 describe.each(TEMPLATES)('the template $id', ({ id }) => {
   it.each(['ru', 'en'])('has a clean filing in %s', async (language) => {
-    const bytes = await exportFiling(composeFiling(pricingOf(templateProduct(id, language))), readFonts());
+    const bytes = await renderFiling(templateProduct(id, language), BUNDLED_LIBRARY);
     const text = await pdfText(bytes);
     expect(await layoutFaults(bytes)).toEqual([]);
     expect(text).not.toMatch(/NaN|Infinity|undefined|\[object/);
     if (language === 'en') expect(text).not.toMatch(/[а-яё]/i);
+    else expect((await verifyPdf(bytes)).differences).toEqual([]);
   });
 
   it('prints no formula that the check leaves out, apart from definitions of the basis', () => {

@@ -6,9 +6,11 @@ import { outcomeOf } from '../../text/outcome';
 import { CALL_CHANNEL, ORIGIN } from '../channels';
 import type { Context } from '../context';
 import { applicationApi } from './application';
+import { documentsApi } from './documents';
 import { importingApi } from './importing';
 import { justificationApi } from './justification';
 import type { Method } from './method';
+import { productFilesApi } from './product-files';
 import { productsApi } from './products';
 import { resultsApi } from './results';
 import { tablesApi } from './tables';
@@ -16,7 +18,9 @@ import { tablesApi } from './tables';
 const api = {
   ...applicationApi,
   ...productsApi,
+  ...productFilesApi,
   ...resultsApi,
+  ...documentsApi,
   ...justificationApi,
   ...tablesApi,
   ...importingApi,

@@ -1,6 +1,8 @@
 import * as z from 'zod';
+import { withCompany } from '../../product/company';
 import { LIMITS } from '../../product/limits';
 import { validateProduct } from '../../product/validate';
+import { readCompany } from '../../store/company';
 import { tablesNamedIn } from '../../store/tables';
 import type { Context } from '../context';
 import type { Priceable } from '../jobs';
@@ -25,6 +27,6 @@ export const draft = z.custom<object>(
 );
 
 export function priceable({ store }: Context, form: unknown): Priceable {
-  const product = validateProduct(form);
+  const product = withCompany(validateProduct(form), readCompany(store));
   return { product, library: tablesNamedIn(store, product) };
 }

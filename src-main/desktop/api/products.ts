@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import { resolveBasis } from '../../product/basis';
+import { leavingToCompany } from '../../product/company';
 import { templateProduct, TEMPLATES, templateText } from '../../product/templates';
+import { validateProduct } from '../../product/validate';
+import { readCompany } from '../../store/company';
 import {
   addProduct,
   deleteProduct,
@@ -17,7 +20,7 @@ function soundProduct(context: Context, form: unknown) {
   try {
     const { product, library } = priceable(context, form);
     resolveBasis(product.basis, library);
-    return product;
+    return validateProduct(form);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -36,7 +39,7 @@ export const productsApi = {
   ),
 
   createProduct: method(z.enum(TEMPLATES.map(({ id }) => id)), ({ store, settings }, template) =>
-    addProduct(store, templateProduct(template, languageOf(settings))),
+    addProduct(store, leavingToCompany(templateProduct(template, languageOf(settings)), readCompany(store))),
   ),
 
   readProduct: method(rowId, ({ store }, id) => readProduct(store, id)),

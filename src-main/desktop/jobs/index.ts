@@ -1,3 +1,6 @@
+import type { FilingForm } from '../../export/forms';
+import { readProductFile, withFilesRead } from '../../files/product-file';
+import { ownWordsOf } from '../../filing/own-words';
 import { timelineOf } from '../../pricing/breakdown';
 import { examplePolicy } from '../../pricing/example-policy';
 import { pricePolicy } from '../../pricing/quote';
@@ -11,8 +14,6 @@ export interface Priceable {
   product: Product;
   library: TableLibrary;
 }
-
-const pricingOf = ({ product, library }: Priceable) => preparePricing(product, library);
 
 /** Tells the window how far a job has come, from 0 to 1. */
 export type Progress = (done: number) => void;
@@ -33,7 +34,9 @@ const importing = () => import('./importing');
 /** Everything that runs off the main thread. Heavy modules load when first needed. */
 export const jobs = {
   rates(input: Priceable) {
-    const pricing = pricingOf(input);
+    const pricing = preparePricing(input.product, input.library);
+    // Read here for its problems, which then show beside the text as it is typed.
+    ownWordsOf(input.product);
     const limits = [...pricing.basis.mortality].map(([sex, { firstAge, omega }]) => ({ sex, firstAge, omega }));
     const tables = rateTables(pricing);
     const examples = pricing.tariffs.map((tariff) => {
@@ -46,10 +49,18 @@ export const jobs = {
     return { tables, limits, examples, riders: (input.product.riders ?? []).map(riderRates) };
   },
 
-  async filing(input: Priceable) {
+  async filing({ product, library, as }: Priceable & { as: FilingForm }) {
     const { renderFiling } = await import('../../files/filing-file');
-    return renderFiling(pricingOf(input));
+    return renderFiling(product, library, as);
   },
+
+  async verify(bytes: Uint8Array) {
+    return (await import('../../export/record/verify')).verifyPdf(bytes);
+  },
+
+  readProduct: (file: string) => readProductFile(file),
+
+  readNamedFiles: ({ product, file }: { product: Product; file: string }) => withFilesRead(product, file),
 
   formulas: lazily(views, (it) => it.formulas),
   quote: lazily(views, (it) => it.quote),

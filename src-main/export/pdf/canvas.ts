@@ -80,10 +80,21 @@ export class Canvas {
     this.searchable(drawing.text, left, baseline, drawing.width * scale, size);
   }
 
-  finishPage(): void {
+  /** Pale text on a rising diagonal about a point. It is drawn first, under the page's content. */
+  across(text: string, x: number, y: number, style: TextStyle): void {
+    const [cos, sin] = [Math.cos(0.9), Math.sin(0.9)];
+    this.useFont(style);
+    this.operators.push(`q 0.91 g ${precise([cos, -sin, sin, cos, x, y])} cm`);
+    this.text(text, -this.width(text, style) / 2, style.size / 3, style);
+    this.operators.push('Q');
+  }
+
+  /** Returns the page's whole content. */
+  finishPage(): Uint8Array {
     this.pdf.addContent(this.operators.join('\n'));
     this.operators = [];
     this.currentFont = '';
+    return Buffer.concat((this.pdf.page.content as unknown as { buffer: Uint8Array[] }).buffer);
   }
 
   /** Invisible text over a formula, so that it can be found and copied like the words around it. */
@@ -119,7 +130,7 @@ export class Canvas {
       const stream = this.pdf.ref({
         Type: 'XObject',
         Subtype: 'Form',
-        BBox: [-99999, -99999, 99999, 99999],
+        BBox: [-32000, -32000, 32000, 32000],
         Resources: {},
       });
       stream.end(`${pathOperators(this.pdf, path)} f`);

@@ -1,4 +1,4 @@
-import type { Block, Head, Heading } from '../../document/model';
+import type { Block, Head, Heading, Picture } from '../../document/model';
 import type { Canvas } from './canvas';
 import { setLines, type Measure } from './lines';
 import { INDENT, keptWithNext, LEFT, MM, RIGHT, spaced, WIDTH, type Strip } from './page';
@@ -7,12 +7,18 @@ import { BODY, textStrips } from './prose';
 const STAMP_LEFT = RIGHT - 75 * MM;
 const SIGNATURE_LINE = '______________';
 
-export function headStrips(canvas: Canvas, { company, attachedTo, approval, title }: Head): Strip[] {
+const logoStrip = (canvas: Canvas, { bytes, width, height }: Picture): Strip => ({
+  height: height + 8,
+  draw: (top) => void canvas.pdf.image(Buffer.from(bytes), LEFT + (WIDTH - width) / 2, top, { width, height }),
+});
+
+export function headStrips(canvas: Canvas, { logo, company, attachedTo, approval, title }: Head): Strip[] {
   const centred = (text: string, size: number) =>
     textStrips(canvas, [text.toUpperCase()], { face: 'bold', size, align: 'centre' });
   const stamp = (text: string, measure: Partial<Measure> = {}) =>
     textStrips(canvas, [text], { align: 'left', ...measure }, STAMP_LEFT);
   return [
+    ...(logo ? [logoStrip(canvas, logo)] : []),
     ...(company.trim() ? centred(company, 13) : []),
     ...spaced(
       20,

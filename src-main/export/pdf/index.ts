@@ -1,6 +1,7 @@
 import PDFDocument from 'pdfkit';
 import type { Block, Document, Heading } from '../../document/model';
 import { typesetEquation } from '../../formula/typeset';
+import type { Words } from '../../text/language';
 import { Canvas } from './canvas';
 import type { FontFiles } from './faces';
 import { figureStrips } from './figure';
@@ -9,6 +10,8 @@ import { LEFT, MM, PAGE, paginate, WIDTH, type Strip } from './page';
 import { BODY, formulaStrips, itemStrips, legendStrips, paragraphStrips } from './prose';
 import { tableStrips } from './table';
 
+const FOOTER = { face: 'regular', size: 8 } as const;
+const WATERMARK = { face: 'bold', size: 110 } as const;
 const PAGES_THAT_NEED_CONTENTS = 10;
 const SPACE_AFTER: Partial<Record<Block['kind'], number>> = { table: 10, figure: 10, legend: 6 };
 
@@ -77,11 +80,13 @@ function layOut(canvas: Canvas, document: Document) {
   return { pages, headings };
 }
 
-function drawPages(pdf: PDFKit.PDFDocument, canvas: Canvas, document: Document): void {
+function drawPages(pdf: PDFKit.PDFDocument, canvas: Canvas, document: Document): Uint8Array[] {
   const { pages, headings } = layOut(canvas, document);
   let [section, count] = [pdf.outline, 0];
-  pages.forEach((page, index) => {
+  return pages.map((page, index) => {
     pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
+    if (document.watermark) canvas.across(document.watermark, PAGE.width / 2, PAGE.height / 2, WATERMARK);
+    if (document.footer) canvas.text(document.footer, LEFT, PAGE.height - 11 * MM, FOOTER);
     const number = String(index + 1);
     if (index > 0) canvas.text(number, LEFT + (WIDTH - canvas.width(number, BODY)) / 2, 13.5 * MM, BODY);
     for (const { strip, top } of page) {
@@ -93,26 +98,49 @@ function drawPages(pdf: PDFKit.PDFDocument, canvas: Canvas, document: Document):
       }
       strip.draw(top);
     }
-    canvas.finishPage();
+    return canvas.finishPage();
   });
 }
 
-export async function renderPdf(document: Document, fonts: FontFiles): Promise<Uint8Array> {
+export interface Attachment {
+  name: string;
+  relationship: 'Source' | 'Data';
+  description: Words;
+  /** JSON. */
+  text: string;
+}
+
+/** PDF/A-3b. `attach` is given each page's content, so that an attachment can hold their checksum. */
+export async function renderPdf(
+  document: Document,
+  fonts: FontFiles,
+  attach: (pages: Uint8Array[]) => Attachment[] = () => [],
+): Promise<Uint8Array> {
+  const date = new Date(document.date ?? 0);
   const pdf = new PDFDocument({
     autoFirstPage: false,
     pdfVersion: '1.7',
+    subset: 'PDF/A-3b',
     // No default font: the standard ones have no Cyrillic and are not embedded.
     font: '',
     lang: document.language,
     displayTitle: true,
     info: {
       Title: document.title,
-      Author: document.author,
+      ...(document.author ? { Author: document.author } : {}),
       Creator: 'Tarifnik',
-      CreationDate: new Date(document.date ?? 0),
+      CreationDate: date,
     },
   });
-  drawPages(pdf, new Canvas(pdf, fonts), document);
+  for (const { text, description, ...options } of attach(drawPages(pdf, new Canvas(pdf, fonts), document))) {
+    pdf.file(Buffer.from(text), {
+      ...options,
+      description: description[document.language],
+      type: 'application/json',
+      creationDate: date,
+      modifiedDate: date,
+    });
+  }
   pdf.end();
   const chunks: Uint8Array[] = [];
   for await (const chunk of pdf) chunks.push(chunk as Uint8Array);

@@ -1,24 +1,42 @@
 <script lang="ts">
   import { DEFAULT_RATE_FORMAT } from '@main/product/defaults';
   import type { Product } from '@main/product/schema';
-  import Choice from '../form/Choice.svelte';
-  import { date, lines, money, plainNumber, plainText } from '../form/codecs';
-  import type { Field } from '../form/form.svelte';
-  import Input from '../form/Input.svelte';
-  import Picker from '../form/Picker.svelte';
-  import Section from '../form/Section.svelte';
-  import { t } from '../shared/environment.svelte';
+  import { company } from '../../app/company.svelte';
+  import Check from '../../form/Check.svelte';
+  import Choice from '../../form/Choice.svelte';
+  import { date, lines, money, plainNumber, plainText } from '../../form/codecs';
+  import type { Field } from '../../form/form.svelte';
+  import Input from '../../form/Input.svelte';
+  import Picker from '../../form/Picker.svelte';
+  import Section from '../../form/Section.svelte';
+  import { t } from '../../shared/environment.svelte';
+  import LogoField from './LogoField.svelte';
+  import SectionsForm from './SectionsForm.svelte';
 
   const { product }: { product: Field<Product> } = $props();
   const document = $derived(product.at('document'));
   const approval = $derived(document.at('approval'));
+  const saved = $derived(company.value);
   const byOrder = $derived(approval.value?.order !== undefined);
 </script>
 
 <Section title={t('Head of the document', 'Заголовок документа')}>
   <div class="fields">
     <Input field={product.at('name')} codec={plainText} label={t('Product name', 'Название продукта')} wide />
-    <Input field={document.at('company')} codec={plainText} label={t('Company', 'Страховщик')} wide />
+    <Input
+      field={document.at('company')}
+      codec={plainText}
+      label={t('Company', 'Страховщик')}
+      placeholder={saved.company}
+      wide
+    />
+    <LogoField logo={document.at('logo')} inherited={saved.logo} />
+    <div class="wide">
+      <Check
+        label={t('Mark every page as a draft', 'Пометка «ПРОЕКТ» на каждой странице')}
+        bind:checked={() => !!document.value?.draft, (on) => document.at('draft').set(on || undefined)}
+      />
+    </div>
     <Input
       field={document.at('title')}
       codec={plainText}
@@ -80,23 +98,26 @@
         field={approval.at('post')}
         codec={plainText}
         label={t('Approver’s post', 'Должность руководителя')}
+        placeholder={saved.approval?.post}
       />
       <Input
         field={approval.at('name')}
         codec={plainText}
         label={t('Approver’s name', 'Ф. И. О. руководителя')}
+        placeholder={saved.approval?.name}
       />
     {/if}
     <Input
       field={document.at('actuary').at('post')}
       codec={plainText}
       label={t('Actuary’s post', 'Должность актуария')}
-      placeholder={t('Actuary', 'Актуарий')}
+      placeholder={saved.actuary?.post ?? t('Actuary', 'Актуарий')}
     />
     <Input
       field={document.at('actuary').at('name')}
       codec={plainText}
       label={t('Actuary’s name', 'Ф. И. О. актуария')}
+      placeholder={saved.actuary?.name}
     />
   </div>
 </Section>
@@ -141,3 +162,5 @@
     )}
   />
 </Section>
+
+<SectionsForm {product} />

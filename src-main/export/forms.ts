@@ -1,0 +1,4 @@
+export const FORMS = ['pdf', 'docx', 'xlsx'] as const;
+export type FilingForm = (typeof FORMS)[number];
+
+export const FORM_NAMES: Record<FilingForm, string> = { pdf: 'PDF', docx: 'Word', xlsx: 'Excel' };

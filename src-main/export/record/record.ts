@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import * as z from 'zod';
+import type { Filing } from '../../filing/check';
+import { riderRates } from '../../pricing/riders';
+import type { Product } from '../../product/schema';
+
+// What a PDF carries so that it can be recalculated: its product with the tables inside, and its results.
+
+export const PRODUCT_FILE = 'product.json';
+export const RESULTS_FILE = 'results.json';
+
+/** The same text for the same data, in whatever order its fields came. */
+export const canonical = (data: unknown): string =>
+  JSON.stringify(data, (_, value: unknown) =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
+      : value,
+  );
+
+export const fingerprintOf = (product: Product): string =>
+  createHash('sha256')
+    .update(canonical(product))
+    .digest('hex')
+    .slice(0, 16)
+    .toUpperCase()
+    .replace(/.{4}(?!$)/g, '$&-');
+
+const rates = z.array(z.number().nullable());
+
+/** Fields that a later version adds are kept, so that the checksum still holds. */
+export const resultsSchema = z.looseObject({
+  format: z.number(),
+  version: z.string().max(50),
+  fingerprint: z.string().max(50),
+  tables: z.array(z.looseObject({ net: rates, gross: rates })),
+  riders: z.array(z.looseObject({ net: z.number(), gross: z.number() })),
+  checksum: z.string(),
+});
+
+/** Rates for a sum of 1, row by row; null where the table has a dash. */
+export function resultsOf(product: Product, { programmes }: Filing, version: string) {
+  const listed = (cells: Float64Array) => Array.from(cells, (rate) => (Number.isNaN(rate) ? null : rate));
+  return {
+    format: 1,
+    version,
+    fingerprint: fingerprintOf(product),
+    tables: programmes.flatMap(({ tariff, tables }) =>
+      tables.map(({ sexes, variant, rows, columns, net, gross }) => ({
+        programme: tariff.programme.id,
+        sexes,
+        variant: variant?.name,
+        rows,
+        columns,
+        net: listed(net),
+        gross: listed(gross),
+      })),
+    ),
+    riders: (product.riders ?? []).map((rider) => ({ id: rider.id, ...riderRates(rider) })),
+  };
+}
+
+/** Ties the results to the pages. Spacing is left out, since programs that save a PDF again are free with it. */
+export function checksumOf(results: object, pages: readonly Uint8Array[]): string {
+  const hash = createHash('sha256').update(canonical(results));
+  for (const page of pages)
+    hash
+      .update(
+        Buffer.from(page)
+          .toString('latin1')
+          .replace(/[ \r\n]+/g, ''),
+        'latin1',
+      )
+      .update('\f');
+  return hash.digest('hex');
+}

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import type { Product } from '@main/product/schema';
+  import { SECTION_NAMES, SECTIONS, WORDED_SECTIONS } from '@main/product/section-names';
+  import { canPrint, isPrinted } from '@main/product/sections';
+  import AddButton from '../../form/AddButton.svelte';
+  import Check from '../../form/Check.svelte';
+  import Choice from '../../form/Choice.svelte';
+  import { plainText } from '../../form/codecs';
+  import { append, removeAt, type Field } from '../../form/form.svelte';
+  import Input from '../../form/Input.svelte';
+  import Item from '../../form/Item.svelte';
+  import Section from '../../form/Section.svelte';
+  import { say, t } from '../../shared/environment.svelte';
+
+  const { product }: { product: Field<Product> } = $props();
+  const document = $derived(product.at('document'));
+  const paragraphs = $derived(document.at('paragraphs'));
+</script>
+
+<Section
+  title={t('Sections', 'Разделы')}
+  note={t(
+    'Formulas that you leave out still check the rates.',
+    'Отключенные формулы по-прежнему проверяют ставки.',
+  )}
+>
+  <div class="fields">
+    {#each SECTIONS as section (section)}
+      <Check
+        label={say(SECTION_NAMES[section])}
+        disabled={!canPrint(product.value, section)}
+        bind:checked={
+          () => isPrinted(product.value, section), (on) => document.at('sections').at(section).set(on)
+        }
+      />
+    {/each}
+  </div>
+</Section>
+
+<Section title={t('Your own words', 'Собственный текст')}>
+  <div class="fields">
+    {#each paragraphs.value ?? [] as { section }, index (index)}
+      {@const own = paragraphs.at(index)}
+      <Item title={say(SECTION_NAMES[section])} onremove={() => removeAt(paragraphs, index)}>
+        <Choice
+          field={own.at('section')}
+          label={t('Section', 'Раздел')}
+          options={WORDED_SECTIONS.map((it) => [it, say(SECTION_NAMES[it])] as const)}
+        />
+        <Choice
+          field={own.at('at')}
+          label={t('Place', 'Место')}
+          options={[
+            ['end', t('At its end', 'В конце')],
+            ['start', t('At its start', 'В начале')],
+          ] as const}
+        />
+        <Input
+          field={own.at('text')}
+          codec={plainText}
+          label={t('Text', 'Текст')}
+          multiline
+          wide
+          help={t(
+            '**bold**, *italic*, “- ” or “1. ” for a list, and formulas: $v^t \\cdot {}_t p_x$.',
+            '**полужирный**, *курсив*, «- » или «1. » для списка, формулы: $v^t \\cdot {}_t p_x$.',
+          )}
+        />
+        {#if !isPrinted(product.value, section)}
+          <p class="callout warning wide">
+            {t(
+              'This section is off, so the text is not printed.',
+              'Раздел отключен, поэтому текст не печатается.',
+            )}
+          </p>
+        {/if}
+      </Item>
+    {/each}
+    <AddButton
+      label={t('Add text to a section', 'Добавить текст в раздел')}
+      onclick={() => append(paragraphs, { section: 'provisions' })}
+    />
+  </div>
+</Section>
