@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/print.css';
 import { mount } from 'svelte';
 import App from './app/App.svelte';
 import { company } from './app/company.svelte';

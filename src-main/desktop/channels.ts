@@ -1,3 +1,6 @@
+import type { Problem } from '../text/problem';
+import type { Command } from './commands';
+
 export const SCHEME = 'tarifnik';
 export const ORIGIN = `${SCHEME}://window`;
 
@@ -6,4 +9,9 @@ export const CALL_CHANNEL = 'call';
 /** The main process tells the window of a menu command or of progress. */
 export const EVENT_CHANNEL = 'event';
 
-export type WindowEvent = { kind: 'progress'; done: number };
+export type WindowEvent =
+  | { kind: 'progress'; done: number }
+  | { kind: 'command'; command: Command }
+  | { kind: 'product'; id: number }
+  | { kind: 'workspace'; index: number }
+  | { kind: 'backupFailed'; problems: readonly Problem[] };

@@ -25,7 +25,15 @@ export async function chooseTarget(
     : filePath;
 }
 
-export async function chooseSource({ window }: Context, filters: FileFilter[]): Promise<string | undefined> {
-  const { filePaths } = await dialog.showOpenDialog(window, { filters, properties: ['openFile'] });
+export async function chooseSource(
+  { window }: Context,
+  filters: FileFilter[],
+  folder?: string,
+): Promise<string | undefined> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    filters,
+    properties: ['openFile'],
+    ...(folder && { defaultPath: folder }),
+  });
   return filePaths[0];
 }

@@ -1,14 +1,12 @@
 import { join, resolve } from 'node:path';
-import { app, dialog, Menu, nativeTheme } from 'electron';
-import { seedWorkspace } from '../store/seed';
-import { openWorkspace } from '../store/workspace';
-import { failure } from '../text/outcome';
+import { app, BrowserWindow, nativeTheme } from 'electron';
 import { serveApi } from './api';
-import { languageOf } from './context';
+import { adopt } from './api/workspace';
 import { Lane } from './lane';
 import { restrictApplication, restrictSession } from './security';
 import { Settings } from './settings';
 import { createWindow, tell } from './window';
+import { openExisting, openOrCreate, openOrRecover, remember, usualWorkspace } from './workspaces';
 
 const here = import.meta.dirname;
 
@@ -21,31 +19,41 @@ function option(name: string): string | undefined {
 function start(): void {
   const settings = new Settings(join(app.getPath('userData'), 'settings.json'));
   nativeTheme.themeSource = settings.values.theme;
-  Menu.setApplicationMenu(null);
   restrictSession(join(here, '..', 'window'));
-  try {
-    const file = resolve(option('workspace') ?? join(app.getPath('userData'), 'workspace.tarifnik'));
-    const store = openWorkspace(file, (fresh) => seedWorkspace(fresh, languageOf(settings)));
-    const window = createWindow(settings, join(here, 'preload.cjs'));
-    const script = new URL('worker.js', import.meta.url);
-    const long = new Lane(script, (done) => tell(window, { kind: 'progress', done }));
-    const lanes = { live: new Lane(script), preview: new Lane(script), long };
-    serveApi({ store, settings, lanes, window });
-    lanes.live.warm();
-    app.on('will-quit', () => store.close());
-  } catch (error) {
-    const outcome = failure(error);
-    if (!outcome.ok)
-      dialog.showErrorBox(
-        'Tarifnik',
-        outcome.problems.map(({ message }) => message[languageOf(settings)]).join('\n'),
-      );
-    app.quit();
-  }
+  const [named, last] = [option('workspace'), settings.values.workspaces[0]];
+  const file = resolve(named ?? last ?? usualWorkspace());
+  const open = named === undefined && last !== undefined ? openExisting : openOrCreate;
+  const store = openOrRecover(file, () => open(file, settings), settings);
+  if (!store) return app.quit();
+  // A workspace named by the option serves this start alone.
+  if (named === undefined) remember(store, settings);
+
+  const window = createWindow(settings, here);
+  const script = new URL('worker.js', import.meta.url);
+  const long = new Lane(script, (done) => tell(window, { kind: 'progress', done }));
+  const context = {
+    store,
+    settings,
+    window,
+    lanes: { live: new Lane(script), preview: new Lane(script), long },
+  };
+  serveApi(context);
+  adopt(context);
+  context.lanes.live.warm();
+  app.on('will-quit', () => context.store.close());
+}
+
+function comeForward(): void {
+  const [window] = BrowserWindow.getAllWindows();
+  if (window?.isMinimized()) window.restore();
+  window?.focus();
 }
 
 const dataFolder = option('user-data-dir');
 if (dataFolder) app.setPath('userData', resolve(dataFolder));
-restrictApplication();
-app.on('window-all-closed', () => app.quit());
-void app.whenReady().then(start);
+if (app.requestSingleInstanceLock()) {
+  restrictApplication();
+  app.on('second-instance', comeForward);
+  app.on('window-all-closed', () => app.quit());
+  void app.whenReady().then(start);
+} else app.quit();

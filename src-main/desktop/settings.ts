@@ -14,6 +14,8 @@ const settingsSchema = preferencesSchema.extend({
     .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximised: z.boolean() })
     .optional()
     .catch(undefined),
+  /** The last one opened comes first. */
+  workspaces: z.array(z.string()).catch([]),
   exportFolder: z.string().optional().catch(undefined),
 });
 

@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen } from 'electron';
 import { EVENT_CHANNEL, ORIGIN, type WindowEvent } from './channels';
 import type { Settings } from './settings';
 
+const AFTER_CRASH = 300;
 const USUAL_SIZE = { width: 1440, height: 900 };
 
 /** The remembered place, unless it was on a display that has since been unplugged. */
@@ -16,15 +18,17 @@ function startingBounds({ values: { bounds } }: Settings) {
   return visible ? { x: bounds.x, y: bounds.y, ...size } : size;
 }
 
-export function createWindow(settings: Settings, preload: string): BrowserWindow {
+/** `folder` holds the built main process. */
+export function createWindow(settings: Settings, folder: string): BrowserWindow {
   const window = new BrowserWindow({
     ...startingBounds(settings),
     minWidth: 1024,
     minHeight: 600,
     title: 'Tarifnik',
+    icon: join(folder, '..', 'window', 'icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#f5f6f8',
     webPreferences: {
-      preload,
+      preload: join(folder, 'preload.cjs'),
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
@@ -35,6 +39,10 @@ export function createWindow(settings: Settings, preload: string): BrowserWindow
   window.on('close', () =>
     settings.update({ bounds: { ...window.getNormalBounds(), maximised: window.isMaximized() } }),
   );
+  // Every edit is already in the store, so a fresh page loses nothing.
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason !== 'clean-exit') setTimeout(() => window.isDestroyed() || window.reload(), AFTER_CRASH);
+  });
   void window.loadURL(`${ORIGIN}/index.html`);
   return window;
 }

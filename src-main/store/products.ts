@@ -11,6 +11,7 @@ export interface ProductSummary {
   programmes: number;
   updatedAt: string;
   unfinished: 0 | 1;
+  binned: 0 | 1;
 }
 
 export interface StoredProduct {
@@ -28,7 +29,7 @@ export const listProducts = (store: Store): ProductSummary[] =>
       `SELECT id, name, coalesce(body ->> '$.document.company', (SELECT body ->> '$.company' FROM company)) AS company,
                body ->> '$.basis.interest' AS interest,
               json_array_length(body, '$.programmes') AS programmes, updated_at AS updatedAt,
-              draft IS NOT NULL AS unfinished
+              draft IS NOT NULL AS unfinished, binned_at IS NOT NULL AS binned
        FROM products ORDER BY updated_at DESC, id DESC`,
     )
     .all();
@@ -66,6 +67,20 @@ export function saveDraft(store: Store, id: number, draft: unknown): void {
   if (changes === 0) throw gone();
 }
 
-export function deleteProduct(store: Store, id: number): void {
-  store.prepare('DELETE FROM products WHERE id = ?').run(id);
+export const recentProducts = (store: Store, count: number): { id: number; name: string }[] =>
+  store
+    .prepare<[number], { id: number; name: string }>(
+      'SELECT id, name FROM products WHERE binned_at IS NULL ORDER BY updated_at DESC LIMIT ?',
+    )
+    .all(count);
+
+export function binProduct(store: Store, id: number, binned: boolean): void {
+  store
+    .prepare('UPDATE products SET binned_at = ? WHERE id = ?')
+    .run(binned ? new Date().toISOString() : null, id);
+}
+
+/** Deletes what is in the bin for good, with its versions. Issued filings stay. */
+export function emptyBin(store: Store): void {
+  store.exec('DELETE FROM products WHERE binned_at IS NOT NULL');
 }

@@ -56,12 +56,12 @@ export function explained(file: string, error: unknown): unknown {
 const setting = (store: Store, name: string): unknown => store.pragma(name, { simple: true });
 
 /** Looks before anything is written, so that a foreign, damaged or newer file is left exactly as it was. */
-function versionOf(store: Store, migrations: readonly string[]): number {
+function versionOf(store: Store, migrations: readonly string[], file: string): number {
   const version = Number(setting(store, 'user_version'));
   const empty = setting(store, 'schema_version') === 0;
-  if (!empty && setting(store, 'application_id') !== APPLICATION_ID) throw unusable(store.name, DAMAGED);
-  if (version > migrations.length) throw unusable(store.name, NEWER);
-  if (setting(store, 'quick_check') !== 'ok') throw unusable(store.name, DAMAGED);
+  if (!empty && setting(store, 'application_id') !== APPLICATION_ID) throw unusable(file, DAMAGED);
+  if (version > migrations.length) throw unusable(file, NEWER);
+  if (setting(store, 'quick_check') !== 'ok') throw unusable(file, DAMAGED);
   return version;
 }
 
@@ -84,15 +84,20 @@ function migrate(
   })();
 }
 
-/** Opens or creates a workspace and keeps it for this process alone. `seed` fills a new one. */
-export function openWorkspace(file: string, seed: (store: Store) => void, migrations = MIGRATIONS): Store {
+/** Opens or creates a workspace and keeps it for this process alone. `seed` fills a new one; messages name `shownAs`. */
+export function openWorkspace(
+  file: string,
+  seed: (store: Store) => void,
+  migrations = MIGRATIONS,
+  shownAs = file,
+): Store {
   let store: Store | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true });
     store = new Database(file, { timeout: 300 });
     // An exclusive lock also lets the write-ahead log work on a network drive, where shared memory does not.
     store.pragma('locking_mode = EXCLUSIVE');
-    const version = versionOf(store, migrations);
+    const version = versionOf(store, migrations, shownAs);
     store.pragma('journal_mode = WAL');
     store.pragma('synchronous = FULL');
     store.pragma('foreign_keys = ON');
@@ -101,6 +106,6 @@ export function openWorkspace(file: string, seed: (store: Store) => void, migrat
     return store;
   } catch (error) {
     store?.close();
-    throw explained(file, error);
+    throw explained(shownAs, error);
   }
 }

@@ -4,7 +4,7 @@ import { InputError, type Problem } from './problem';
 /** A result that can cross a thread or a process, which a thrown error cannot do whole. */
 export type Outcome<T> = { ok: true; value: T } | { ok: false; problems: readonly Problem[] };
 
-export function failure(error: unknown): Outcome<never> {
+export function failure(error: unknown): Outcome<never> & { ok: false } {
   if (error instanceof InputError) return { ok: false, problems: error.problems };
   console.error(error);
   const detail = error instanceof Error ? error.message : String(error);

@@ -1,13 +1,16 @@
 <script lang="ts">
   import CalculatorScreen from '../calculator/CalculatorScreen.svelte';
   import EditorScreen from '../editor/EditorScreen.svelte';
+  import FilingsScreen from '../filings/FilingsScreen.svelte';
   import ProductsScreen from '../products/ProductsScreen.svelte';
   import { environment } from '../shared/environment.svelte';
   import TablesScreen from '../tables/TablesScreen.svelte';
+  import Actions from './Actions.svelte';
   import { navigation } from './navigation.svelte';
   import Notices from './Notices.svelte';
   import Rail from './Rail.svelte';
 
+  navigation.keep();
   $effect(() => {
     document.documentElement.lang = environment.language;
   });
@@ -18,6 +21,8 @@
   <main class="pane">
     {#if navigation.screen === 'tables'}
       <TablesScreen />
+    {:else if navigation.screen === 'filings'}
+      <FilingsScreen />
     {:else if navigation.screen === 'calculator'}
       <CalculatorScreen />
     {:else if navigation.product === undefined}
@@ -27,6 +32,7 @@
     {/if}
   </main>
   <Notices />
+  <Actions />
 </div>
 
 <style>

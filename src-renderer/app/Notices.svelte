@@ -1,6 +1,5 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { call } from '../shared/api';
   import { t } from '../shared/environment.svelte';
   import IconButton from '../shared/IconButton.svelte';
   import { notices } from '../shared/notices.svelte';
@@ -28,7 +27,7 @@
       <p class="grow">{notices.busy}</p>
       {#if notices.progress > 0}<progress aria-label={notices.busy} value={notices.progress}
         ></progress>{:else}<progress aria-label={notices.busy}></progress>{/if}
-      <button type="button" onclick={() => call('cancel')}>{t('Cancel', 'Отменить')}</button>
+      <button type="button" onclick={() => notices.cancel()}>{t('Cancel', 'Отменить')}</button>
     </div>
   {/if}
 </div>

@@ -1,23 +1,19 @@
 <script lang="ts">
   import Calculator from '@lucide/svelte/icons/calculator';
+  import FileCheck from '@lucide/svelte/icons/file-check';
   import Layers from '@lucide/svelte/icons/layers';
   import Settings from '@lucide/svelte/icons/settings-2';
   import Table from '@lucide/svelte/icons/table-2';
   import { t } from '../shared/environment.svelte';
-  import { navigation, type Screen } from './navigation.svelte';
-  import SettingsDialog from './SettingsDialog.svelte';
+  import { run } from './commands.svelte';
+  import { navigation } from './navigation.svelte';
 
   const screens = $derived([
     { id: 'products', name: t('Products', 'Продукты'), Icon: Layers },
     { id: 'tables', name: t('Tables', 'Таблицы'), Icon: Table },
+    { id: 'filings', name: t('Filings', 'Документы'), Icon: FileCheck },
     { id: 'calculator', name: t('Calculator', 'Калькулятор'), Icon: Calculator },
   ] as const);
-  let settingsOpen = $state(false);
-
-  function show(screen: Screen) {
-    if (screen === 'products' && navigation.screen === screen) navigation.product = undefined;
-    navigation.screen = screen;
-  }
 </script>
 
 <nav aria-label={t('Screens', 'Разделы')}>
@@ -26,18 +22,16 @@
       type="button"
       class="quiet"
       aria-current={navigation.screen === id ? 'page' : undefined}
-      onclick={() => show(id)}
+      onclick={() => run(id)}
     >
       <Icon />{name}
     </button>
   {/each}
   <span class="grow"></span>
-  <button type="button" class="quiet" onclick={() => (settingsOpen = true)}>
+  <button type="button" class="quiet" onclick={() => run('settings')}>
     <Settings />{t('Settings', 'Настройки')}
   </button>
 </nav>
-
-{#if settingsOpen}<SettingsDialog onclose={() => (settingsOpen = false)} />{/if}
 
 <style>
   nav {

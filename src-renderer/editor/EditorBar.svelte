@@ -2,8 +2,16 @@
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Download from '@lucide/svelte/icons/download';
+  import History from '@lucide/svelte/icons/history';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Stamp from '@lucide/svelte/icons/stamp';
+  import Undo from '@lucide/svelte/icons/undo-2';
   import type { FilingForm } from '@main/export/forms';
+  import { offer } from '../app/commands.svelte';
   import { navigation } from '../app/navigation.svelte';
+  import IssueDialog from '../filings/IssueDialog.svelte';
+  import HistoryDialog from '../history/HistoryDialog.svelte';
+  import { printPdf } from '../pdf/print';
   import { t } from '../shared/environment.svelte';
   import IconButton from '../shared/IconButton.svelte';
   import Menu from '../shared/Menu.svelte';
@@ -12,14 +20,25 @@
   import type { Session } from './session.svelte';
 
   const { session }: { session: Session } = $props();
+  let dialog = $state<'history' | 'issue'>();
+  const onclose = () => (dialog = undefined);
+  const writing = <T,>(job: Promise<T>) =>
+    notices.during(t('Writing the filing…', 'Формируется документ…'), job);
+  const exportAs = (as: FilingForm) => async () =>
+    notices.written(await writing(attempt('exportFiling', { form: session.form.value, as })));
 
-  async function exportFiling(as: FilingForm) {
-    const file = await notices.during(
-      t('Writing the filing…', 'Формируется документ…'),
-      attempt('exportFiling', { form: session.form.value, as }),
-    );
-    notices.written(file);
-  }
+  const commands = {
+    undo: () => session.step('past'),
+    redo: () => session.step('future'),
+    history: () => (dialog = 'history'),
+    issue: () => (dialog = 'issue'),
+    exportPdf: exportAs('pdf'),
+    exportWord: exportAs('docx'),
+    exportExcel: exportAs('xlsx'),
+    exportProduct: async () => notices.written(await attempt('exportProduct', session.form.value)),
+    print: async () => printPdf(await writing(attempt('preview', session.form.value))),
+  };
+  offer(commands);
 </script>
 
 <header class="bar">
@@ -39,21 +58,40 @@
     </span>
   {/if}
   <span class="grow"></span>
-  <button type="button" class="primary" disabled={session.rates.stale} onclick={() => exportFiling('pdf')}>
+  <IconButton
+    icon={Undo}
+    label={t('Undo', 'Отменить')}
+    disabled={session.undo.past.length === 0}
+    onclick={commands.undo}
+  />
+  <IconButton
+    icon={Redo}
+    label={t('Redo', 'Повторить')}
+    disabled={session.undo.future.length === 0}
+    onclick={commands.redo}
+  />
+  <button type="button" class="quiet" onclick={commands.history}><History />{t('Versions', 'Версии')}</button>
+  <button type="button" disabled={session.rates.stale} onclick={commands.issue}>
+    <Stamp />{t('Issue…', 'Выпустить…')}
+  </button>
+  <button type="button" class="primary" disabled={session.rates.stale} onclick={commands.exportPdf}>
     <Download />{t('Export PDF', 'Экспорт в PDF')}
   </button>
   <Menu
     label={t('Other formats', 'Другие форматы')}
     disabled={session.rates.stale}
     actions={[
-      [t('Word, for editing', 'Word — для правки'), () => exportFiling('docx')],
-      [t('Excel, for checking', 'Excel — для проверки'), () => exportFiling('xlsx')],
-      [
-        t('Product file, with its tables', 'Файл продукта с таблицами'),
-        async () => notices.written(await attempt('exportProduct', session.form.value)),
-      ],
+      [t('Word, for editing', 'Word — для правки'), commands.exportWord],
+      [t('Excel, for checking', 'Excel — для проверки'), commands.exportExcel],
+      [t('Product file, with its tables', 'Файл продукта с таблицами'), commands.exportProduct],
+      [t('Print…', 'Печать…'), commands.print],
     ]}
   >
     <ChevronDown />
   </Menu>
 </header>
+
+{#if dialog === 'history'}<HistoryDialog {session} {onclose} />{:else if dialog === 'issue'}<IssueDialog
+    {session}
+    {onclose}
+  />{/if}

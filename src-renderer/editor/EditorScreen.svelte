@@ -7,7 +7,7 @@
   import Editor from './Editor.svelte';
 
   const { id }: { id: number } = $props();
-  const stored = new Query('readProduct', () => [id]);
+  const stored = new Query('openProduct', () => [id]);
 </script>
 
 {#if stored.value}

@@ -2,12 +2,13 @@ import { tick } from 'svelte';
 import type { PartName } from '@main/filing/justification';
 import type { PolicyForm } from '@main/product/policy-schema';
 import type { Product } from '@main/product/schema';
-import type { Path, Problem } from '@main/text/problem';
+import { pathText, type Path, type Problem } from '@main/text/problem';
 import { Form } from '../form/form.svelte';
 import { call } from '../shared/api';
 import { environment } from '../shared/environment.svelte';
 import { notices } from '../shared/notices.svelte';
 import { Query } from '../shared/query.svelte';
+import { Undo } from './undo.svelte';
 
 export type FormTab = 'basis' | 'loading' | 'programmes' | 'riders' | 'justification' | 'document';
 
@@ -23,6 +24,7 @@ export function tabOf([field]: Path): FormTab {
 export class Session {
   readonly form: Form<Product>;
   readonly rates: Query<'rates'>;
+  readonly undo: Undo<Product>;
   saving = $state<'saved' | 'saving' | 'failed'>('saved');
   tab = $state<FormTab>('basis');
   result = $state('rates');
@@ -39,7 +41,11 @@ export class Session {
     this.form = new Form(initial);
     this.rates = new Query('rates', () => [this.form.value]);
     this.form.problems = () => this.problems;
-    this.form.onchange = () => void this.save();
+    this.undo = new Undo(this.form);
+    this.form.onchange = (before, path) => {
+      this.undo.record(before, path);
+      void this.save();
+    };
   }
 
   get problems(): readonly Problem[] {
@@ -81,15 +87,31 @@ export class Session {
     return this.request && this.policy && { ...this.request, policy: this.policy };
   }
 
+  /** Undoes or redoes a change, and turns to the tab where it shows. */
+  step(from: 'past' | 'future'): void {
+    const path = this.undo.take(from);
+    if (!path) return;
+    if (path.length > 0) this.turnTo(path);
+    void this.save();
+  }
+
   /** Brings the field at `path`, or the nearest one around it, into view. */
   async reveal(path: Path): Promise<void> {
+    this.turnTo(path);
+    await tick();
+    const within = (selector: string) => document.querySelector<HTMLElement>(`form ${selector}`);
+    const field =
+      within('[aria-invalid="true"]') ??
+      (this.rates.stale ? null : within(`[name^="${CSS.escape(pathText(path))}"]`));
+    field?.closest('details')?.setAttribute('open', '');
+    (field ?? within('[role="alert"]'))?.scrollIntoView({ block: 'center' });
+    // After a closing dialog has handed the focus back.
+    setTimeout(() => field?.focus());
+  }
+
+  private turnTo(path: Path): void {
     this.tab = tabOf(path);
     if (path[0] === 'programmes' && typeof path[1] === 'number') this.programme = path[1];
-    await tick();
-    const field = document.querySelector<HTMLElement>('form [aria-invalid="true"]');
-    field?.closest('details')?.setAttribute('open', '');
-    (field ?? document.querySelector('form [role="alert"]'))?.scrollIntoView({ block: 'center' });
-    field?.focus();
   }
 
   /** Every change is sent at once, so closing the window can lose none. */

@@ -18,13 +18,18 @@ export const loadPdf = (bytes: Uint8Array): Promise<Pdf> =>
 /** A4, in points. */
 export const PAGE = { width: 595.28, height: 841.89 };
 
-export async function paintPage(pdf: Pdf, number: number, pixelsPerPoint: number): Promise<HTMLCanvasElement> {
+export async function paintPage(
+  pdf: Pdf,
+  number: number,
+  pixelsPerPoint: number,
+  intent = 'display',
+): Promise<HTMLCanvasElement> {
   const page = await pdf.getPage(number);
   const viewport = page.getViewport({ scale: pixelsPerPoint });
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.round(viewport.width),
     height: Math.round(viewport.height),
   });
-  await page.render({ canvas, viewport }).promise;
+  await page.render({ canvas, viewport, intent }).promise;
   return canvas;
 }

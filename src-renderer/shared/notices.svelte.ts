@@ -17,6 +17,13 @@ class Notices {
   /** How far it has come, from 0 to 1. */
   progress = $state(0);
 
+  cancelled = false;
+
+  cancel(): void {
+    this.cancelled = true;
+    void call('cancel');
+  }
+
   tell(notice: Notice): void {
     this.shown = [...this.shown.filter(({ text }) => text !== notice.text).slice(-2), notice];
     if (notice.tone === 'good') setTimeout(() => this.dismiss(notice), GOOD_NEWS_STAYS);
@@ -42,7 +49,7 @@ class Notices {
   }
 
   async during<T>(label: string, job: Promise<T>): Promise<T> {
-    [this.busy, this.progress] = [label, 0];
+    [this.busy, this.progress, this.cancelled] = [label, 0, false];
     try {
       return await job;
     } finally {

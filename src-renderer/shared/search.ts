@@ -1,4 +1,4 @@
-const folded = (text: string): string => text.toLowerCase().replaceAll('ё', 'е');
+export const folded = (text: string): string => text.toLowerCase().replaceAll('ё', 'е');
 
 /** The items whose text has a word starting with each word typed, in any order. */
 export function matching<T>(items: readonly T[], typed: string, textOf: (item: T) => string): T[] {

@@ -7,6 +7,8 @@ import { CALL_CHANNEL, ORIGIN } from '../channels';
 import type { Context } from '../context';
 import { applicationApi } from './application';
 import { documentsApi } from './documents';
+import { filingsApi } from './filings';
+import { historyApi } from './history';
 import { importingApi } from './importing';
 import { justificationApi } from './justification';
 import type { Method } from './method';
@@ -14,12 +16,16 @@ import { productFilesApi } from './product-files';
 import { productsApi } from './products';
 import { resultsApi } from './results';
 import { tablesApi } from './tables';
+import { workspaceApi } from './workspace';
 
 const api = {
   ...applicationApi,
   ...productsApi,
   ...productFilesApi,
   ...resultsApi,
+  ...historyApi,
+  ...filingsApi,
+  ...workspaceApi,
   ...documentsApi,
   ...justificationApi,
   ...tablesApi,

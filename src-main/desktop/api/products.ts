@@ -1,19 +1,24 @@
 import * as z from 'zod';
 import { resolveBasis } from '../../product/basis';
 import { leavingToCompany } from '../../product/company';
+import { LIMITS } from '../../product/limits';
 import { templateProduct, TEMPLATES, templateText } from '../../product/templates';
 import { validateProduct } from '../../product/validate';
 import { readCompany } from '../../store/company';
 import {
   addProduct,
-  deleteProduct,
+  binProduct,
+  emptyBin,
   listProducts,
   readProduct,
   saveDraft,
   saveProduct,
 } from '../../store/products';
+import { keepVersion } from '../../store/versions';
+import { words } from '../../text/language';
 import { InputError } from '../../text/problem';
 import { languageOf, type Context } from '../context';
+import { showMenu } from '../menu';
 import { draft, method, nothing, priceable, rowId } from './method';
 
 function soundProduct(context: Context, form: unknown) {
@@ -42,7 +47,18 @@ export const productsApi = {
     addProduct(store, leavingToCompany(templateProduct(template, languageOf(settings)), readCompany(store))),
   ),
 
-  readProduct: method(rowId, ({ store }, id) => readProduct(store, id)),
+  /** Each opening keeps a version, so the state before a sitting's edits can always be had back. */
+  openProduct: method(rowId, (context, id) => {
+    keepVersion(context.store, id);
+    showMenu(context);
+    return readProduct(context.store, id);
+  }),
+
+  duplicateProduct: method(rowId, ({ store, settings }, id) => {
+    const { product } = readProduct(store, id);
+    const name = `${product.name.slice(0, LIMITS.shortText - 10)} (${words('copy', 'копия')[languageOf(settings)]})`;
+    return addProduct(store, { ...product, name });
+  }),
 
   saveProduct: method(z.object({ id: rowId, form: draft }), (context, { id, form }) => {
     const product = soundProduct(context, form);
@@ -50,5 +66,10 @@ export const productsApi = {
     else saveDraft(context.store, id, form);
   }),
 
-  deleteProduct: method(rowId, ({ store }, id) => deleteProduct(store, id)),
+  binProduct: method(z.object({ id: rowId, binned: z.boolean() }), (context, { id, binned }) => {
+    binProduct(context.store, id, binned);
+    showMenu(context);
+  }),
+
+  emptyBin: method(nothing, ({ store }) => emptyBin(store)),
 };

@@ -29,6 +29,7 @@ const lazily =
 
 const views = () => import('./views');
 const justifying = () => import('./justification');
+const review = () => import('./review');
 const importing = () => import('./importing');
 
 /** Everything that runs off the main thread. Heavy modules load when first needed. */
@@ -68,6 +69,9 @@ export const jobs = {
   margins: lazily(justifying, (it) => it.margins),
   portfolio: lazily(justifying, (it) => it.portfolio),
   calculate: lazily(justifying, (it) => it.calculate),
+
+  compare: lazily(review, (it) => it.compare),
+  checklist: lazily(review, (it) => it.checklist),
 
   findTables: lazily(importing, (it) => it.findTables),
   readTables: lazily(importing, (it) => it.readTables),

@@ -2,28 +2,14 @@ import { createHash } from 'node:crypto';
 import * as z from 'zod';
 import type { Filing } from '../../filing/check';
 import { riderRates } from '../../pricing/riders';
+import { fingerprintOf } from '../../product/fingerprint';
 import type { Product } from '../../product/schema';
+import { canonical } from '../../text/canonical';
 
 // What a PDF carries so that it can be recalculated: its product with the tables inside, and its results.
 
 export const PRODUCT_FILE = 'product.json';
 export const RESULTS_FILE = 'results.json';
-
-/** The same text for the same data, in whatever order its fields came. */
-export const canonical = (data: unknown): string =>
-  JSON.stringify(data, (_, value: unknown) =>
-    typeof value === 'object' && value !== null && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
-      : value,
-  );
-
-export const fingerprintOf = (product: Product): string =>
-  createHash('sha256')
-    .update(canonical(product))
-    .digest('hex')
-    .slice(0, 16)
-    .toUpperCase()
-    .replace(/.{4}(?!$)/g, '$&-');
 
 const rates = z.array(z.number().nullable());
 

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Download from '@lucide/svelte/icons/download';
+  import type { FilingForm } from '@main/export/forms';
+  import type { FilingSummary } from '@main/store/filings';
+  import { offer } from '../app/commands.svelte';
+  import { navigation } from '../app/navigation.svelte';
+  import { printPdf } from '../pdf/print';
+  import type { ResultOf } from '../shared/api';
+  import { t } from '../shared/environment.svelte';
+  import Menu from '../shared/Menu.svelte';
+  import { attempt, notices } from '../shared/notices.svelte';
+  import { Query } from '../shared/query.svelte';
+  import VerificationDialog from '../shared/VerificationDialog.svelte';
+
+  const { filing }: { filing: FilingSummary } = $props();
+  const pdf = new Query('readFiling', () => [filing.id]);
+  let verified = $state.raw<ResultOf<'verifyFiling'>>();
+
+  const exportAs = (as: FilingForm) => async () =>
+    notices.written(
+      await notices.during(
+        t('Writing the filing…', 'Формируется документ…'),
+        attempt('exportIssued', { id: filing.id, as }),
+      ),
+    );
+  const verify = async () =>
+    (verified = await notices.during(
+      t('Recalculating…', 'Идет пересчет…'),
+      attempt('verifyFiling', filing.id),
+    ));
+  const commands = {
+    exportPdf: exportAs('pdf'),
+    exportWord: exportAs('docx'),
+    exportExcel: exportAs('xlsx'),
+    print: () => printPdf(pdf.value),
+  };
+  offer(commands);
+
+  async function reopen() {
+    const id = await attempt('reopenFiling', filing.id);
+    if (id !== undefined) navigation.openProduct(id);
+  }
+</script>
+
+<section class="pane" aria-label={filing.name}>
+  <div class="bar">
+    <span class="grow clipped muted">{t('Fingerprint', 'Отпечаток')} {filing.fingerprint}</span>
+    <button type="button" onclick={reopen}>{t('Open as a new product', 'Открыть как новый продукт')}</button>
+    <button type="button" onclick={verify}>{t('Verify', 'Проверить')}</button>
+    <button type="button" class="primary" onclick={commands.exportPdf}>
+      <Download />{t('Export PDF', 'Экспорт в PDF')}
+    </button>
+    <Menu
+      label={t('Other formats', 'Другие форматы')}
+      actions={[
+        ['Word', commands.exportWord],
+        ['Excel', commands.exportExcel],
+      ]}
+    >
+      <ChevronDown />
+    </Menu>
+  </div>
+  {#if pdf.value}
+    {#await import('../pdf/PdfViewer.svelte') then { default: PdfViewer }}<PdfViewer
+        bytes={pdf.value}
+      />{/await}
+  {/if}
+</section>
+{#if verified}<VerificationDialog result={verified} onclose={() => (verified = undefined)} />{/if}
