@@ -31,6 +31,9 @@ export const PRINT_INKS = {
   grid: '#cccccc',
 };
 
+export const inkColour = (ink: Ink): string =>
+  typeof ink === 'number' ? (PRINT_INKS.series[ink % PRINT_INKS.series.length] ?? '#000000') : PRINT_INKS[ink];
+
 /** A heat map's shade on paper, light enough for black text. */
 export function tintColour(tint: number): string {
   const full = tint < 0 ? [240, 120, 110] : [150, 205, 165];

@@ -1,5 +1,5 @@
 import { captionOf } from '../../document/captions';
-import { chartHeight, chartMarks, PRINT_INKS, type Ink } from '../../document/chart';
+import { chartHeight, chartMarks, inkColour } from '../../document/chart';
 import type { Figure } from '../../document/model';
 import type { Language } from '../../text/language';
 import type { Canvas } from './canvas';
@@ -8,19 +8,16 @@ import { textStrips } from './prose';
 
 const STYLE = { face: 'regular', size: 9.5 } as const;
 
-const colourOf = (ink: Ink): string =>
-  typeof ink === 'number' ? (PRINT_INKS.series[ink % PRINT_INKS.series.length] ?? '#000000') : PRINT_INKS[ink];
-
 export function figureStrips(canvas: Canvas, figure: Figure, language: Language): Strip[] {
   const height = chartHeight(figure.chart);
   const marks = chartMarks(figure.chart, { width: WIDTH, height, fontSize: STYLE.size, language });
   const draw = (top: number) => {
     for (const mark of marks) {
       if (mark.kind === 'box')
-        canvas.box(LEFT + mark.left, top + mark.top, mark.width, mark.height, colourOf(mark.ink));
+        canvas.box(LEFT + mark.left, top + mark.top, mark.width, mark.height, inkColour(mark.ink));
       else if (mark.kind === 'line') {
         const points = mark.points.map(([x, y]) => [LEFT + x, top + y] as const);
-        canvas.curve(points, colourOf(mark.ink), typeof mark.ink === 'number' ? 1.3 : 0.4, mark.dashed);
+        canvas.curve(points, inkColour(mark.ink), typeof mark.ink === 'number' ? 1.3 : 0.4, mark.dashed);
       } else {
         const shift = { start: 0, middle: 0.5, end: 1 }[mark.anchor] * canvas.width(mark.text, STYLE);
         canvas.text(mark.text, LEFT + mark.x - shift, top + mark.baseline, STYLE);

@@ -1,8 +1,14 @@
 import type { Cell, Column, Line, Table } from '../../document/model';
 import { itemAt, range, runsOf, sumOf } from '../../numeric/lists';
-import type { Canvas, TextStyle } from './canvas';
-import { textExtent } from './lines';
+import type { TextStyle } from './canvas';
 import { WIDTH } from './page';
+
+/** Measures text in points: the PDF by its fonts, Word by estimate. */
+export interface Ruler {
+  width(text: string, style: TextStyle): number;
+  /** The longest word, and the whole on one line. */
+  extent(text: Line, style: TextStyle): { least: number; most: number };
+}
 
 export interface TableLook extends TextStyle {
   padding: { across: number; down: number };
@@ -27,18 +33,18 @@ interface Sized extends PlacedColumn {
   most: number;
 }
 
-function measured(canvas: Canvas, table: Table, index: number): Sized {
+function measured(ruler: Ruler, table: Table, index: number): Sized {
   const look = lookOf(table);
   const column = itemAt(table.columns, index);
   let [least, content] = [0, 0];
   for (const row of table.rows) {
     const cell = itemAt(row, index);
-    const figure = table.dense && typeof cell === 'string' ? canvas.width(cell, look) : undefined;
+    const figure = table.dense && typeof cell === 'string' ? ruler.width(cell, look) : undefined;
     const extent =
-      figure === undefined ? textExtent(canvas, lineOfCell(cell), look) : { least: figure, most: figure };
+      figure === undefined ? ruler.extent(lineOfCell(cell), look) : { least: figure, most: figure };
     [least, content] = [Math.max(least, extent.least), Math.max(content, extent.most)];
   }
-  const head = textExtent(canvas, column.heads.at(-1) ?? [], { ...look, face: 'bold' });
+  const head = ruler.extent(column.heads.at(-1) ?? [], { ...look, face: 'bold' });
   const margins = 2 * look.padding.across;
   const width = Math.min(Math.max(least, head.least) + margins, WIDTH / 2);
   return {
@@ -51,12 +57,12 @@ function measured(canvas: Canvas, table: Table, index: number): Sized {
 }
 
 /** A header over several columns must fit too, so they share what it lacks. */
-function widenUnderGroups(canvas: Canvas, table: Table, columns: Sized[]): void {
+function widenUnderGroups(ruler: Ruler, table: Table, columns: Sized[]): void {
   const look = lookOf(table);
   for (const group of runsOf(columns, ({ heads, index }) =>
     heads.length > 1 ? JSON.stringify(heads[0]) : index,
   )) {
-    const { least } = textExtent(canvas, itemAt(group, 0).heads[0] ?? [], { ...look, face: 'bold' });
+    const { least } = ruler.extent(itemAt(group, 0).heads[0] ?? [], { ...look, face: 'bold' });
     const lacking = Math.min(least + 2 * look.padding.across, WIDTH / 2) - sumOf(group, ({ width }) => width);
     for (const column of lacking > 0 ? group : []) {
       column.width += lacking / group.length;
@@ -78,9 +84,9 @@ function stretched(columns: readonly Sized[]): PlacedColumn[] {
 }
 
 /** The table's columns in as few page widths as hold them, evenly filled, each part led by the key columns. */
-export function columnParts(canvas: Canvas, table: Table): PlacedColumn[][] {
-  const columns = range(0, table.columns.length - 1).map((index) => measured(canvas, table, index));
-  widenUnderGroups(canvas, table, columns);
+export function columnParts(ruler: Ruler, table: Table): PlacedColumn[][] {
+  const columns = range(0, table.columns.length - 1).map((index) => measured(ruler, table, index));
+  widenUnderGroups(ruler, table, columns);
   const [keys, rest] = [columns.slice(0, table.keyColumns), columns.slice(table.keyColumns)];
   for (let count = 1; ; count++) {
     const size = Math.max(1, Math.ceil(rest.length / count));

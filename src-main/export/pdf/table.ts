@@ -5,14 +5,21 @@ import { headerCells } from '../../document/table-header';
 import { itemAt, range, sumOf } from '../../numeric/lists';
 import type { Language } from '../../text/language';
 import type { Canvas } from './canvas';
-import { setLines, type SetLine } from './lines';
+import { setLines, textExtent, type SetLine } from './lines';
 import { BOTTOM, heightOf, keptWithNext, LEFT, RIGHT, spaced, TOP, type Strip } from './page';
 import { textStrips } from './prose';
-import { columnParts, lineOfCell, lookOf, type PlacedColumn, type TableLook } from './table-columns';
+import {
+  columnParts,
+  lineOfCell,
+  lookOf,
+  type PlacedColumn,
+  type Ruler,
+  type TableLook,
+} from './table-columns';
 
 const RULE = 0.5;
-const SHADE = '#f2f2f2';
-const SHORT_TABLE = 270;
+export const SHADE = '#f2f2f2';
+export const SHORT_TABLE = 270;
 
 const heightOfLines = (lines: readonly SetLine[]): number => sumOf(lines, ({ height }) => height);
 
@@ -71,7 +78,10 @@ function headerStrip(canvas: Canvas, columns: readonly PlacedColumn[], look: Tab
 }
 
 /** Where a column's text may go. Figures keep to a band in its middle, so they stand under their header. */
-function bandOf({ width, align, content }: PlacedColumn, look: TableLook): { offset: number; width: number } {
+export function bandOf(
+  { width, align, content }: PlacedColumn,
+  look: TableLook,
+): { offset: number; width: number } {
   const inner = width - 2 * look.padding.across;
   const band = align === 'right' ? Math.min(inner, content + 0.02) : inner;
   return { offset: (width - band) / 2, width: band };
@@ -133,7 +143,11 @@ export function tableStrips(canvas: Canvas, table: Table, language: Language): S
     keptWithNext(textStrips(canvas, text, { size, align: 'left', leading: 1.15 }));
   const title = [...caption(captionOf(table, language)), ...(table.note ? caption(table.note, 9) : [])];
   const continued = caption([continuationOf(table, language)]);
-  return columnParts(canvas, table).flatMap((columns, part) => {
+  const ruler: Ruler = {
+    width: (text, style) => canvas.width(text, style),
+    extent: (text, style) => textExtent(canvas, text, style),
+  };
+  return columnParts(ruler, table).flatMap((columns, part) => {
     const header = headerStrip(canvas, columns, lookOf(table));
     const opening = [...spaced(8, part === 0 ? title : continued), header];
     const rows = rowStrips(canvas, table, columns);
