@@ -4,6 +4,8 @@ import { fail, isRoot, run } from './support';
 
 export const ELECTRON_PACKAGES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'];
 export const DISPLAY_PACKAGES = ['xvfb', 'xauth'];
+export const OFFICE_PACKAGES = ['libreoffice-calc', 'libreoffice-writer', 'libreoffice-math'];
+export const PRINT_PACKAGES = ['cups-daemon', 'cups-client', 'cups-filters', 'cups-core-drivers'];
 export const COMPILER_PACKAGES = ['python3', 'make', 'g++'];
 
 const output = (command: string, args: string[]): string =>

@@ -1,4 +1,11 @@
-import { COMPILER_PACKAGES, DISPLAY_PACKAGES, ELECTRON_PACKAGES, requirePackages } from './debian';
+import {
+  COMPILER_PACKAGES,
+  DISPLAY_PACKAGES,
+  ELECTRON_PACKAGES,
+  OFFICE_PACKAGES,
+  PRINT_PACKAGES,
+  requirePackages,
+} from './debian';
 import {
   buildSqlite,
   chooseRuntime,
@@ -27,9 +34,14 @@ const stages: Record<string, () => void | Promise<void>> = {
   unit() {
     if (nodeNeedsSqliteBuild) buildSqlite();
     build('--no-window');
-    node('vitest/vitest.mjs', 'run', ...extra);
+    node('vitest/vitest.mjs', 'run', '--exclude=test/office/**', ...extra);
+  },
+  office() {
+    requirePackages(OFFICE_PACKAGES);
+    node('vitest/vitest.mjs', 'run', 'test/office/' + extra.join(''));
   },
   async window() {
+    requirePackages(PRINT_PACKAGES);
     const runtime = await chooseRuntime();
     if (!runtime.official) buildSqlite();
     build();

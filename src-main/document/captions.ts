@@ -13,3 +13,6 @@ export const continuationOf = ({ number }: Table, language: Language): string =>
   words(`Table${NO_BREAK_SPACE}${number} (continued)`, `Продолжение таблицы${NO_BREAK_SPACE}${number}`)[
     language
   ];
+
+export const PAGES_THAT_NEED_CONTENTS = 10;
+export const SIGNATURE_LINE = '______________';

@@ -23,6 +23,7 @@ export async function exportFiling(
     `Тарифник ${version}. Отпечаток исходных данных: ${results.fingerprint}`,
   )[filing.document.language];
   const document = { ...filing.document, footer };
+  if (form === 'docx') return (await import('./docx')).renderDocx(document);
   //FORMS
   return (await import('./pdf')).renderPdf(document, fonts(), (pages) => [
     {

@@ -6,7 +6,7 @@ import { tableSourcesOf } from './mortality-sources';
 import type { Product } from './schema';
 
 function asSeries(table: MortalityTable): Series {
-  const [column, values] = 'lx' in table ? (['lx', table.lx] as const) : (['qx', table.qx] as const);
+  const [column, values] = [table.lx ? 'lx' : 'qx', table.lx ?? table.qx ?? []] as const;
   const decimals = Math.max(...values.map((value) => /\.(\d*?)0*$/.exec(value.toFixed(12))?.[1]?.length ?? 0));
   return {
     label: '',

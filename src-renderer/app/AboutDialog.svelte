@@ -16,7 +16,9 @@
         'Какая формула напечатана, по такой и выполнен расчет. Распространяется по лицензии MIT, работает без сети.',
       )}
     </p>
-    <p class="muted">{t('Workspace', 'Рабочая область')}: {environment.current.workspace}</p>
+    <p class="muted">
+      {t('Workspace', 'Рабочая область')}: <span class="path">{environment.current.workspace}</span>
+    </p>
   </div>
   <Scroll label={t('Licences of the components', 'Лицензии компонентов')}>
     <h2>{t('Licences of the components', 'Лицензии компонентов')}</h2>

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { printing } from '../pdf/print.svelte';
+  import PrintDialog from '../pdf/PrintDialog.svelte';
   import { listen, type ResultOf } from '../shared/api';
   import { say, t } from '../shared/environment.svelte';
   import { attempt, notices } from '../shared/notices.svelte';
@@ -53,6 +55,8 @@
 
 {#if verified}
   <VerificationDialog result={verified} {onclose} />
+{:else if printing.pdf}
+  <PrintDialog count={printing.pdf.numPages} />
 {:else if dialog === 'settings'}
   <SettingsDialog {onclose} />
 {:else if dialog === 'about'}

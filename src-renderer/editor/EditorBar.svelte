@@ -11,7 +11,7 @@
   import { navigation } from '../app/navigation.svelte';
   import IssueDialog from '../filings/IssueDialog.svelte';
   import HistoryDialog from '../history/HistoryDialog.svelte';
-  import { printPdf } from '../pdf/print';
+  import { printPdf } from '../pdf/print.svelte';
   import { t } from '../shared/environment.svelte';
   import IconButton from '../shared/IconButton.svelte';
   import Menu from '../shared/Menu.svelte';

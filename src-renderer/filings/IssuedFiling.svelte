@@ -5,7 +5,7 @@
   import type { FilingSummary } from '@main/store/filings';
   import { offer } from '../app/commands.svelte';
   import { navigation } from '../app/navigation.svelte';
-  import { printPdf } from '../pdf/print';
+  import { printPdf } from '../pdf/print.svelte';
   import type { ResultOf } from '../shared/api';
   import { t } from '../shared/environment.svelte';
   import Menu from '../shared/Menu.svelte';

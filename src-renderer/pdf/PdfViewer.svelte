@@ -9,7 +9,7 @@
   import { loadPdf, PAGE, type Pdf } from './load';
   import PdfPage from './PdfPage.svelte';
   import PdfSearch from './PdfSearch.svelte';
-  import { printPdf } from './print';
+  import { printPdf } from './print.svelte';
   import { outlineOf, type Hit, type OutlineEntry } from './reading';
 
   const {

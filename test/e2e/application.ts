@@ -9,6 +9,7 @@ interface Options {
   size?: [number, number];
   executable?: string;
   args?: string[];
+  env?: Record<string, string>;
 }
 
 /** The real application in real Electron, with a data folder of its own that survives a restart. */
@@ -38,6 +39,7 @@ export class Application {
       executablePath: options.executable ?? runtime.executable,
       args: [...runtime.args, '--disable-background-networking', `--user-data-dir=${data}`, ...args],
       colorScheme: null,
+      env: options.env,
     });
     this.running = true;
     this.page = await this.electron.firstWindow();
@@ -81,6 +83,9 @@ export class Application {
       file,
     );
   }
+
+  menu = (id: string) =>
+    this.electron.evaluate(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id);
 
   field = (label: string) =>
     this.page.getByLabel(label, { exact: true }).and(this.page.locator(':not([type=radio])'));

@@ -1,3 +1,4 @@
+import { PAGES_THAT_NEED_CONTENTS } from '../../document/captions';
 import type { Block, Document } from '../../document/model';
 import { typesetEquation } from '../../formula/typeset';
 import { itemAt } from '../../numeric/lists';
@@ -7,8 +8,6 @@ import { contentsPieces, headingPiece, headPieces, signaturePiece } from './fron
 import { paragraph, type Piece } from './paragraph';
 import { formulaPiece, itemPiece, legendPieces } from './prose';
 import { tablePieces } from './table';
-
-const PAGES_THAT_NEED_CONTENTS = 10;
 
 function keepsWithNext(block: Block, next: Block | undefined): boolean {
   if ('leadsOn' in block && block.leadsOn) return true;

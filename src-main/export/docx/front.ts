@@ -1,9 +1,9 @@
+import { SIGNATURE_LINE } from '../../document/captions';
 import type { Block, Head, Heading } from '../../document/model';
 import { headingText } from '../pdf/front';
 import { paragraph, TAB, textRun, type Piece } from './paragraph';
 import { element, escaped, setting, wrap } from './xml';
 
-const SIGNATURE_LINE = '______________';
 const CONTENTS_FIELD = 'TOC \\o "1-2" \\h \\z \\u';
 
 export function headPieces({ logo, company, attachedTo, approval, title }: Head): Piece[] {

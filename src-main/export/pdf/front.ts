@@ -1,3 +1,4 @@
+import { SIGNATURE_LINE } from '../../document/captions';
 import type { Block, Head, Heading, Picture } from '../../document/model';
 import type { Canvas } from './canvas';
 import { setLines, type Measure } from './lines';
@@ -5,7 +6,6 @@ import { INDENT, keptWithNext, LEFT, MM, RIGHT, spaced, WIDTH, type Strip } from
 import { BODY, textStrips } from './prose';
 
 const STAMP_LEFT = RIGHT - 75 * MM;
-const SIGNATURE_LINE = '______________';
 
 const logoStrip = (canvas: Canvas, { bytes, width, height }: Picture): Strip => ({
   height: height + 8,

@@ -1,4 +1,5 @@
 import PDFDocument from 'pdfkit';
+import { PAGES_THAT_NEED_CONTENTS } from '../../document/captions';
 import type { Block, Document, Heading } from '../../document/model';
 import { typesetEquation } from '../../formula/typeset';
 import type { Words } from '../../text/language';
@@ -12,7 +13,7 @@ import { tableStrips } from './table';
 
 const FOOTER = { face: 'regular', size: 8 } as const;
 const WATERMARK = { face: 'bold', size: 110 } as const;
-const PAGES_THAT_NEED_CONTENTS = 10;
+
 const SPACE_AFTER: Partial<Record<Block['kind'], number>> = { table: 10, figure: 10, legend: 6 };
 
 function stripsOf(canvas: Canvas, block: Block, { language }: Document): Strip[] {

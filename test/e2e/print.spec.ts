@@ -1,0 +1,69 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from './application';
+import { startPrintQueue } from './print-queue';
+
+/** A page as coarse grey pixels: enough to tell one page from another. */
+const thumbnail = (file: string, page: number) =>
+  execFileSync('pdftoppm', [
+    '-f',
+    `${page}`,
+    '-l',
+    `${page}`,
+    '-gray',
+    '-r',
+    '50',
+    '-W',
+    '400',
+    '-H',
+    '570',
+    file,
+  ]).subarray(-400 * 570);
+
+function likeness(one: Buffer, other: Buffer) {
+  const rows = (pixels: Buffer) =>
+    Array.from({ length: 114 }, (_, band) =>
+      pixels.subarray(band * 2000, (band + 1) * 2000).reduce((ink, it) => ink + 255 - it, 0),
+    );
+  const [first, second] = [rows(one), rows(other)];
+  return (
+    first.reduce((total, it, index) => total + it * second[index], 0) /
+    Math.hypot(...first) /
+    Math.hypot(...second)
+  );
+}
+
+test('a range of pages reaches a CUPS queue, at A4 size', async ({ app }) => {
+  test.skip(process.platform !== 'linux', 'CUPS is set up on Linux only');
+  const queue = await startPrintQueue();
+  try {
+    const page = await app.start({ env: queue.env });
+    await app.button(/^New product/).click();
+    const exported = await app.willSaveAs('filing.pdf');
+    await app.button('Export PDF').click();
+    await expect(page.getByText(/^Written/)).toBeVisible();
+
+    // The system's dialog cannot be driven, so its answers are added to the application's own options.
+    await app.electron.evaluate(({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      const print = webContents.print.bind(webContents);
+      webContents.print = (options, done) => print({ ...options, silent: true, deviceName: 'pdf' }, done);
+    });
+    await page.keyboard.press('Control+P');
+    await app.field('Pages').fill('2-3');
+    await app.button('Print').click();
+    await expect.poll(queue.finished, { timeout: 60_000 }).toBe(true);
+
+    expect(execFileSync('pdfinfo', [queue.output], { encoding: 'utf8' })).toMatch(
+      /Pages: +2\n.*Page size: +59[456][\d.]* x 84[12][\d.]* pts/s,
+    );
+    for (const sheet of [1, 2]) {
+      const scores = [1, 2, 3, 4].map((source) =>
+        likeness(thumbnail(queue.output, sheet), thumbnail(exported, source)),
+      );
+      expect(scores.indexOf(Math.max(...scores))).toBe(sheet);
+      expect(scores[sheet]).toBeGreaterThan(0.97);
+    }
+  } finally {
+    queue.stop();
+  }
+});

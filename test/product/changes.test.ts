@@ -1,0 +1,69 @@
+import { expect, it } from 'vitest';
+import { checklistOf } from '@main/filing/checklist';
+import { movementsBetween } from '@main/pricing/movements';
+import { changesBetween } from '@main/product/changes';
+import { BUNDLED_LIBRARY, withTablesInside } from '@main/product/mortality-sources';
+import { tableWarnings } from '@main/product/table-warnings';
+import { templateProduct, TEMPLATES } from '@main/product/templates';
+import { withValueAt } from '@main/text/paths';
+import { pricingOf } from '../support/products';
+
+const whole = (id, language = 'en') => withTablesInside(templateProduct(id, language), BUNDLED_LIBRARY);
+const lines = (before, after, language = 'en') =>
+  changesBetween(before, after).map((change) =>
+    Object.values(change)
+      .map((it) => it[language])
+      .join(' | '),
+  );
+
+it('names each changed input, in its own unit', () => {
+  const before = whole('endowment');
+  let after = withValueAt(before, ['loading', 'expenses', 2, 'byYear'], [3500, 600]);
+  after = withValueAt(after, ['loading', 'expenses', 0, 'byYear'], [0.25]);
+  after = withValueAt(after, ['basis', 'mortality', 'male', 'lx', 30], 90_000);
+  expect(lines(before, after)).toEqual([
+    expect.stringMatching(/^Basis › Mortality › Men › Table \| Russia.* \(other content\)$/),
+    'Loading › Expenses 1 › By year | 30%; 10%; 3% | 25%',
+    'Loading › Expenses 3 › By year | 3,000; 600 | 3,500; 600',
+  ]);
+});
+
+it('has a Russian name for every field and choice of the templates', () => {
+  const text = TEMPLATES.flatMap(({ id }) => lines(whole('blank', 'ru'), whole(id, 'ru'), 'ru')).filter(
+    (line) => !line.includes('› Код'),
+  );
+  expect(text.filter((line) => /[a-z]{3}/.test(line))).toEqual([]);
+});
+
+it('pairs rates by policy, not by position', () => {
+  const before = whole('death-cover');
+  const after = withValueAt(withValueAt(before, ['loading'], { share: 0.5 }), ['programmes', 0, 'ages'], {
+    from: 70,
+    to: 71,
+  });
+  const [{ table, moves }] = movementsBetween(pricingOf(before), pricingOf(after));
+  expect(moves[0]).toBeCloseTo((1 - before.loading.share) / 0.5 - 1, 12);
+  expect(moves[table.columns.length]).toBeNaN();
+});
+
+it('lists what is doubtful before issue', () => {
+  const doubts = (product) =>
+    checklistOf(pricingOf(product), tableWarnings(product))
+      .filter(({ sound }) => !sound)
+      .map(({ text }) => text.en);
+  const template = whole('endowment');
+  expect(doubts(template)).toEqual([
+    expect.stringMatching(/company/),
+    expect.stringMatching(/approver/),
+    expect.stringMatching(/actuary/),
+  ]);
+  const spiked = withValueAt(template, ['basis', 'mortality', 'male'], {
+    firstAge: 0,
+    qx: Array.from({ length: 100 }, (_, age) => (age === 45 ? 0.05 : 0.0005 * 1.07 ** age)),
+  });
+  expect(
+    doubts(withValueAt(spiked, ['profitTest', 'earnedInterest'], 0))
+      .slice(3)
+      .join('\n'),
+  ).toMatch(/45.*Loss-making cells/s);
+});
