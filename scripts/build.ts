@@ -1,6 +1,7 @@
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { licences } from './licences';
 import { ROOT } from './support';
 
 const dist = join(ROOT, 'dist');
@@ -12,11 +13,12 @@ const common = {
   logLevel: 'warning',
 } as const;
 
-/** The command line, the main process and its worker share their chunks. */
-async function buildNodeSide(): Promise<void> {
+/** The command line, the main process and its worker share their chunks. Returns the files bundled. */
+async function buildNodeSide(): Promise<string[]> {
   rmSync(join(dist, 'node'), { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
     ...common,
+    metafile: true,
     entryPoints: {
       cli: 'src-main/cli/main.ts',
       main: 'src-main/desktop/main.ts',
@@ -41,11 +43,26 @@ async function buildNodeSide(): Promise<void> {
     outfile: join(dist, 'node', 'preload.cjs'),
     external: ['electron'],
   });
+  return Object.values(metafile.outputs).flatMap(({ inputs }) =>
+    Object.entries(inputs).flatMap(([file, { bytesInOutput }]) => (bytesInOutput > 0 ? [file] : [])),
+  );
 }
 
-async function buildWindow(): Promise<void> {
+/** Returns the files bundled, with the fonts and other assets. */
+async function buildWindow(): Promise<string[]> {
   const vite = await import('vite');
-  await vite.build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn' });
+  const result = await vite.build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn' });
+  copyFileSync(join(ROOT, 'resources', 'icons', 'icon.png'), join(dist, 'window', 'icon.png'));
+  return [result]
+    .flat()
+    .flatMap((bundle) => ('output' in bundle ? bundle.output : []))
+    .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames));
 }
 
-await Promise.all([buildNodeSide(), process.argv.includes('--no-window') || buildWindow()]);
+const [nodeFiles, windowFiles] = await Promise.all([
+  buildNodeSide(),
+  process.argv.includes('--no-window') ? undefined : buildWindow(),
+]);
+// The npm package has no window, and carries its own list.
+writeFileSync(join(dist, 'node', 'licences.txt'), licences(nodeFiles));
+if (windowFiles) writeFileSync(join(dist, 'window', 'licences.txt'), licences([...nodeFiles, ...windowFiles]));
