@@ -7,7 +7,7 @@ import {
   runWithWindow,
   sqliteIsBuilt,
 } from './runtime';
-import { fail, run, toolScript } from './support';
+import { fail, ROOT, run, toolScript } from './support';
 
 // npm test                     everything
 // npm test -- unit [filter]    one stage, with any further arguments for its tool
@@ -33,7 +33,22 @@ const stages: Record<string, () => void | Promise<void>> = {
     const runtime = await chooseRuntime();
     if (!runtime.official) buildSqlite();
     build();
-    runWithWindow(runtime, [toolScript('@playwright/test/cli.js'), 'test', ...extra]);
+    runWithWindow(runtime, [toolScript('@playwright/test/cli.js'), 'test', '--project=window', ...extra]);
+  },
+  async packaged() {
+    node('tsx/dist/cli.mjs', 'scripts/package.ts');
+    // A package holds its own application, so it is not given the checkout's path.
+    const runtime = await chooseRuntime();
+    const args = runtime.args.filter((argument) => argument !== ROOT);
+    runWithWindow({ ...runtime, args }, [
+      toolScript('@playwright/test/cli.js'),
+      'test',
+      '--project=packaged',
+      ...extra,
+    ]);
+  },
+  tarball() {
+    node('tsx/dist/cli.mjs', 'scripts/try-tarball.ts');
   },
 };
 
