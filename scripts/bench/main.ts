@@ -2,13 +2,20 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DISPLAY_PACKAGES, ELECTRON_PACKAGES, requirePackages } from '../debian';
-import { buildSqlite, chooseRuntime, lacksDisplay, runWithWindow } from '../runtime';
+import { buildSqlite, chooseRuntime, lacksDisplay, nodeNeedsSqliteBuild, runWithWindow } from '../runtime';
 import { fail, run, toolScript } from '../support';
 import type { Figure, Result } from './measure';
 
 // npm run bench [-- [--json] job ...]
 const JOBS: Record<string, (folder: string) => Promise<Result>> = {
+  netRates: async () => (await import('./net-rates')).netRates(),
   example: async (folder) => (await import('./documents')).example(folder),
+  documents: async (folder) => (await import('./documents')).documents(folder),
+  store: async (folder) => {
+    if (nodeNeedsSqliteBuild) buildSqlite();
+    await import('./sql-loader');
+    return (await import('./store')).store(folder);
+  },
   templates: async () => (await import('./pricing')).templates(),
   justification: async () => (await import('./justification')).justification(),
   import: async () => (await import('./importing')).importing(),

@@ -11,6 +11,7 @@ import { addRatesCommand } from './rates';
 import { inRussian } from './russian';
 import { language, say } from './session';
 import { addTableCommand } from './table';
+import { addTemplateCommands } from './templates';
 import { addVerifyCommand } from './verify';
 
 const EXIT = { done: 0, badInput: 1, badCall: 2 };
@@ -41,6 +42,7 @@ for (const addCommand of [
   addTableCommand,
   addFitCommand,
   addCalculateCommand,
+  addTemplateCommands,
 ])
   addCommand(program);
 

@@ -1,3 +1,4 @@
+import { captionOf } from '../document/captions';
 import type { Chart } from '../document/chart';
 import type { Block, Column, Inline, Line } from '../document/model';
 import { headerCells, type HeaderCell } from '../document/table-header';
@@ -78,7 +79,14 @@ function blocksOf(block: Block, language: Language): ViewBlock[] {
       );
       const [align, rows] = [block.columns.map((it) => it.align), block.rows.map((cells) => cells.map(lineOf))];
       return [
-        { kind: 'table', caption: lineOf(block.caption), note: lineOf(block.note ?? []), header, align, rows },
+        {
+          kind: 'table',
+          caption: lineOf(captionOf(block, language)),
+          note: lineOf(block.note ?? []),
+          header,
+          align,
+          rows,
+        },
       ];
     }
     default:

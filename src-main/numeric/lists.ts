@@ -1,6 +1,9 @@
 /** The whole numbers from `from` to `to`, both included. */
-export const range = (from: number, to: number): number[] =>
-  Array.from({ length: Math.max(0, to - from + 1) }, (_, index) => from + index);
+export function range(from: number, to: number): number[] {
+  const numbers: number[] = [];
+  for (let number = from; number <= to; number++) numbers.push(number);
+  return numbers;
+}
 
 export function sumOf<T>(items: readonly T[], value: (item: T, index: number) => number): number {
   let total = 0;

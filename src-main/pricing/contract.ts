@@ -24,13 +24,12 @@ export interface Contract {
 }
 
 function instalmentFlow({ basis, programme }: Tariff, { frequency, paying }: Cover): Flow & { amount: number } {
-  const span = { subject: programme.premiumsUntil ?? 'insured', from: 0, to: paying } as const;
-  if (frequency === 'single') return { ...span, pattern: AT_YEAR_START, amount: 1 };
-  return {
-    ...span,
-    pattern: whileAlive(frequency, 'advance', basis.woolhouse),
-    amount: frequency === 'continuous' ? 1 : frequency,
-  };
+  const subject = programme.premiumsUntil ?? 'insured';
+  const pattern =
+    frequency === 'single' || frequency === 1
+      ? AT_YEAR_START
+      : whileAlive(frequency, 'advance', basis.woolhouse);
+  return { pattern, subject, from: 0, to: paying, amount: typeof frequency === 'number' ? frequency : 1 };
 }
 
 export function costsOf(tariff: Tariff, cover: Cover, expenses: readonly Expense[]): Costs {
@@ -59,13 +58,14 @@ export function costsOf(tariff: Tariff, cover: Cover, expenses: readonly Expense
 }
 
 export function contractOf(tariff: Tariff, cover: Cover): Contract {
-  const flows = (perPremium: boolean) =>
-    tariff.programme.benefits.flatMap((benefit) =>
-      dependsOnPremium(benefit) === perPremium ? kindOf(benefit).flows(benefit, cover, tariff.basis) : [],
-    );
+  const [benefits, refunds]: [Flow[], Flow[]] = [[], []];
+  for (const benefit of tariff.programme.benefits) {
+    for (const flow of kindOf(benefit).flows(benefit, cover, tariff.basis))
+      (dependsOnPremium(benefit) ? refunds : benefits).push(flow);
+  }
   return {
-    benefits: flows(false),
-    refunds: flows(true),
+    benefits,
+    refunds,
     instalments: [instalmentFlow(tariff, cover)],
     costs: costsOf(tariff, cover, tariff.loading.expenses),
   };

@@ -97,7 +97,7 @@ const ageReached = (field: string, age: number): Problem => ({
 export function coverOf(
   { term, paying = 'term', frequency }: Terms,
   age: number,
-  valuation: Valuation,
+  valuation: Pick<Valuation, 'horizon'>,
 ): Cover | Problem {
   const yearsOf = (span: number | { toAge: number }) => (typeof span === 'number' ? span : span.toAge - age);
   const termYears = term === 'life' ? valuation.horizon : yearsOf(term);
@@ -118,4 +118,11 @@ export function coverOf(
     paying: frequency === 'single' ? 1 : Math.min(payingYears, termYears),
     frequency,
   };
+}
+
+/** The cover, where it is the same at every age. */
+export function fixedCover(terms: Terms): Cover | undefined {
+  if (typeof terms.term !== 'number' || typeof terms.paying === 'object') return undefined;
+  const cover = coverOf(terms, 0, { horizon: 0 });
+  return isProblem(cover) ? undefined : cover;
 }

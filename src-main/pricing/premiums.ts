@@ -38,7 +38,7 @@ const REFUND_TAKES_ALL: Problem = {
 };
 
 /** Less than this share of the premiums is nothing but rounding. */
-const NOTHING_LEFT = 1e-6;
+export const NOTHING_LEFT = 1e-6;
 
 /** Solves the equivalence of premiums with benefits, refunds and expenses, which is linear in the gross premium. */
 export function premiumsOf(

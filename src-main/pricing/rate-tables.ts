@@ -5,6 +5,7 @@ import { numberInBoth } from '../text/numbers';
 import { InputError, mapReportingAll, refusal, type Path, type Problem } from '../text/problem';
 import type { Valuation } from '../valuation/valuation';
 import { contractOf, type Contract } from './contract';
+import { levelPlan, levelRates } from './level-rates';
 import { coverOf, isProblem, valuationOf, type Insured, type Policy, type Terms } from './policy';
 import { premiumsOf, type Premiums } from './premiums';
 import { rateLayouts, type RateLayout } from './rate-layout';
@@ -70,7 +71,10 @@ function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTa
   const { columns } = itemAt(layouts, 0);
   const reasons: (Problem | 'sold')[] = [];
   const sum = tableSum(tariff);
+  const plan = levelPlan(tariff, columns);
   const tables = layouts.map((layout) => {
+    const level = plan && levelRates(plan, tariffOf(tariff, layout), layout);
+    if (level) return Object.assign(level, layout);
     const pricers = columns.map((terms) => columnPricer(tariffOf(tariff, layout), terms, sum));
     const net = new Float64Array(layout.rows.length * columns.length).fill(NaN);
     const [gross, loadedNet] = [net.slice(), tariff.programme.safety && net.slice()];
@@ -90,7 +94,7 @@ function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTa
     });
     return { ...layout, net, gross, loadedNet };
   });
-  refuseUnsold(tariff, columns, reasons);
+  if (reasons.length > 0) refuseUnsold(tariff, columns, reasons);
   return tables;
 }
 
