@@ -1,0 +1,86 @@
+import { templateProduct, TEMPLATES } from '@main/product/templates';
+import { productWith } from './products';
+
+const ages = { from: 30, to: 60, step: 15 };
+const male = (source) => ({ male: { table: 'russia-1989-male', ...source } });
+const small = ({ programme = {}, ...rest }) =>
+  productWith({ ...rest, programme: { ages, terms: [1, 12], frequencies: ['single', 1, 4], ...programme } });
+
+const EXPENSES = [
+  { base: 'premium', byYear: [0.2, 0.05] },
+  { base: 'sum', byYear: [0.002, 0.001] },
+  { base: 'claim', byYear: [900] },
+];
+
+export const TEMPLATE_PRODUCTS = Object.fromEntries(TEMPLATES.map(({ id }) => [id, templateProduct(id, 'ru')]));
+
+/** Products beyond the templates whose worked policy is live, and whose rates are too for one life. */
+export const OTHER_PRODUCTS = {
+  schedules: small({
+    basis: { mortality: male({ factor: 1.3, ageShift: -3 }), deathPayment: { at: 'period-end', perYear: 7 } },
+    loading: { share: 0.1, expenses: EXPENSES, variants: [{ name: 'Agents', share: 0.3 }] },
+    document: { language: 'en', rates: { per: 1000, decimals: 2 } },
+    programme: {
+      benefits: [
+        { kind: 'death', deferral: 2, schedule: { kind: 'increasing' } },
+        { kind: 'death', amount: 2, schedule: { kind: 'decreasing' } },
+        { kind: 'death', schedule: { kind: 'indexed', rate: 0.03 } },
+        { kind: 'death', schedule: { kind: 'by-year', values: [0.5, 2] } },
+      ],
+    },
+  }),
+  woolhouse: small({
+    basis: { instalmentMethod: 'woolhouse', interest: -0.02 },
+    programme: {
+      benefits: [
+        {
+          kind: 'annuity',
+          start: 'term-end',
+          perYear: 4,
+          timing: 'arrears',
+          guarantee: 5,
+          schedule: { kind: 'indexed', rate: 0.02 },
+        },
+      ],
+    },
+  }),
+  continuous: small({
+    basis: { deathPayment: { at: 'death' } },
+    programme: {
+      frequencies: ['single', 2, 'continuous'],
+      benefits: [
+        { kind: 'annuity', start: 'term-end', years: 10, perYear: 'continuous' },
+        { kind: 'premium-refund', interest: 0.02, amount: 0.8 },
+      ],
+    },
+  }),
+  safety: small({
+    basis: { mortality: male({ selectFactors: [0.5] }), deathPayment: { at: 'period-start', perYear: 4 } },
+    programme: {
+      terms: [15, 'life'],
+      payingTerms: [5],
+      benefits: [
+        { kind: 'death', schedule: { kind: 'increasing' } },
+        { kind: 'annuity', amount: 0.1, timing: 'arrears' },
+      ],
+      safety: { policies: 300, confidence: 0.99 },
+    },
+  }),
+  law: small({
+    basis: { mortality: { unisex: { law: 'makeham', A: 0.0007, B: 0.00005, alpha: 0.09, factor: 0.8 } } },
+    programme: { terms: ['life'], frequencies: ['single', 1] },
+  }),
+  'last death': small({
+    basis: { deathPayment: { at: 'death' } },
+    loading: { expenses: EXPENSES },
+    programme: {
+      status: 'last-death',
+      premiumsUntil: 'first-death',
+      benefits: [
+        { kind: 'death' },
+        { kind: 'reversionary-annuity', perYear: 12, amount: 0.1 },
+        { kind: 'annuity', start: 'term-end', guarantee: 3, amount: 0.1 },
+      ],
+    },
+  }),
+};
