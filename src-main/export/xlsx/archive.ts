@@ -4,7 +4,7 @@ import { address, type Book, type Cell, type Sheet } from './book';
 import { Styles } from './styles';
 import { cellText, escaped, part, RELATIONSHIPS, SCHEMAS } from './xml';
 
-const USUAL_WIDTH = 16;
+const USUAL_WIDTH = 20;
 const TALLEST_ROW = 409;
 const widthOf = (sheet: Sheet, column: number): number => sheet.widths[column] ?? USUAL_WIDTH;
 
@@ -54,7 +54,7 @@ function sheetXml(sheet: Sheet, styles: Styles): string {
     .filter(([, first, last]) => last > first)
     .map(([row, first, last]) => `<mergeCell ref="${address(row, first)}:${address(row, last)}"/>`);
   const across = sumOf(widths, (width) => width);
-  const page = `orientation="${across > 130 ? 'landscape' : 'portrait'}" fitToWidth="${Math.ceil(across / 260)}"`;
+  const page = `orientation="${across > 130 ? 'landscape' : 'portrait'}" fitToWidth="${Math.ceil(across / 280)}"`;
   return part('worksheet', [
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     `<sheetViews><sheetView showGridLines="0" workbookViewId="0">${paneXml(sheet)}</sheetView></sheetViews>`,

@@ -50,7 +50,7 @@ export class BasisSheet {
     lines: readonly Label[],
   ) {
     this.sheet = book.sheet(words('Basis', 'Базис'), 'basis');
-    this.sheet.widths.push(72, 18, 30);
+    this.sheet.widths.push(78, 18, 32);
     this.sheet.say(title, 'title', COLUMNS);
     for (const line of [...lines, GUIDE]) this.note(line);
     this.sheet.heads([

@@ -9,14 +9,17 @@ import { composeBook } from './compose';
 
 /** Per unit of sum insured: what a difference of commutation numbers loses to rounding. */
 const ROUNDING_NOISE = 1e-12;
-const SHEET_LIMITS = { rows: 1_048_576, columns: 16_384 };
+const SHEET_LIMITS = { rows: 1_048_576, columns: 16_384, formula: 8192 };
 
 function refuseOversized({ name, rows }: Sheet): void {
-  if (rows.length <= SHEET_LIMITS.rows && rows.every(({ length }) => length <= SHEET_LIMITS.columns)) return;
+  const fits = (cells: Sheet['rows'][number]) =>
+    cells.length <= SHEET_LIMITS.columns &&
+    cells.every((cell) => (cell?.formula?.length ?? 0) <= SHEET_LIMITS.formula);
+  if (rows.length <= SHEET_LIMITS.rows && rows.every(fits)) return;
   throw refusal(
     words(
-      `The sheet “${name}” would be larger than Excel allows. Narrow the ages or terms.`,
-      `Лист «${name}» превысил бы допустимый в Excel размер. Сократите возрасты или сроки.`,
+      `The sheet “${name}” would be larger than Excel allows. Narrow the ages, terms or benefits.`,
+      `Лист «${name}» превысил бы допустимый в Excel размер. Сократите возрасты, сроки или число выплат.`,
     ),
   );
 }
@@ -30,7 +33,7 @@ function isSound({ value, expected }: Cell): boolean {
 }
 
 /** Refuses a book in which any formula fails, or differs from the engine. */
-export function checkBook({ sheets }: Book): void {
+function checkBook({ sheets }: Book): void {
   for (const { name, rows } of sheets) {
     rows.forEach((cells, row) => {
       const column = cells.findIndex((cell) => cell && !isSound(cell));

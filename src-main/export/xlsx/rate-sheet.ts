@@ -17,7 +17,7 @@ import type { Workings } from './workings';
 export const rateCode = ({ decimals }: RateFormat): string =>
   decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0';
 
-export const ageHeads = (lives: number): Words[] =>
+const ageHeads = (lives: number): Words[] =>
   lives === 1 ? [AGE] : range(1, lives).map((life) => words(`Age of life ${life}`, `Возраст ${life}-го лица`));
 
 function writeHeads(sheet: Sheet, { sexes, columns }: RateTable): void {

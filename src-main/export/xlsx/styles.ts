@@ -34,7 +34,7 @@ const LOOKS: Record<Look, [font: number, fill: number, border: number, alignment
   caption: [1, 0, 0, PROSE],
   note: [4, 0, 0, PROSE],
   head: [1, 3, 1, 'horizontal="center" vertical="center" wrapText="1"'],
-  label: [0, 0, 1, PROSE],
+  label: [0, 0, 1, `${PROSE} indent="1"`],
 };
 
 const FIRST_OWN_FORMAT = 164;

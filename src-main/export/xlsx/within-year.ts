@@ -121,7 +121,7 @@ export class WithinYear {
     return this.define('both', pattern, label, `2*${this.mean(MOMENT, this.column(pattern))}`);
   }
 
-  /** The size of the factor of M: a claim's timing, or what a death takes from the year's payments. */
+  /** The factor of M: a claim's timing, or what a death takes from the year's payments. */
   besideM(pattern: Pattern): string {
     const dead = this.ifDead(pattern);
     return pattern.kind === 'annuity'

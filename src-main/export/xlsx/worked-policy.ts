@@ -2,16 +2,16 @@ import type { ProgrammeProof } from '../../filing/check';
 import { reservesOf, Reserving, type Reserve } from '../../justification/reserves';
 import { examplePolicy } from '../../pricing/example-policy';
 import { pricePolicy, type PricedPolicy } from '../../pricing/quote';
-import { FREQUENCY_NAMES, PERSON_NAMES, programmeName } from '../../product/names';
+import { FREQUENCY_NAMES, PERSON_NAMES, programmeName, termName } from '../../product/names';
 import { years } from '../../text/grammar';
-import { words, type Words } from '../../text/language';
+import { capitalised, inBoth, words, type Words } from '../../text/language';
 import { joined, numbered, ofYearNamed } from './basis-sheet';
 import { address, FORMATS, total, type Cell, type Sheet } from './book';
 import type { Context } from './context';
 import { valuesBecause } from './coverage';
 import { Recursion } from './recursion';
 import type { Role } from './streams';
-import { PAYING, TERM, type Workings } from './workings';
+import type { Workings } from './workings';
 
 const RESULTS = {
   net: words('Net reserve', 'Нетто-резерв'),
@@ -33,15 +33,17 @@ const WIDTH = 7;
 const PREMIUM_COLUMN = 3;
 
 function describe({ policy, cover }: PricedPolicy): Words {
-  const lives = policy.lives.flatMap(({ sex, age }) => [PERSON_NAMES[sex], ', ', years(age), '. ']);
+  const lives = inBoth((language) =>
+    policy.lives.map(({ sex, age }) => `${PERSON_NAMES[sex][language]}, ${years(age)[language]}`).join('; '),
+  );
+  const [term, often] = [termName(cover.lifelong ? 'life' : cover.term), FREQUENCY_NAMES[cover.frequency]];
+  const paying = cover.frequency === 'single' ? '' : joined(', ', years(cover.paying));
   return joined(
-    words('Insured: ', 'Застрахованы: '),
-    ...lives.map((it, at) => (it === '. ' && at < lives.length - 1 ? '; ' : it)),
-    TERM,
-    `: ${cover.term}. `,
-    PAYING,
-    `: ${cover.paying}, `,
-    FREQUENCY_NAMES[cover.frequency],
+    words(
+      `${capitalised(lives.en)}. Term: ${term.en}. Premiums: ${often.en}`,
+      `${capitalised(lives.ru)}. Срок страхования: ${term.ru}. Уплата взносов: ${often.ru}`,
+    ),
+    paying,
     '.',
   );
 }
@@ -110,7 +112,7 @@ export function writeWorkedPolicy(
   const results = (Object.keys(RESULTS) as Result[]).filter((result) => reserves.some((it) => result in it));
 
   const sheet = book.sheet(numbered(words('Policy', 'Пример'), tariff), 'policy');
-  sheet.widths.push(6, ...results.map(() => 20));
+  sheet.widths.push(6, ...results.map(() => 22));
   sheet.say(
     joined(words('Worked policy: ', 'Пример расчета: '), programmeName(tariff.programme)),
     'title',

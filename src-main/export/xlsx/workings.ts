@@ -13,9 +13,9 @@ import { presentValueOf } from './present-value';
 import { MOMENTS, writeSecondMoments } from './second-moments';
 import { streamsOf, type Role, type Stream } from './streams';
 
-export const TERM = words('Term, years', 'Срок, лет');
-export const PAYING = words('Paying term, years', 'Срок уплаты, лет');
-export const FREQUENCY = words('Premiums are paid', 'Уплата взносов');
+const TERM = words('Term, years', 'Срок, лет');
+const PAYING = words('Paying term, years', 'Срок уплаты, лет');
+const FREQUENCY = words('Premiums are paid', 'Уплата взносов');
 
 const NOTE = words(
   'A row for each rate, for a sum insured of 1: first the present value of each benefit, of the instalments and of each expense, then the premiums that balance them.',
@@ -62,7 +62,7 @@ export class Workings {
     private readonly tariff: Tariff,
   ) {
     this.sheet = context.book.sheet(numbered(words('Workings', 'Расчет'), tariff), 'workings');
-    this.sheet.widths.push(11, 10, 9, 10, 17);
+    this.sheet.widths.push(12, 10, 9, 10, 19, 12);
     this.sheet.say(joined(words('Workings: ', 'Расчет ставок: '), programmeName(tariff.programme)), 'title', 9);
     this.sheet.say(NOTE, 'note', 9);
     this.sheet.add();

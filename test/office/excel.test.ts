@@ -1,0 +1,132 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { read } from '@e965/xlsx';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { renderWorkbook } from '@main/export/xlsx';
+import { address } from '@main/export/xlsx/book';
+import { composeBook } from '@main/export/xlsx/compose';
+import { composeFiling } from '@main/filing';
+import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
+import { expectClose, pricingOf } from '../support/products';
+import { removeScratchFolders, scratchFolder } from '../support/scratch';
+import { OTHER_PRODUCTS, TEMPLATE_PRODUCTS } from '../support/workbooks';
+
+const AGE = 47;
+
+function bookOf(product) {
+  const pricing = pricingOf(product);
+  return composeBook(pricing, composeFiling(pricing));
+}
+
+// A change is made twice: to a copy of the product, for the engine, and to cells of the original's workbook.
+const interestOf = (rate) => (product, book) => {
+  product.basis.interest = rate;
+  return [[book.names.get('interest'), rate]];
+};
+
+function oneLx(product, book) {
+  const { table, ...adjustments } = product.basis.mortality.male;
+  const { firstAge, lx } = BUNDLED_LIBRARY.get(table)!;
+  const changed = lx!.with(AGE - firstAge, lx![AGE - firstAge] - 150);
+  product.basis.mortality.male = { firstAge, lx: changed, ...adjustments };
+  const sheet = book.sheets.find(({ section }) => section === 'mortality');
+  const row = sheet.rows.findIndex(([age]) => age.value === AGE);
+  return [[sheet.at(row, 2), changed[AGE - firstAge]]];
+}
+
+function otherInputs(product, book) {
+  product.loading.share = 0.07;
+  product.loading.referenceSum = 250_000;
+  product.loading.expenses[0].byYear[1] = 0.2;
+  product.basis.mortality.female.factor = 1.4;
+  product.programmes[0].benefits[1].amount = 0.5;
+  product.programmes[0].safety.policies = 100;
+  const inputs = {
+    loading: 0.07,
+    sum_insured: 250_000,
+    expense_1_2: 0.2,
+    factor_female: 1.4,
+    benefit_1_2: 0.5,
+    policies_1: 100,
+  };
+  return Object.entries(inputs).map(([name, value]) => [book.names.get(name), value]);
+}
+
+const CASES = Object.entries({ ...TEMPLATE_PRODUCTS, ...OTHER_PRODUCTS }).flatMap(([name, product]) =>
+  Object.entries({
+    'as written': () => [],
+    'at 7.25%': interestOf(0.0725),
+    'at no interest': interestOf(0),
+    ...(product.basis.mortality.male ? { 'with one lx changed': oneLx } : {}),
+    ...(name === 'endowment' ? { 'with other inputs changed': otherInputs } : {}),
+  }).map(([change, apply]) => ({ name, change, product, apply })),
+);
+
+/** The file with new inputs and no stored results, so that whatever is read back was recalculated. */
+function edited(bytes, book, edits) {
+  const files = unzipSync(bytes);
+  book.sheets.forEach(({ name }, index) => {
+    const path = `xl/worksheets/sheet${index + 1}.xml`;
+    let xml = strFromU8(files[path]).replace(/<\/f><v>[^<]*<\/v>/g, '</f>');
+    for (const [place, value] of edits.filter(([place]) => place.startsWith(`'${name}'!`))) {
+      const cell = new RegExp(`(<c r="${place.split('!')[1].replaceAll('$', '')}" s="\\d+"><v>)[^<]*`);
+      expect(xml).toMatch(cell);
+      xml = xml.replace(cell, (_, opening) => opening + value);
+    }
+    files[path] = strToU8(xml);
+  });
+  return zipSync(files, { level: 1 });
+}
+
+/** Each formula that has a counterpart in the engine, with the engine's figure. */
+const engineFigures = (product) =>
+  bookOf(product).sheets.flatMap(({ name, rows }) =>
+    rows.flatMap((cells, row) =>
+      cells.flatMap((cell, column) =>
+        cell?.expected ? [{ sheet: name, place: address(row, column), ...cell.expected }] : [],
+      ),
+    ),
+  );
+
+const folder = scratchFolder();
+const changedProducts: object[] = [];
+
+beforeAll(() => {
+  let original;
+  const files = CASES.map(({ product, apply }, index) => {
+    if (original?.product !== product) {
+      const pricing = pricingOf(product);
+      original = { product, book: bookOf(product), bytes: renderWorkbook(pricing, composeFiling(pricing)) };
+    }
+    const [changed, file] = [structuredClone(product), join(folder, `${index}.xlsx`)];
+    writeFileSync(file, edited(original.bytes, original.book, apply(changed, original.book)));
+    changedProducts.push(changed);
+    return file;
+  });
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+  execFileSync(
+    'soffice',
+    [profile, '--headless', '--convert-to', 'xlsx', '--outdir', join(folder, 'out'), ...files],
+    { stdio: 'pipe' },
+  );
+}, 600_000);
+
+afterAll(removeScratchFolders);
+
+test.each(CASES.map(({ name, change }, index) => [name, change, index] as const))(
+  'LibreOffice gives the engine’s rates and reserves: %s, %s',
+  (_name, _change, index) => {
+    const figures = engineFigures(changedProducts[index]);
+    const sheets = [...new Set(figures.map(({ sheet }) => sheet))];
+    const { Sheets } = read(readFileSync(join(folder, 'out', `${index}.xlsx`)), { sheets });
+    expect(figures.length).toBeGreaterThan(20);
+    for (const { sheet, place, value, unit } of figures) {
+      const cell = Sheets[sheet][place];
+      expect(cell, `${sheet} ${place}`).toMatchObject({ t: 'n', f: expect.any(String) });
+      expectClose(cell.v, value, 1e-9, 1e-13 * unit);
+    }
+  },
+);
