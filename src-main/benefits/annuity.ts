@@ -76,11 +76,11 @@ function defineSettlement(
     timing === 'arrears'
       ? words(
           'the part of the period that was lived is paid for',
-          'выплачивается часть ренты за прожитую часть периода',
+          'выплачивается доля ренты за прожитую часть периода',
         )
       : words(
           'the part of the last payment that covers time not lived is returned',
-          'возвращается часть последней выплаты за непрожитую часть периода',
+          'возвращается доля последней выплаты за непрожитую часть периода',
         );
   writer.say(
     rich`At death ${rule}, with interest. Such an annuity is worth exactly as much as a continuous one whose yearly amount is multiplied by`,
@@ -131,8 +131,8 @@ function explain(benefit: Annuity, { writer, survival, term }: Derivation, dates
         rich`Каждую выплату получают те из ${survival.radix} застрахованных, кто дожил до ее даты.`,
       )
     : words(
-        rich`Each payment is made with the probability of surviving to its date.`,
-        rich`Каждая выплата производится с вероятностью дожития до ее даты.`,
+        rich`The probability of each payment is that of surviving to its date.`,
+        rich`Вероятность каждой выплаты равна вероятности дожития до ее даты.`,
       );
   const sure =
     guarantee > 0
@@ -161,13 +161,13 @@ export const annuity: BenefitKind<Annuity> = {
     const changes = schedulePhrase(schedule);
     const when =
       start === 'term-end'
-        ? words('from the end of the term', 'после окончания срока накопления')
+        ? words('from the end of the term', 'по окончании срока страхования (периода накопления)')
         : words('during the term', 'в течение срока страхования');
     const sure =
       guarantee > 0
         ? words(
             rich`, guaranteed for ${yearsText(guarantee)}`,
-            rich` с гарантированным периодом ${yearsText(guarantee)}`,
+            rich`, с гарантированным периодом ${yearsText(guarantee)}`,
           )
         : '';
     const varying = changes ? words(rich` (it ${changes})`, rich` (рента ${changes})`) : '';

@@ -107,7 +107,7 @@ function reasonByPeriods({ writer, survival }: Derivation, payment: Periodic): v
     rich`Take ${survival.radix} people insured at the same age, each for a sum of 1. Divide every policy year into
     ${u} equal periods: an equal share of the year’s deaths falls in each, and the money for those claims is needed
     at the ${when} of the period. Consider the periods in turn:`,
-    rich`Рассмотрим совокупность из ${survival.radix} застрахованных одного возраста со страховой суммой, равной 1.
+    rich`Возьмем совокупность из ${survival.radix} застрахованных одного возраста со страховой суммой, равной 1.
     Разделим каждый год страхования на ${u} равных периодов: на каждый из них приходится одинаковая доля умерших
     за год, а средства для выплат должны быть в наличии в ${when} периода. Рассмотрим периоды последовательно:`,
   );
@@ -149,7 +149,7 @@ function reasonByYears(derivation: Derivation): void {
         rich`The probability that the insured event falls between two moments is the difference of the probabilities
         of surviving to them; for policy year ${year} it is ${dying}.`,
         rich`Вероятность наступления страхового случая между двумя моментами времени равна разности вероятностей
-        дожития до них; для ${year}-го года страхования она составляет ${dying}.`,
+        дожития до этих моментов; для ${year}-го года страхования она составляет ${dying}.`,
       );
   const byParts = words(
     rich`The claim is paid at the moment of death ${t}. Averaging ${power(v, t)} over the year and integrating by

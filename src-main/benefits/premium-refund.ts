@@ -1,4 +1,5 @@
 import { cited, rich } from '../document/rich';
+import type { Meaning } from '../document/writer';
 import {
   add,
   at,
@@ -78,9 +79,19 @@ function defineClaimsAfter(derivation: Derivation, interest: number): Sym {
         );
   writer.say(
     rich`The present value of a sum of 1${growing}, paid on a death in policy year ${p} after the part ${s} of that year has passed, is`,
-    rich`Современная стоимость единичной суммы${growing} при выплате в случае смерти в ${p}-м году страхования после истечения части ${s} этого года равна`,
+    rich`Для случаев смерти, наступивших в ${p}-м году страхования по истечении доли ${s} этого года, современная стоимость выплаты единичной суммы${growing} равна`,
   );
-  writer.equation(claims, body);
+  const meanings: Meaning[] = hasPeriods(derivation.basis.deathPayment)
+    ? [
+        [
+          r,
+          'the period of that year in which death occurs',
+          'номер периода этого года, в котором наступила смерть',
+        ],
+        [floor(multiply(s, u)), rich`the whole part of ${multiply(s, u)}`, rich`целая часть ${multiply(s, u)}`],
+      ]
+    : [];
+  writer.equation(claims, body, ...meanings);
   return claims;
 }
 

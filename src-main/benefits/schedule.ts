@@ -74,7 +74,7 @@ export function schedulePhrase(schedule: Schedule): Words<Rich> | undefined {
     'by-year': words(rich`is set for each year`, rich`устанавливается для каждого года`),
     loan: words(
       rich`follows the opening balance of a loan at ${rate} a year that is repaid by level yearly payments`,
-      rich`соответствует остатку на начало года по кредиту под ${rate} годовых, погашаемому равными ежегодными платежами`,
+      rich`соответствует остатку долга на начало года по кредиту, выданному под ${rate} годовых и погашаемому равными ежегодными платежами`,
     ),
   }[schedule.kind];
 }

@@ -67,8 +67,8 @@ export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
     const dead = subtract(survival.radix, survival.alive(t));
     const reasoning = survival.counts
       ? words(
-          rich`The income due at time ${t} is paid for those of the ${survival.radix} entrants who have died by then.`,
-          rich`Семейный доход в момент ${t} выплачивается за тех из ${survival.radix} застрахованных, кто к этому моменту умер.`,
+          rich`The income due at time ${t} is paid under the contracts of those of the ${survival.radix} entrants who have died by then.`,
+          rich`Семейный доход в момент ${t} выплачивается по договорам тех из ${survival.radix} застрахованных, кто к этому моменту умер.`,
         )
       : words(
           rich`The income due at time ${t} is paid if death has occurred by then, with probability ${dead}.`,

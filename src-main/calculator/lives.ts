@@ -49,7 +49,7 @@ function survivalOf(
     throw refusal(
       words(
         `This mortality covers ages from ${mortality.firstAge} to below ${mortality.omega}.`,
-        `Смертность задана для возрастов от ${mortality.firstAge} и меньше ${mortality.omega}.`,
+        `Смертность задана для возрастов от ${mortality.firstAge} до ${mortality.omega} (не включая последний).`,
       ),
       [...path, 'age'],
     );
@@ -112,7 +112,7 @@ export function askSurvival(
   const wholeYears = sum(k, fractional ? 2 : 1, limit, integral(t, subtract(k, 1), k, survivalTo));
   sheet.answer(
     'curtateExpectation',
-    words('Curtate expectation of life', 'Средняя округленная продолжительность жизни'),
+    words('Curtate expectation of life', 'Средняя округленная продолжительность предстоящей жизни'),
     symbol({ base: 'e', lowerRight }),
     sum(k, 1, limit, after(k)),
   );

@@ -56,11 +56,15 @@ function derive(writer: Writer, riders: readonly Rider[], per: number): (rider: 
     );
   });
   const meanings: Meaning[] = [
-    [n, 'in this section, the expected number of contracts', 'в этом разделе — ожидаемое число договоров'],
+    [
+      n,
+      'the expected number of contracts (in this section only)',
+      'ожидаемое число договоров (только в этом разделе)',
+    ],
     [
       alpha,
-      'the method’s coefficient for the chosen guarantee that premiums cover the claims',
-      'коэффициент методики для выбранной гарантии того, что взносов хватит на выплаты',
+      'the method’s coefficient for the chosen guarantee, which is the probability that premiums cover the claims',
+      'коэффициент, зависящий от гарантии безопасности — вероятности того, что взносов хватит на выплаты',
     ],
   ];
   const margin = (known: boolean) =>
@@ -115,7 +119,7 @@ export function writeRiders(writer: Writer, { riders = [] }: Product, format: Ra
     [words('Mean sum insured', 'Средняя страховая сумма'), S, (it) => numberInBoth(it.meanSum)],
     [words('Mean claim', 'Средняя выплата'), claim, (it) => numberInBoth(it.meanClaim)],
     [
-      words('Deviation of a claim', 'Отклонение выплат'),
+      words('Standard deviation of a claim', 'Среднеквадратическое отклонение выплат'),
       deviation,
       (it) => (it.claimDeviation === undefined ? '—' : numberInBoth(it.claimDeviation)),
     ],
@@ -128,6 +132,10 @@ export function writeRiders(writer: Writer, { riders = [] }: Product, format: Ra
     [words('Net rate', 'Нетто-ставка'), rates.net, rate('net')],
     [words('Gross rate', 'Брутто-ставка'), rates.gross, rate('gross')],
   ];
+  writer.say(
+    rich`Table ${writer.nextTable} gives the data and the resulting rates.`,
+    rich`Исходные данные и результаты расчета приведены в таблице ${writer.nextTable}.`,
+  );
   writer.table({
     caption: words('Riders: data and yearly rates', 'Дополнительные риски: исходные данные и годовые ставки'),
     note: writer.pick(`Rates are ${rateUnit(format).en}.`, `Ставки — ${rateUnit(format).ru}.`),

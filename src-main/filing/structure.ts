@@ -110,11 +110,15 @@ export function writeStructure(
           expenses,
         };
       });
+  const several = programmes.length > 1;
   const scope = uniform
-    ? words(rich`holds for every programme, age and term.`, rich`едина для всех программ, возрастов и сроков.`)
+    ? words(
+        rich`holds for every ${several ? 'programme, ' : ''}age and term.`,
+        rich`едина для всех ${several ? 'программ, ' : ''}возрастов и сроков.`,
+      )
     : words(
-        rich`is that of each programme’s worked example: an expense’s share is its present value over that of the gross premiums. For other ages and terms the loading lies within the range shown.`,
-        rich`относится к примеру расчета по каждой программе: доля расходов равна отношению их современной стоимости к современной стоимости брутто-взносов. Для других возрастов и сроков нагрузка лежит в указанных пределах.`,
+        rich`is that of ${several ? 'each programme’s' : 'the'} worked example: an expense’s share is its present value over that of the gross premiums. For other ages and terms the loading lies within the range in the table’s last row.`,
+        rich`относится к договору из примера расчета${several ? ' по каждой программе' : ''}: доля расходов равна отношению их современной стоимости к современной стоимости брутто-взносов. Для других возрастов и сроков нагрузка лежит в пределах, указанных в последней строке таблицы.`,
       );
   writer.section(words('Structure of the tariff rate', 'Структура тарифной ставки'));
   writer.say(

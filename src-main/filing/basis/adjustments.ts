@@ -47,8 +47,8 @@ export function stateAdjustments(writer: Writer, adjustments: Adjustments, what:
     factor !== 1 && words(rich`${what} is multiplied by ${factor}`, rich`${what} умножается на ${factor}`),
     selectFactors.length > 0 &&
       words(
-        rich`the first policy years take select factors (${factors})`,
-        rich`в первые годы страхования применяются коэффициенты отбора (${factors})`,
+        rich`mortality in the first policy years is multiplied by select factors (${factors})`,
+        rich`в первые годы страхования смертность умножается на коэффициенты отбора (${factors})`,
       ),
     improvement && improvementPhrase(improvement),
   ].flatMap((phrase) => (phrase ? [phrase[writer.language]] : []));

@@ -64,10 +64,10 @@ function writeNotation(writer: Writer, style: Style): void {
   writer.say(
     rich`${E} is a single rate and ${P} an instalment rate. The upper right index names the risk, the upper left one
     says whether the rate is net or gross, and the lower ones give the terms and the age. An instalment rate is the
-    amount of one instalment, not the total for a year.`,
+    amount of one instalment, not the total for a year. The formulas give each rate for the whole sum insured ${S}.`,
     rich`Буквой ${E} обозначается единовременная ставка, буквой ${P} — ставка при уплате в рассрочку. Правый верхний
     индекс указывает риск, левый верхний — вид ставки (нетто или брутто), нижние — сроки и возраст. Ставка при уплате
-    в рассрочку — это размер одного взноса, а не сумма взносов за год.`,
+    в рассрочку — это размер одного взноса, а не сумма взносов за год. В формулах ставки записаны в расчете на всю страховую сумму ${S}.`,
   );
 }
 
@@ -127,7 +127,7 @@ function writeAssumptions(writer: Writer, { basis, product }: Pricing, style: St
       FRACTIONAL_AGE_NAMES[basis.fractionalAges],
     ],
     [
-      words('Payments made several times a year', 'Платежи несколько раз в год'),
+      words('Payments made several times a year', 'Платежи, производимые несколько раз в год'),
       '',
       basis.woolhouse
         ? words('by Woolhouse’s two-term formula', 'по двучленной формуле Вулхауза')
@@ -137,8 +137,8 @@ function writeAssumptions(writer: Writer, { basis, product }: Pricing, style: St
       words('Rounding of rates', 'Округление ставок'),
       '',
       words(
-        `once, for print, to ${decimals.en}; a half is rounded up`,
-        `один раз, при печати, до ${decimals.ru} после запятой по арифметическим правилам`,
+        `once, in the final result, to ${decimals.en}; a half is rounded up`,
+        `только в окончательном результате, до ${decimals.ru} после запятой по правилам арифметики`,
       ),
     ],
   ];
@@ -147,8 +147,8 @@ function writeAssumptions(writer: Writer, { basis, product }: Pricing, style: St
 
   writer.subsection(words('Assumptions', 'Исходные допущения'));
   writer.say(
-    rich`Table ${writer.nextTable} lists the assumptions. In formulas, rates and shares are fractions of one.`,
-    rich`Принятые допущения приведены в таблице ${writer.nextTable}. В формулах ставки и доли выражаются в долях единицы.`,
+    rich`Table ${writer.nextTable} lists the assumptions. In formulas, percentages are written as fractions of one.`,
+    rich`Принятые допущения приведены в таблице ${writer.nextTable}. Величины, заданные в процентах, входят в формулы в долях единицы.`,
   );
   writer.table({
     caption: words('Pricing basis', 'Тарифный базис'),
@@ -165,8 +165,8 @@ function writeDiscounting(writer: Writer, { deathPayment }: Basis): void {
   writer.say(
     rich`Reserves are invested and earn interest at the rate ${i}, so a payment due in ${t} years is worth
     ${power(v, t)} of its amount today. The discount factor is`,
-    rich`Средства страховых резервов инвестируются и приносят доход по норме ${i}, поэтому современная стоимость платежа,
-    отстоящего на ${t} лет, равна его размеру, умноженному на ${power(v, t)}. Дисконтирующий множитель равен`,
+    rich`Средства страховых резервов инвестируются и приносят доход с нормой доходности ${i}, поэтому современная стоимость платежа,
+    предстоящего через ${t} лет, равна его размеру, умноженному на ${power(v, t)}. Дисконтирующий множитель равен`,
   );
   writer.equation(v, divide(1, add(1, i)));
   if (deathPayment.at !== 'death') return;
@@ -194,8 +194,8 @@ function writeCommutation(writer: Writer, { basis, product }: Pricing, style: St
   );
   if (!timing || !paysOnDeath || !style.commutationForms) return;
   writer.say(
-    rich`They place a death claim at the end of the policy year. This factor moves it to the moment that the basis assumes:`,
-    rich`Они относят выплату по случаю смерти к концу года страхования. Для перехода к принятому моменту выплаты служит множитель`,
+    rich`The columns ${C}, ${M} and ${R} place a death claim at the end of the policy year. This factor moves it to the moment that the basis assumes:`,
+    rich`В числах ${C}, ${M} и ${R} выплата по случаю смерти отнесена к концу года страхования. Для перехода к принятому моменту выплаты служит множитель`,
   );
   writer.equation(timingFactor, timing);
 }

@@ -52,8 +52,8 @@ function total(expenses: readonly Expense[]): Expr {
 
 const MEANINGS: Record<Expense['base'], Words> = {
   premium: words(
-    'the share of each premium paid in that year',
-    'доля каждого взноса, уплачиваемого в этом году',
+    'the share of each of that year’s premiums that goes on expenses',
+    'доля расходов в каждом взносе, уплачиваемом в этом году',
   ),
   sum: words(
     'the share of the sum insured spent at the start of the year',
@@ -74,11 +74,14 @@ export function writeExpenses(writer: Writer, loading: TariffLoading, source: Lo
   writer.subsection(words('Expenses', 'Расходы'));
   const besides =
     loading.share > 0
-      ? words(rich` They are borne in addition to the share ${f}.`, rich` Они учитываются сверх доли ${f}.`)
+      ? words(
+          rich` They are borne in addition to the loading’s share ${f}.`,
+          rich` Они учитываются сверх доли нагрузки ${f}.`,
+        )
       : '';
   writer.say(
     rich`The gross rates allow for the expenses in Table ${writer.nextTable}, for as long as the contract is in force and the term lasts.${besides}`,
-    rich`В брутто-ставках учтены расходы, приведенные в таблице ${writer.nextTable}; они несутся в течение срока страхования, пока договор действует.${besides}`,
+    rich`В брутто-ставках учтены расходы, приведенные в таблице ${writer.nextTable}; страховщик несет их в течение срока страхования, пока договор действует.${besides}`,
   );
   writer.table({
     caption: words('Expenses by policy year', 'Расходы по годам страхования'),
@@ -96,7 +99,7 @@ export function writeExpenses(writer: Writer, loading: TariffLoading, source: Lo
   const bases = EXPENSE_BASES.filter((base) => hasBase(loading, base));
   writer.say(
     rich`Added up by base, the expenses of policy year ${p} are`,
-    rich`В сумме по каждой базе расходы ${p}-го года страхования составляют`,
+    rich`Расходы ${p}-го года страхования, сгруппированные по базам начисления, составляют`,
   );
   writer.equationList(
     bases.map((base) => [expenseSymbol(base), total(loading.expenses.filter((it) => it.base === base))]),
@@ -106,6 +109,6 @@ export function writeExpenses(writer: Writer, loading: TariffLoading, source: Lo
   const sum = money(loading.referenceSum, 0);
   writer.say(
     rich`Expenses in money make the rate depend on the sum insured. The rate tables are calculated for a reference sum of ${sum}.`,
-    rich`Из-за расходов, заданных в рублях, ставка зависит от страховой суммы. Таблицы ставок рассчитаны для базовой страховой суммы ${sum}`,
+    rich`Поскольку есть расходы, заданные в рублях, ставка зависит от страховой суммы. Таблицы ставок рассчитаны для базовой страховой суммы ${sum}`,
   );
 }

@@ -126,7 +126,7 @@ function defineDeaths(writer: Writer, style: MortalityStyle): void {
     rich`Mortality depends on the entry age, which is written in square brackets. Of ${entrants} = ${RADIX} people who
     enter at age ${x}, ${l} are alive ${k} years later, and the number who die in the next year is`,
     rich`Смертность зависит от возраста вступления, который указывается в квадратных скобках. Из ${entrants} = ${RADIX}
-    лиц, застрахованных в возрасте ${x}, через ${k} лет остаются в живых ${l}, а число умирающих в следующем году равно`,
+    лиц, застрахованных в возрасте ${x}, через ${k} лет остаются в живых ${l} человек, а число умирающих в течение следующего года равно`,
   );
   writer.equation(ofDuration('d'), subtract(l, at(l, add(k, 1))));
 }

@@ -71,7 +71,7 @@ function sourceRate(
     const meaning: Meaning = [
       rate,
       rich`the table’s select probability of death ${k} years after entry at age ${x}, or after the select period its ultimate one`,
-      rich`селективная вероятность смерти по таблице через ${k} лет после вступления в возрасте ${x}, а по окончании периода отбора — предельная`,
+      rich`селективная вероятность смерти по таблице через ${k} лет после вступления в возрасте ${x}, а по окончании периода отбора — по окончательной таблице`,
     ];
     return { rate: at(rate, add(x, shift), k), meaning };
   }

@@ -27,13 +27,18 @@ export function writeMargins(
   const verdict =
     losses > 0
       ? words(
-          `Loss-making cells: ${losses}; they are shaded red.`,
-          `Убыточных ячеек: ${losses}; они выделены красным.`,
+          `Loss-making rates: ${losses}; they are shaded red.`,
+          `Число убыточных ставок — ${losses}; они выделены красным.`,
         )
-      : words('None makes a loss.', 'Убыточных ячеек нет.');
+      : words('None makes a loss.', 'Убыточных ставок нет.');
+  const [first, last] = [writer.nextTable, writer.nextTable + maps.length - 1];
+  const shownIn =
+    first === last
+      ? words(`Table ${first}`, `таблица ${first}`)
+      : words(`Tables ${first}–${last}`, `таблицы ${first}–${last}`);
   writer.say(
-    rich`Every cell of the programme’s rate tables was tested in the same way, ${all.length} in all. The margin runs from ${percentInBoth(lowest, 3)} to ${percentInBoth(highest, 3)}. ${verdict}`,
-    rich`Так же проверена каждая ячейка таблиц тарифных ставок программы (всего ${all.length}). Маржа составляет от ${percentInBoth(lowest, 3)} до ${percentInBoth(highest, 3)}. ${verdict}`,
+    rich`Every gross rate in the programme’s tables was tested in the same way, ${all.length} in all. The margin runs from ${percentInBoth(lowest, 3)} to ${percentInBoth(highest, 3)} (${shownIn}). ${verdict}`,
+    rich`Тем же способом проверены все брутто-ставки из таблиц программы (всего ${all.length}). Маржа составляет от ${percentInBoth(lowest, 3)} до ${percentInBoth(highest, 3)} (${shownIn}). ${verdict}`,
   );
   for (const { table, margins } of maps) {
     const width = table.columns.length;

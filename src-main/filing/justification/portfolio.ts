@@ -12,7 +12,7 @@ import type { PlainClaim } from '../check';
 
 export const PORTFOLIO_TITLE = words(
   'The risk of a portfolio of one-year contracts',
-  'Риск портфеля одногодичных договоров',
+  'Риск портфеля годовых договоров',
 );
 
 type Risk = ReturnType<typeof portfolioRisk>;
@@ -43,13 +43,13 @@ function writeModel(writer: Writer, { groups, confidence }: Portfolio, { summary
   writer.given(quantile, summary.quantile);
   writer.say(
     rich`The portfolio consists of ${groupCount} = ${groups.length} groups of independent contracts (Table ${writer.nextTable}). In a year a contract has at most one claim, from one of its group’s ${causes} causes.`,
-    rich`Портфель состоит из независимых договоров, разбитых на группы (таблица ${writer.nextTable}); число групп ${groupCount} = ${groups.length}. За год по договору возможна не более чем одна выплата — по одной из ${causes} причин, предусмотренных для его группы.`,
+    rich`Портфель состоит из независимых договоров, разбитых на группы (таблица ${writer.nextTable}); число групп ${groupCount} = ${groups.length}. За год по договору возможно не более одной выплаты — по одной из ${causes} причин, предусмотренных для его группы.`,
   );
   writer.table({
     caption: words('The portfolio', 'Состав портфеля'),
     columns: [
       { heads: [words(rich`Group ${k}`, rich`Группа ${k}`)], align: 'left' },
-      { heads: [words(rich`Contracts ${policies}`, rich`Договоров ${policies}`)] },
+      { heads: [words(rich`Contracts ${policies}`, rich`Число договоров ${policies}`)] },
       { heads: [words(rich`Cause ${j}`, rich`Причина ${j}`)], align: 'left' },
       { heads: [words(rich`Claim ${claim}, RUB`, rich`Выплата ${claim}, руб.`)] },
       { heads: [words(rich`Probability ${chance}`, rich`Вероятность ${chance}`)] },
@@ -64,8 +64,8 @@ function writeModel(writer: Writer, { groups, confidence }: Portfolio, { summary
     ),
   });
   writer.say(
-    rich`The mean and variance of the claim on one contract, and of the total claims, are`,
-    rich`Математическое ожидание и дисперсия выплаты по одному договору и суммарных выплат равны`,
+    rich`The mean and variance of the claim on one contract of group ${k}, and of the portfolio’s total claims, are`,
+    rich`Математические ожидания и дисперсии выплаты по одному договору ${k}-й группы и суммарных выплат по портфелю равны соответственно`,
   );
   writer.equationList([
     [groupMean, sum(j, 1, causes, multiply(claim, chance))],
@@ -141,6 +141,10 @@ function writeChart(writer: Writer, { summary, distribution, normalRuin }: Risk)
   const scale = summary.mean >= 1e6 ? 1000 : 1;
   const points = (ruin: (assets: number) => number) =>
     funds.map((assets) => [assets / scale, 100 * ruin(assets)] as const);
+  writer.say(
+    rich`Figure ${writer.nextFigure} shows how the probability of ruin falls as the fund grows.`,
+    rich`Зависимость вероятности разорения от размера фонда показана на рисунке ${writer.nextFigure}.`,
+  );
   writer.figure(
     words(
       'The probability of ruin by the size of the fund',

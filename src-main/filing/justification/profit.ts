@@ -82,13 +82,13 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis }: Product):
 function explain(writer: Writer, product: Product): void {
   if (!product.profitTest) return;
   writer.say(
-    rich`The test sets the gross premium against the experience that is really expected (Table ${writer.nextTable}).`,
-    rich`В тесте брутто-взнос сопоставляется с реально ожидаемыми выплатами и расходами (таблица ${writer.nextTable}).`,
+    rich`The test sets the gross premium against the benefits and expenses expected on realistic assumptions (Table ${writer.nextTable}).`,
+    rich`В тесте брутто-взнос сопоставляется с выплатами и расходами, ожидаемыми при реалистичных допущениях (таблица ${writer.nextTable}).`,
   );
   writeAssumptions(writer, product.profitTest, product);
   writer.say(
-    rich`All amounts are for one contract issued, with interest at ${earned} to the year’s end. The profit of policy year ${p} is`,
-    rich`Все суммы даны в расчете на один заключенный договор, с процентами по ставке ${earned} до конца года. Прибыль ${p}-го года страхования равна`,
+    rich`All amounts are for one contract issued, and payments carry interest at ${earned} to the year’s end. The profit of policy year ${p} is`,
+    rich`Все суммы даны в расчете на один заключенный договор; платежи учтены с процентами, начисленными по ставке ${earned} до конца года. Прибыль ${p}-го года страхования равна`,
   );
   writer.equation(
     profit,
@@ -111,7 +111,7 @@ function explain(writer: Writer, product: Product): void {
   );
   writer.say(
     rich`Over the contract’s ${span} years, the present value of profit and the margin are`,
-    rich`Современная стоимость прибыли за все ${span} лет действия договора и маржа равны`,
+    rich`Современная стоимость прибыли за все ${span} лет действия договора и маржа прибыли равны соответственно`,
   );
   const present = (of: typeof profit) => sum(p, 1, span, divide(of, power(add(1, required), p)));
   writer.equationList([
@@ -145,7 +145,7 @@ function conclusions(
       ? words('The contract does not pay back.', 'Договор не окупается.')
       : words(
           rich`The contract pays back in year ${paybackYear}.`,
-          rich`Договор окупается на ${paybackYear}-м году.`,
+          rich`Договор окупается на ${paybackYear}-м году страхования.`,
         ),
     shareForTarget === null
       ? words(
@@ -155,8 +155,8 @@ function conclusions(
       : shareForTarget === undefined
         ? undefined
         : words(
-            rich`The target margin of ${target} is reached with a loading of ${f} = ${percentInBoth(shareForTarget, 4)} or more.`,
-            rich`Целевая маржа ${target} достигается при доле нагрузки не ниже ${f} = ${percentInBoth(shareForTarget, 4)}.`,
+            rich`The target margin of ${target} is reached with a loading ${f} of ${percentInBoth(shareForTarget, 4)} or more.`,
+            rich`Целевая маржа ${target} достигается при доле нагрузки ${f} не ниже ${percentInBoth(shareForTarget, 4)}.`,
           ),
   ];
   return series(
@@ -176,6 +176,11 @@ function report(subject: Subject) {
     (amount, year) => (total += amount / (1 + test.requiredReturn) ** (year + 1)),
   );
   writer.say(conclusions(result, test, moneyDecimals(priced.policy.sum)));
+  if (!subject.inFull)
+    writer.say(
+      rich`Figure ${writer.nextFigure} shows each year’s profit, and Table ${writer.nextTable} how it arises.`,
+      rich`Прибыль по годам страхования показана на рисунке ${writer.nextFigure}, ее расчет — в таблице ${writer.nextTable}.`,
+    );
   writer.figure(words('The profit signature', 'Прибыль по годам страхования'), {
     kind: 'plot',
     xLabel: writer.pick('Policy year', 'Год страхования'),
@@ -199,7 +204,7 @@ function report(subject: Subject) {
   ] as const;
   writeByYear(subject, words('The profit year by year', 'Расчет прибыли по годам'), { head: p, first: 1 }, [
     {
-      heads: [words('In force at the start', 'Доля действующих договоров')],
+      heads: [words('In force at the start', 'Доля договоров, действующих на начало года')],
       values: of('inForce'),
       decimals: 6,
     },

@@ -17,7 +17,7 @@ function explain(writer: Writer): void {
     rich`The premium can be checked without the formulas above. Let ${COHORT} like contracts be made at once, and let everything go
     as the pricing basis assumes. Their fund starts empty, and at the end of policy year ${p} it is`,
     rich`Размер взноса можно проверить, не обращаясь к выведенным формулам. Пусть одновременно заключено ${COHORT} одинаковых договоров и
-    все происходит в соответствии с тарифным базисом. Вначале их фонд пуст, а на конец ${p}-го года страхования он равен`,
+    все допущения тарифного базиса выполняются в точности. В начале страхования фонд этих договоров равен нулю, а на конец ${p}-го года он составляет`,
   );
   writer.equation(
     fund,
@@ -45,6 +45,11 @@ function report(subject: Subject) {
   const of = (key: keyof ProjectedYear, scale = COHORT) => years.map((year) => scale * (year[key] ?? NaN));
   const decimals = priced.policy.sum >= 1000 ? 0 : 3;
   const paid = words(rich`Benefits ${benefits}`, rich`Выплаты ${benefits}`);
+  if (!subject.inFull)
+    writer.say(
+      rich`Figure ${writer.nextFigure} and Table ${writer.nextTable} follow the fund year by year.`,
+      rich`Движение фонда по годам показано на рисунке ${writer.nextFigure} и в таблице ${writer.nextTable}.`,
+    );
   writer.figure(words('The cohort’s cash flow and fund', 'Денежный поток и фонд группы договоров'), {
     kind: 'plot',
     xLabel: writer.pick('Policy year', 'Год страхования'),
@@ -61,7 +66,7 @@ function report(subject: Subject) {
   });
   writeByYear(
     subject,
-    words(`The fund of ${COHORT} contracts`, `Движение фонда ${COHORT} договоров`),
+    words(rich`The fund of ${COHORT} contracts`, rich`Движение фонда группы из ${COHORT} договоров`),
     { head: p, first: 1 },
     [
       {
@@ -79,7 +84,7 @@ function report(subject: Subject) {
         values: of('expenses'),
         decimals,
       },
-      { heads: [paid, words('on death', 'по смерти')], values: of('deathBenefits'), decimals },
+      { heads: [paid, words('on death', 'по случаям смерти')], values: of('deathBenefits'), decimals },
       { heads: [paid, words('other', 'прочие')], values: of('otherBenefits'), decimals },
       { heads: [words(rich`Fund ${fund}`, rich`Фонд ${fund}`)], values: of('fund'), decimals },
       {

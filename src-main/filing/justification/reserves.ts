@@ -58,7 +58,7 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
     [
       it.expenses,
       'the same for the loading and expenses',
-      'современная стоимость предстоящих нагрузки и расходов',
+      'современная стоимость предстоящих расходов и удерживаемой из взносов нагрузки',
     ],
     [
       it.factor,
@@ -68,17 +68,22 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
     [it.netPremium, 'the pure net premium', 'чистый нетто-взнос'],
     [it.grossPremium, 'the gross premium', 'брутто-взнос'],
   );
+  const severalLives = programmes.some(({ status }) => status)
+    ? words(
+        ' For several lives, all are taken to be alive.',
+        ' Если застрахованных несколько, предполагается, что все они живы.',
+      )
+    : '';
   writer.say(
     rich`A negative reserve is shown as it is. A reserve between anniversaries is valued in the same way, exactly. The sum at risk
-    is what a death in the coming year costs beyond the net reserve at that year’s end. For several lives, all are taken to be alive.`,
+    is what a death in the coming year costs beyond the net reserve at that year’s end.${severalLives}`,
     rich`Отрицательные значения резерва не обнуляются. Резерв между годовщинами рассчитывается тем же методом, без интерполяции.
-    Сумма под риском — превышение обязательств в случае смерти в предстоящем году над нетто-резервом на конец этого года. Если
-    застрахованных несколько, предполагается, что все они живы.`,
+    Сумма под риском — превышение обязательств в случае смерти в предстоящем году над нетто-резервом на конец этого года.${severalLives}`,
   );
   if (programmes.some(({ surrender }) => surrender)) {
     writer.say(
-      rich`The Zillmer reserve allows for acquisition costs not yet recovered. It gives the surrender value, and that the paid-up sum:`,
-      rich`Цильмеризованный резерв учитывает еще не возмещенные начальные расходы. По нему определяются выкупная сумма и редуцированная страховая сумма:`,
+      rich`The Zillmer reserve allows for acquisition costs not yet recovered. That reserve, the surrender value and the paid-up sum are, in turn,`,
+      rich`Цильмеризованный резерв учитывает еще не возмещенные начальные расходы. Этот резерв, выкупная сумма и редуцированная страховая сумма равны соответственно`,
     );
     writer.equationList(
       [
@@ -89,8 +94,8 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
       [it.rate, 'the Zillmer rate, a share of the sum insured', 'уровень цильмеризации, доля страховой суммы'],
       [
         it.share,
-        rich`the share of the reserve paid in policy year ${t}`,
-        rich`доля резерва, выплачиваемая в ${t}-м году страхования`,
+        rich`the share of the reserve paid on a surrender in policy year ${t}`,
+        rich`доля резерва, выплачиваемая при расторжении договора в ${t}-м году страхования`,
       ],
       [
         it.price,
@@ -102,7 +107,7 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
   if (programmes.some(({ safety }) => safety)) {
     writer.say(
       rich`For ${it.policies} contracts of the same duration, the fund that suffices with the confidence of the safety loading is`,
-      rich`Для ${it.policies} договоров с одинаковым истекшим сроком фонд, достаточный с вероятностью, принятой для рисковой надбавки, равен`,
+      rich`Фонд, которого с вероятностью, принятой при расчете рисковой надбавки, хватит для выплат по ${it.policies} договорам с одинаковым истекшим сроком, равен`,
     );
     writer.equation(
       it.fund,
@@ -111,6 +116,11 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
         it.variance,
         'the variance of the loss still to come on one contract',
         'дисперсия предстоящего убытка по одному договору',
+      ],
+      [
+        it.quantile,
+        'the standard normal quantile for that confidence',
+        'квантиль стандартного нормального распределения для этой вероятности',
       ],
     );
   }
@@ -198,9 +208,14 @@ function report(subject: Subject) {
       rich`Уровень цильмеризации ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. Доли ${it.share} по годам страхования: ${shares('ru')}; последняя действует и в дальнейшем.`,
     );
   }
+  if (!subject.inFull)
+    writer.say(
+      rich`Figure ${writer.nextFigure} shows the reserves over the term, and Tables ${writer.nextTable} and ${writer.nextTable + 1} give their values.`,
+      rich`Изменение резервов показано на рисунке ${writer.nextFigure}, их значения приведены в таблицах ${writer.nextTable} и ${writer.nextTable + 1}.`,
+    );
   writer.figure(words('Reserves over the term', 'Изменение резервов в течение срока страхования'), {
     kind: 'plot',
-    xLabel: writer.pick('Years since issue', 'Лет с начала страхования'),
+    xLabel: writer.pick('Years since issue', 'Истекший срок страхования, лет'),
     yLabel: writer.pick('RUB', 'руб.'),
     series: [
       ...curve(writer.pick('Net reserve', 'Нетто-резерв'), 'line', of('net')),

@@ -20,11 +20,11 @@ function explain(writer: Writer, { profitTest }: Product): void {
     : '';
   writer.say(
     rich`One assumption is changed at a time: interest by so many percentage points, the others by such a share of themselves. The premium shown is the one that the changed pricing basis would call for.${profit}`,
-    rich`Допущения изменяются по одному: норма доходности — на указанное число процентных пунктов, остальные — на указанную долю своего значения. Приводится взнос, который потребовался бы при измененном тарифном базисе.${profit}`,
+    rich`Допущения изменяются поочередно: норма доходности — на указанное число процентных пунктов, остальные — на указанную долю своего значения. Приводится взнос, который потребовался бы при измененном тарифном базисе.${profit}`,
   );
 }
 
-function report({ writer, product: { profitTest, sensitivity }, priced }: Subject) {
+function report({ writer, product: { profitTest, sensitivity }, priced, inFull }: Subject) {
   const { language } = writer;
   const scenarios = (sensitivity?.scenarios ?? DEFAULT_SCENARIOS).filter(
     ({ factor }) => factor !== 'lapses' || profitTest?.lapses,
@@ -49,6 +49,17 @@ function report({ writer, product: { profitTest, sensitivity }, priced }: Subjec
     words('Gross premium', 'Брутто-взнос'),
     words('Profit at the filed premium', 'Прибыль при прежнем взносе'),
   ];
+  const charts = base
+    ? words(
+        rich`Figures ${writer.nextFigure} and ${writer.nextFigure + 1}`,
+        rich`рисунках ${writer.nextFigure} и ${writer.nextFigure + 1}`,
+      )
+    : words(rich`Figure ${writer.nextFigure}`, rich`рисунке ${writer.nextFigure}`);
+  if (!inFull)
+    writer.say(
+      rich`The results are in Table ${writer.nextTable} and ${charts}.`,
+      rich`Результаты приведены в таблице ${writer.nextTable} и на ${charts}.`,
+    );
   writer.table({
     caption: words('Sensitivity to the assumptions', 'Чувствительность к допущениям'),
     columns: [

@@ -50,7 +50,7 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
   if (columns.some((it) => typeof it.term === 'object' || typeof it.paying === 'object')) {
     writer.say(
       rich`A term that runs to a given age is that age less the entry age ${x}.`,
-      rich`Срок, установленный до определенного возраста, равен разности этого возраста и возраста ${x}.`,
+      rich`Если срок установлен до достижения определенного возраста, он равен разности между этим возрастом и возрастом вступления ${x}.`,
     );
   }
 }

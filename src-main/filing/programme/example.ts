@@ -80,8 +80,8 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
   );
   if (!inFull) {
     writer.say(
-      rich`Table ${writer.nextTable} shows what each policy year adds to these sums.`,
-      rich`Вклад каждого года страхования в эти суммы показан в таблице ${writer.nextTable}.`,
+      rich`Table ${writer.nextTable} shows what each policy year adds to the present values.`,
+      rich`Распределение современных стоимостей по годам страхования показано в таблице ${writer.nextTable}.`,
     );
   }
   writer.table({
@@ -160,14 +160,14 @@ export function writeExample(
   writer.say(
     rich`${premium} is therefore ${money(values.value(rates.gross))}. Expressed ${rateUnit(format)}, as in the rate tables,
     the gross rate is ${rateOf(rates.gross)} and the net rate ${rateOf(rates.net)}.`,
-    rich`${premium} составляет ${money(values.value(rates.gross))} В единицах таблиц тарифных ставок (${rateUnit(format)})
-    брутто-ставка равна ${rateOf(rates.gross)}, нетто-ставка — ${rateOf(rates.net)}.`,
+    rich`${premium} составляет ${money(values.value(rates.gross))} Брутто-ставка ${rateUnit(format)} (как в таблицах ставок)
+    равна ${rateOf(rates.gross)}, нетто-ставка — ${rateOf(rates.net)}.`,
   );
   const { net, loadedNet } = priced.premiums;
   if (loadedNet !== undefined && net > 0) {
     writer.say(
-      rich`The net rate here is the pure one. With the safety loading of ${percentInBoth(loadedNet / net - 1, 3)} it is ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
-      rich`Здесь указана чистая нетто-ставка. С рисковой надбавкой, составляющей ${percentInBoth(loadedNet / net - 1, 3)}, она равна ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
+      rich`The net rate here is the pure one. With the safety loading, which is ${percentInBoth(loadedNet / net - 1, 3)} of that rate, it is ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
+      rich`Здесь указана чистая нетто-ставка. С рисковой надбавкой, составляющей ${percentInBoth(loadedNet / net - 1, 3)} этой ставки, она равна ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
     );
   }
   writeYears(setting, priced, alone);

@@ -52,8 +52,8 @@ function writeInColumns(
   if (fresh.length === 0) return;
   writer.subsection(words('In commutation columns', 'Выражение через коммутационные числа'));
   writer.say(
-    rich`The sums above can be checked against the commutation columns, which give the same values:`,
-    rich`Приведенные суммы можно проверить по коммутационным числам, которые дают те же значения:`,
+    rich`As a check, the same quantities can be written in commutation columns:`,
+    rich`Для проверки те же величины можно выразить через коммутационные числа:`,
   );
   writer.equationList(fresh);
 }

@@ -47,8 +47,8 @@ function reason({ writer, basis, payer }: ProgrammeSetting, mode: PremiumMode): 
     writer.say(
       rich`The instalment due at time ${moment} is paid by those still alive. Deaths are spread evenly over the year, so
       of ${payer.radix} people they number ${paying}. Discounting each instalment and adding them up gives`,
-      rich`Взнос, приходящийся на момент ${moment}, вносят только дожившие до этого момента. Поскольку случаи смерти распределены
-      в течение года равномерно, из ${payer.radix} лиц их остается ${paying}. Дисконтируя и складывая все взносы, получим`,
+      rich`Взнос, приходящийся на момент ${moment}, уплачивают только дожившие до этого момента. Поскольку случаи смерти распределены
+      в течение года равномерно, из ${payer.radix} застрахованных к этому моменту в живых остается ${paying}. Дисконтируя и складывая все взносы, получим`,
     );
   } else {
     writer.say(

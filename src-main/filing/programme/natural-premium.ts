@@ -52,8 +52,8 @@ export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPol
   }).quotient;
   writer.subsection(words('The natural premium', 'Естественная премия'));
   writer.say(
-    rich`The natural premium of policy year ${year} pays for that year’s death cover alone. It is paid at the year’s start by those then alive, and builds no reserve:`,
-    rich`Естественная премия ${year}-го года страхования обеспечивает выплаты по случаям смерти только в этом году. Ее вносят в начале года дожившие до него, и резерв из нее не образуется:`,
+    rich`The natural premium of policy year ${year} pays for that year’s death cover alone. It is paid at the year’s start by those then alive, leaves no reserve at the year’s end, and equals`,
+    rich`Естественная премия ${year}-го года страхования обеспечивает выплаты по случаям смерти только в этом году. Она уплачивается в начале года за каждого дожившего до этой даты, не образует резерва на конец года и равна`,
   );
   writer.equation(rate, divide(numerator, multiply(divisor, survival.alive(start), power(v, start))));
 
@@ -62,18 +62,15 @@ export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPol
   const level = (index: number) =>
     index < paying ? priced.premiums.net * (typeof frequency === 'number' ? frequency : 1) : 0;
   writer.say(
-    rich`Table ${writer.nextTable} compares it with the level net premiums of the worked example.`,
-    rich`В таблице ${writer.nextTable} она сопоставлена с постоянными нетто-взносами из примера расчета.`,
+    rich`Table ${writer.nextTable} compares it with the net premiums of the worked example.`,
+    rich`В таблице ${writer.nextTable} она сопоставлена с нетто-взносами из примера расчета.`,
   );
   writer.table({
-    caption: words(
-      'Natural and level net premiums, RUB',
-      'Естественная премия и постоянные нетто-взносы, руб.',
-    ),
+    caption: words('The natural premium and the net premiums, RUB', 'Естественная премия и нетто-взносы, руб.'),
     columns: [
       { heads: [words('Policy year', 'Год страхования')], align: 'centre' },
       { heads: [words('Natural premium', 'Естественная премия')] },
-      { heads: [words('Level premiums for the year', 'Постоянные взносы за год')] },
+      { heads: [words('Net premiums for the year', 'Нетто-взносы за год')] },
     ],
     rows: elided(
       premiums.map((premium, index) => [

@@ -84,8 +84,8 @@ function writeNet({ writer }: ProgrammeSetting, { mode, rates, benefits, factor,
   const what = WHAT[mode].net;
   if (refunds.length > 0) {
     writer.say(
-      rich`The net rate pays for the refund too, so ${what} is`,
-      rich`Нетто-ставка обеспечивает и возврат взносов, поэтому ${what} равна`,
+      rich`The refund counts among the benefits, so ${what} is`,
+      rich`Возврат взносов относится к страховым выплатам, поэтому ${what} равна`,
     );
     writer.equation(rates.net, divide(add(benefits, multiply(rates.gross, add(...refunds))), factor));
   } else if (mode !== 'single') {
@@ -116,13 +116,13 @@ function writeGross(
   ];
   if (needs.length > 1 || tariff.loading.expenses.length > 0) {
     writer.say(
-      rich`What is left of the gross premiums after the shares taken from them must pay for ${series(needs, ' and ')}. Solving that equation, ${what} is`,
-      rich`Брутто-взносы за вычетом удерживаемых из них долей должны обеспечить ${series(needs, ', а также ')}. Из этого уравнения следует, что ${what} равна`,
+      rich`What is left of the gross premiums after the loading taken from them must pay for ${series(needs, ' and ')}. From this condition, ${what} is`,
+      rich`Брутто-взносы за вычетом удерживаемой из них нагрузки должны обеспечить ${series(needs, ', а также ')}. Из этого условия следует, что ${what} равна`,
     );
   } else if (mode === 'single') {
     writer.say(
       rich`The loading takes the share ${f} of the gross rate and the net rate is the rest, so ${what} is`,
-      rich`На нагрузку приходится доля ${f} брутто-ставки, остальное составляет нетто-ставка. Поэтому ${what} равна`,
+      rich`Доля ${f} брутто-ставки приходится на нагрузку, остальная часть — на нетто-ставку. Поэтому ${what} равна`,
     );
   } else {
     writer.say(rich`With the loading, ${what} is`, rich`С учетом нагрузки ${what} равна`);

@@ -3,10 +3,12 @@ import type { PremiumMode } from '../../benefits/benefit';
 import { countOf } from '../../benefits/periodic-payments';
 import { defineFirstPayments, paymentsWithin } from '../../benefits/realised';
 import { rich } from '../../document/rich';
+import type { Meaning } from '../../document/writer';
 import {
   add,
   at,
   cases,
+  ceil,
   constant,
   divide,
   min,
@@ -46,6 +48,9 @@ function ofMode(base: string, mode: PremiumMode, extra: Partial<Notation> = {}):
   };
 }
 
+const outlastsTerm = ({ programme }: ProgrammeSetting['tariff']): boolean =>
+  programme.benefits.some((it) => it.kind === 'annuity' && it.start === 'term-end');
+
 /** The mean of a function of the time of death. Each period is one in which no payment's date falls. */
 function meanOf(
   { tariff, basis, columns, survival, term, horizon }: ProgrammeSetting,
@@ -59,8 +64,7 @@ function meanOf(
     ...dates,
     ...columns.flatMap(({ frequency }) => (typeof frequency === 'number' ? [frequency] : [])),
   ]);
-  const outlastsTerm = benefits.some((it) => it.kind === 'annuity' && it.start === 'term-end');
-  const years = outlastsTerm ? horizon : term;
+  const years = outlastsTerm(tariff) ? horizon : term;
   const alive = (time: Expr) => (survival.counts ? at(survivalTo, time) : survival.alive(time));
   const within = sum(
     r,
@@ -68,7 +72,22 @@ function meanOf(
     multiply(periods, years),
     stieltjes(t, divide(subtract(r, 1), periods), divide(r, periods), value(t), subtract(1, alive(t))),
   );
-  return outlastsTerm ? within : add(within, multiply(value(add(term, 1)), alive(term)));
+  return outlastsTerm(tariff) ? within : add(within, multiply(value(add(term, 1)), alive(term)));
+}
+
+/** Explains what `meanOf` prints. */
+function meanMeanings({ tariff, term }: ProgrammeSetting): Meaning[] {
+  const interval: Meaning = [
+    r,
+    'the number of an interval between neighbouring dates on which payments may fall',
+    'номер интервала между соседними возможными датами платежей',
+  ];
+  const survival: Meaning = [
+    add(term, 1),
+    'a notional time of death that stands for survival to the end of the term',
+    'условный момент смерти, которым обозначено дожитие до окончания срока',
+  ];
+  return outlastsTerm(tariff) ? [interval] : [interval, survival];
 }
 
 function realisedBenefits(setting: ProgrammeSetting, mode?: PremiumMode): Expr {
@@ -89,11 +108,11 @@ export function introduceSafety(setting: ProgrammeSetting, safety: Safety): void
   writer.say(
     rich`Pure net premiums cover the claims only on average. The safety loading raises them so that, for a portfolio of
     ${policies} = ${safety.policies} like and independent contracts, they suffice with probability ${percentInBoth(safety.confidence)}.
-    By the normal approximation, with the quantile ${quantile} = ${numberInBoth(quantileOf(safety), 10)}, the mean gain on a
+    By the normal approximation, with the standard normal quantile ${quantile} = ${numberInBoth(quantileOf(safety), 10)}, the mean gain on a
     contract must be this many standard deviations of its loss:`,
     rich`Чистых нетто-взносов хватает на выплаты лишь в среднем. Рисковая надбавка увеличивает их так, чтобы по портфелю из
     ${policies} = ${safety.policies} однотипных независимых договоров они были достаточны с вероятностью ${percentInBoth(safety.confidence)}.
-    В нормальном приближении с квантилем ${quantile} = ${numberInBoth(quantileOf(safety), 10)} средний доход по договору должен
+    В нормальном приближении с квантилем стандартного нормального распределения ${quantile} = ${numberInBoth(quantileOf(safety), 10)} средний доход по договору должен
     составлять следующую долю стандартного отклонения убытка:`,
   );
   writer.equation(spread, divide(quantile, sqrt(policies)));
@@ -141,6 +160,15 @@ export function deriveLoadedRate(
   writer.equation(
     loss,
     subtract(add(benefitsGiven, withRefund ? multiply(pure.gross, refunded) : 0), multiply(pure.net, premiums)),
+    ...(mode === 'instalments'
+      ? [
+          [
+            ceil(t),
+            rich`${t} rounded up to a whole number`,
+            rich`результат округления ${t} вверх до целого числа`,
+          ] as const,
+        ]
+      : []),
   );
 
   const centred = (of: Sym, mean: Sym) => (time: Expr) => subtract(at(of, time), mean);
@@ -151,10 +179,10 @@ export function deriveLoadedRate(
   ];
   if (mode === 'single' && !withRefund) {
     writer.say(
-      rich`Its mean and variance, over the distribution of the time of death, are`,
-      rich`Его математическое ожидание и дисперсия по распределению момента смерти равны`,
+      rich`The loss depends on the random time of death; its mean and variance are`,
+      rich`Убыток зависит от случайного момента смерти; его математическое ожидание и дисперсия равны`,
     );
-    writer.equationList(lossMoments);
+    writer.equationList(lossMoments, ...meanMeanings(setting));
     writer.say(
       rich`So the net rate with the safety loading is`,
       rich`Отсюда нетто-ставка с рисковой надбавкой равна`,
@@ -170,18 +198,21 @@ export function deriveLoadedRate(
   );
   writer.equation(income, withRefund ? subtract(premiums, multiply(divide(factor, kept), refunded)) : premiums);
   writer.say(
-    rich`The means, variances and covariance of the two, over the distribution of the time of death, are`,
-    rich`Математические ожидания, дисперсии и ковариация этих величин по распределению момента смерти равны`,
+    rich`Both depend on the random time of death; their means, variances and covariance are`,
+    rich`Обе величины зависят от случайного момента смерти; их математические ожидания, дисперсии и ковариация равны`,
   );
-  writer.equationList([
-    ...lossMoments,
-    [meanIncome, meanOf(setting, (time) => at(income, time))],
-    [incomeVariance, meanOf(setting, (time) => power(centred(income, meanIncome)(time), 2))],
+  writer.equationList(
     [
-      together,
-      meanOf(setting, (time) => multiply(centred(loss, meanLoss)(time), centred(income, meanIncome)(time))),
+      ...lossMoments,
+      [meanIncome, meanOf(setting, (time) => at(income, time))],
+      [incomeVariance, meanOf(setting, (time) => power(centred(income, meanIncome)(time), 2))],
+      [
+        together,
+        meanOf(setting, (time) => multiply(centred(loss, meanLoss)(time), centred(income, meanIncome)(time))),
+      ],
     ],
-  ]);
+    ...meanMeanings(setting),
+  );
   const gain = withRefund ? multiply(factor, subtract(1, divide(add(...refunds), kept))) : factor;
   const root = sqrt(
     add(
@@ -191,8 +222,8 @@ export function deriveLoadedRate(
   );
   const margin = symbol(ofMode('Δ', mode));
   writer.say(
-    rich`The loss’s variance itself depends on the loading, so the condition is a quadratic equation. Its root, and the net rate with the safety loading, are`,
-    rich`Дисперсия убытка сама зависит от надбавки, поэтому условие приводит к квадратному уравнению. Его корень и нетто-ставка с рисковой надбавкой равны`,
+    rich`The loss’s variance itself depends on the loading, so the condition that premiums suffice is a quadratic equation in the loading. Its root, and the net rate with the safety loading, are`,
+    rich`Дисперсия убытка сама зависит от надбавки, поэтому условие достаточности взносов приводит к квадратному уравнению относительно надбавки. Его корень и нетто-ставка с рисковой надбавкой равны`,
   );
   writer.equationList([
     [

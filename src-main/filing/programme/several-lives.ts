@@ -41,20 +41,20 @@ export function explainLives(setting: ProgrammeSetting): void {
   writer.say(
     rich`One contract insures ${count} people, aged ${ages ?? ''}. Their lifetimes are taken as independent. Each one’s
     probability of survival (${each ?? ''}) follows from the basis for that person’s own sex and age.`,
-    rich`По одному договору страхуются ${count} в возрастах ${ages ?? ''}. Продолжительности их жизни считаются
-    независимыми. Вероятности дожития ${each ?? ''} определяются по базису расчета для пола и возраста каждого из них.`,
+    rich`По одному договору страхуются ${count} в возрастах ${ages ?? ''}. Продолжительности их
+    предстоящей жизни считаются независимыми. Вероятности дожития ${each ?? ''} определяются по базису расчета с учетом пола и возраста каждого застрахованного.`,
   );
   defineStatus(setting, status);
   if (status === 'first-death') {
     writer.say(
-      rich`This is the joint-life status. Below, survival means that all the insured are alive, and death means the first death among them.`,
-      rich`Это статус совместной жизни. Далее дожитие означает, что живы все застрахованные, а смерть — первую смерть среди них.`,
+      rich`Such a group forms the joint-life status. Below, survival means that all the insured are alive, and death means the first death among them.`,
+      rich`Такая группа лиц образует статус совместной жизни. Далее дожитие означает, что живы все застрахованные, а смерть — первую смерть среди них.`,
     );
     return;
   }
   writer.say(
-    rich`This is the last-survivor status. Below, survival means that at least one of the insured is alive, and death means the last death among them.`,
-    rich`Это статус последнего выжившего. Далее дожитие означает, что жив хотя бы один застрахованный, а смерть — последнюю смерть среди них.`,
+    rich`Such a group forms the last-survivor status. Below, survival means that at least one of the insured is alive, and death means the last death among them.`,
+    rich`Такая группа лиц образует статус последнего выжившего. Далее дожитие означает, что жив хотя бы один застрахованный, а смерть — последнюю смерть среди них.`,
   );
   if (premiumsUntil)
     writer.say(
