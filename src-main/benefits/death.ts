@@ -103,7 +103,7 @@ export const death: BenefitKind<Death> = {
 
   realised({ amount = 1, deferral = 0, schedule = LEVEL }, { basis, survival, term, risk }) {
     const multiplier = schedule.kind === 'level' ? 1 : at(scheduleSymbol(survival.year, risk), ceil(t));
-    const paid = when(t, '<', term, multiply(amount, S, multiplier, power(v, claimTime(basis.deathPayment))));
+    const paid = when(t, '≤', term, multiply(amount, S, multiplier, power(v, claimTime(basis.deathPayment))));
     return cases([...(deferral > 0 ? [when(t, '<', deferral, 0)] : []), paid], 0);
   },
 

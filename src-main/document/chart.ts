@@ -36,7 +36,7 @@ export const inkColour = (ink: Ink): string =>
 
 /** A heat map's shade on paper, light enough for black text. */
 export function tintColour(tint: number): string {
-  const full = tint < 0 ? [240, 120, 110] : [150, 205, 165];
+  const full = tint < 0 ? [240, 120, 110] : [185, 225, 195];
   return `#${full.map((part) => Math.round(255 + (part - 255) * Math.min(1, Math.abs(tint))).toString(16)).join('')}`;
 }
 

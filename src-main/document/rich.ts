@@ -1,5 +1,6 @@
 import type { Expr } from '../formula/expression';
 import { typesetInline } from '../formula/typeset';
+import { runsOf } from '../numeric/lists';
 import type { Language, Words } from '../text/language';
 import { NO_BREAK_SPACE, significant } from '../text/numbers';
 import type { Line } from './model';
@@ -50,6 +51,12 @@ export const series = (parts: readonly Part[], separator: string): Rich => ({
   parts,
 });
 
-/** Formulas' numbers in brackets, tied to the word before them. */
-export const cited = (...formulas: number[]): string =>
-  NO_BREAK_SPACE + formulas.map((it) => `(${it})`).join(', ');
+/** Formulas' numbers in brackets, tied to the word before them. Three or more in a row become a range. */
+export function cited(...formulas: number[]): string {
+  const runs = runsOf([...formulas.entries()], ([index, number]) => number - index).map((run) =>
+    run.map(([, number]) => `(${number})`),
+  );
+  return (
+    NO_BREAK_SPACE + runs.map((run) => (run.length > 2 ? `${run[0]}–${run.at(-1)}` : run.join(', '))).join(', ')
+  );
+}

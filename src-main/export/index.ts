@@ -22,9 +22,10 @@ export async function exportFiling(
     `Tarifnik ${version}. Fingerprint of the inputs: ${results.fingerprint}`,
     `Тарифник ${version}. Отпечаток исходных данных: ${results.fingerprint}`,
   )[filing.document.language];
+  if (form === 'xlsx') return (await import('./xlsx')).renderWorkbook(pricing, filing, footer);
   const document = { ...filing.document, footer };
   if (form === 'docx') return (await import('./docx')).renderDocx(document);
-  //FORMS
+
   return (await import('./pdf')).renderPdf(document, fonts(), (pages) => [
     {
       name: PRODUCT_FILE,

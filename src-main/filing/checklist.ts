@@ -25,7 +25,7 @@ const item = (sound: boolean, path: Path, good: Words, bad: Words): ChecklistIte
 
 function profitItem(pricing: Pricing): ChecklistItem {
   const test = pricing.product.profitTest;
-  const good = words('No cell makes a loss in the profit test.', 'В тесте прибыльности нет убыточных ячеек.');
+  const good = words('No cell makes a loss in the profit test.', 'В тесте прибыльности нет убыточных ставок.');
   if (!test)
     return item(
       false,
@@ -46,7 +46,7 @@ function profitItem(pricing: Pricing): ChecklistItem {
     good,
     words(
       `Loss-making cells in the profit test: ${losses}.`,
-      `Убыточных ячеек в тесте прибыльности: ${losses}.`,
+      `Убыточных ставок в тесте прибыльности: ${losses}.`,
     ),
   );
 }

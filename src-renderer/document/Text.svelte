@@ -6,7 +6,7 @@
 </script>
 
 <!-- prettier-ignore -->
-{#each line as part, index (index)}{#if typeof part === 'string'}{part}{:else if 'drawing' in part}<Formula drawing={part.drawing} />{:else}<span class:bold={part.bold} class:italic={part.italic}>{part.text}</span>{/if}{/each}
+{#each line as part, index (index)}{#if typeof part === 'string'}{part}{:else if 'drawing' in part}<Formula drawing={part.drawing} />&NoBreak;{:else}<span class:bold={part.bold} class:italic={part.italic}>{part.text}</span>{/if}{/each}
 
 <style>
   .bold {

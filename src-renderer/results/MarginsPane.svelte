@@ -33,8 +33,8 @@
     <TableChoice tables={maps.value.map(({ table }) => table)} bind:chosen={session.ratesView.table} />
     <span class="grow" class:muted={losses === 0} role="status">
       {losses > 0
-        ? t(`Loss-making cells: ${losses}`, `Убыточных ячеек: ${losses}`)
-        : t('No cell makes a loss', 'Убыточных ячеек нет')}
+        ? t(`Loss-making cells: ${losses}`, `Убыточных ставок: ${losses}`)
+        : t('No cell makes a loss', 'Убыточных ставок нет')}
     </span>
     <CopyButton {data} />
   </div>

@@ -60,13 +60,17 @@ function writeByTerms(printing: Printing): void {
   const { writer, table, caption, rate } = printing;
   const heads = columnHeads(table.columns);
   const ages = table.sexes.length > 1 ? membersOf(table.sexes.length).map(({ age }) => [AGE, age]) : [[AGE]];
-  for (const shown of pageWidths(table)) {
+  const parts = pageWidths(table);
+  for (const shown of parts) {
+    const groups = [
+      ...new Set(shown.map((column) => itemAt(heads, column).group[writer.language].toLowerCase())),
+    ];
     const rows = table.rows.map((entryAges, row) => [
       ...entryAges.map(String),
       ...shown.map((column) => rate(row, column)),
     ]);
     writer.table({
-      caption,
+      caption: parts.length > 1 ? rich`${caption} (${groups.join('; ')})` : caption,
       note: noteOf(printing, shown, rows, columnLegend(table.columns)),
       columns: [
         ...ages.map((it) => ({ heads: it, align: 'centre' as const })),

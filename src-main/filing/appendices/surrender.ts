@@ -60,12 +60,13 @@ function writeTables(writer: Writer, tariff: Tariff, table: RateTable, format: R
       words('Surrender value, by entry age', 'Выкупная сумма при возрасте вступления'),
       words('Paid-up sum, by entry age', 'Редуцированная сумма при возрасте вступления'),
     ];
+    const paid = itemAt(heads, itemAt(columns, 0)).group[writer.language].toLowerCase();
     writer.table({
       caption: words(
-        rich`Surrender values and paid-up sums: ${tableTitle(table)}`,
-        rich`Выкупные и редуцированные страховые суммы: ${tableTitle(table)}`,
+        rich`Surrender values and paid-up sums: ${tableTitle(table)} (${paid})`,
+        rich`Выкупные и редуцированные страховые суммы: ${tableTitle(table)} (${paid})`,
       ),
-      note: rich`${capitalised(rateUnit(format)[writer.language])}${words(', at the end of the policy year. Premiums:', ' на конец года страхования. Взносы:')} ${itemAt(heads, itemAt(columns, 0)).group[writer.language].toLowerCase()}.`,
+      note: rich`${capitalised(rateUnit(format)[writer.language])}${words(', at the end of the policy year.', ' на конец года страхования.')}`,
       columns: [
         { heads: [words('Term', 'Срок')], align: 'centre' },
         { heads: [words('Year', 'Год')], align: 'centre' },

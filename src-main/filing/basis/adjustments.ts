@@ -1,4 +1,4 @@
-import { rich, series, type Part } from '../../document/rich';
+import { cited, rich, series, type Part } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
 import {
   add,
@@ -78,6 +78,12 @@ export function defineMultiplier(writer: Writer, adjustments: Adjustments): void
       rich`снижение смертности по шкале в возрасте ${x} за календарный год ${y}; за границами шкалы берется ближайшее значение`,
     ]);
   }
+  const printed = writer.reuse(multiplier, body);
+  if (printed)
+    return writer.say(
+      rich`The factor applied to mortality is that of formula${cited(printed)}.`,
+      rich`Поправочный множитель к смертности определяется формулой${cited(printed)}.`,
+    );
   writer.say(rich`The factor applied to mortality is`, rich`Поправочный множитель к смертности равен`);
   writer.equation(
     multiplier,

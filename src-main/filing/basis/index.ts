@@ -28,7 +28,10 @@ import { writeExpenses } from './loading';
 import { writeMortality } from './mortality';
 import type { Style } from './style';
 
-function writeNotation(writer: Writer, style: Style): void {
+function writeNotation(writer: Writer, { product }: Pricing, style: Style): void {
+  const annuities = product.programmes.some(({ benefits }) =>
+    benefits.some(({ kind }) => kind.endsWith('annuity')),
+  );
   writer.subsection(words('Notation', 'Обозначения'));
   writer.say(rich`The formulas use these symbols:`, rich`В формулах используются следующие обозначения:`);
   writer.legend('', [
@@ -48,7 +51,13 @@ function writeNotation(writer: Writer, style: Style): void {
       'the number of instalments a year: 1 yearly, 2 half-yearly, 4 quarterly, 12 monthly',
       rich`число взносов в год: 1 — ежегодно, 2 — раз в полгода, 4 — ежеквартально, 12 — ежемесячно`,
     ],
-    [S, 'the sum insured', 'страховая сумма'],
+    annuities
+      ? [
+          S,
+          'the sum insured; an annuity’s yearly amount is stated through it',
+          'страховая сумма; через нее выражается и годовой размер ренты',
+        ]
+      : [S, 'the sum insured', 'страховая сумма'],
     [omega, 'the limiting age, to which nobody survives', 'предельный возраст, до которого никто не доживает'],
     ...(style.probabilities
       ? [
@@ -203,7 +212,7 @@ function writeCommutation(writer: Writer, { basis, product }: Pricing, style: St
 export function writeBasis(writer: Writer, pricing: Pricing, style: Style): BasisScopes {
   const { scope: common, result: bySex } = writer.scoped(() => {
     writer.section(words('Notation and basis', 'Обозначения и базис расчета'));
-    writeNotation(writer, style);
+    writeNotation(writer, pricing, style);
     writeAssumptions(writer, pricing, style);
     writeDiscounting(writer, pricing.basis);
     const scopes = writeMortality(writer, pricing.basis, style);

@@ -34,7 +34,7 @@ const [premiums, expenses, benefits, surrenders, reserve, profit] = [
   ofYear('G'),
 ];
 const [earned, required, span, value, margin] = [
-  symbol('j'),
+  symbol({ base: 'i', upperRight: ['*'] }),
   symbol('ρ'),
   symbol('T'),
   symbol('NPV'),

@@ -28,7 +28,7 @@ function notation(language: Language) {
     surrender: ofTime('W'),
     paidUp: ofTime('S', say('paid-up', 'ред')),
     price: ofTime('A'),
-    variance: ofTime('D'),
+    deviation: ofTime('σ'),
     fund: ofTime('F'),
     share: symbol({ base: 'κ', lowerRight: [t] }, t),
     netPremium: symbol({ base: 'Π', upperRight: say('net', 'нетто') }),
@@ -111,11 +111,11 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
     );
     writer.equation(
       it.fund,
-      add(multiply(it.policies, it.net), multiply(it.quantile, sqrt(multiply(it.policies, it.variance)))),
+      add(multiply(it.policies, it.net), multiply(it.quantile, sqrt(it.policies), it.deviation)),
       [
-        it.variance,
-        'the variance of the loss still to come on one contract',
-        'дисперсия предстоящего убытка по одному договору',
+        it.deviation,
+        'the standard deviation of the loss still to come on one contract',
+        'стандартное отклонение предстоящего убытка по одному договору',
       ],
       [
         it.quantile,
@@ -138,6 +138,9 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
     rich`Нетто-резерв показан также на отдельном резервном базисе, с пересчетом нетто-взноса: при ${interest} и смертности, составляющей ${factor} тарифной.`,
   );
 }
+
+const deviationsOf = (reserves: readonly Reserve[]) =>
+  reserves.map(({ variance = 0, portfolio }) => (portfolio === undefined ? undefined : Math.sqrt(variance)));
 
 function writeTables(subject: Subject, reserving: Reserving, reserves: readonly Reserve[]): void {
   const { writer, priced, product } = subject;
@@ -178,6 +181,7 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
         values: of('surrender'),
       },
       { heads: [it.paidUp], values: of('paidUp') },
+      { heads: [it.deviation], values: deviationsOf(reserves) },
       {
         heads: [words(rich`Portfolio’s fund ${it.fund}`, rich`Фонд портфеля ${it.fund}`)],
         values: of('portfolio'),
@@ -239,7 +243,7 @@ function report(subject: Subject) {
       [it.benefits, column(of('benefits'))],
       [it.expenses, column(of('expenses'))],
       [it.factor, column(of('instalmentFactor'))],
-      [it.variance, column(of('variance'))],
+      [it.deviation, column(deviationsOf(reserves))],
       [it.price, (time = 0) => reserving.worthAt(time)(priced.contract.benefits) || Infinity],
       [it.share, (time = 1) => ofYear(surrender?.shareByYear ?? [0], time - 1)],
       [it.netPremium, reserving.netPremium],

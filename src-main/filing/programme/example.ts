@@ -96,8 +96,10 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
   });
 }
 
-/** An integral over the time of death says nothing more with numbers in it, so only its value is shown; a mean of zero is left out. */
-const isMoment = (body: Expr): boolean => JSON.stringify(body).includes('"measure"');
+/** An integral over the time of death, or the root built on such, says nothing more with numbers in it: only its value is shown. */
+const isMoment = (body: Expr): boolean =>
+  JSON.stringify(body).includes('"measure"') ||
+  (body.kind === 'cases' && JSON.stringify(body).includes('"sqrt"'));
 
 function writeSteps(
   { writer }: ProgrammeSetting,

@@ -135,7 +135,7 @@ export function deriveLoadedRate(
   const { mode, factor, kept, refunds } = equivalence;
   const ofTime = (base: string) => symbol(ofMode(base, mode, { brackets: [t] }), t);
   const moment = (base: string, index: string) => symbol(ofMode(base, mode, { lowerRight: [index] }));
-  const [loss, income, refunded] = [ofTime('L'), ofTime('W'), ofTime('U')];
+  const [loss, income, refunded] = [ofTime('L'), ofTime('Q'), ofTime('U')];
   const dates = premiumDates(setting, mode);
   const premiums =
     mode === 'single'
@@ -191,7 +191,7 @@ export function deriveLoadedRate(
     return;
   }
 
-  const [meanIncome, incomeVariance, together] = [moment('M', 'W'), moment('D', 'W'), moment('C', 'LW')];
+  const [meanIncome, incomeVariance, together] = [moment('M', 'Q'), moment('D', 'Q'), moment('C', 'LQ')];
   writer.say(
     rich`Each unit added to the rate lowers that loss by`,
     rich`Каждая единица надбавки к ставке уменьшает этот убыток на величину`,
@@ -229,15 +229,8 @@ export function deriveLoadedRate(
     [
       margin,
       cases(
-        [
-          when(
-            0,
-            '<',
-            lossVariance,
-            divide(multiply(spread, lossVariance), add(multiply(spread, together), root)),
-          ),
-        ],
-        0,
+        [when(lossVariance, '=', 0, 0)],
+        divide(multiply(spread, lossVariance), add(multiply(spread, together), root)),
       ),
     ],
     [loaded, add(pure.net, margin)],
