@@ -34,17 +34,16 @@ export function composeFiling(pricing: Pricing): Filing {
       start,
       ownWords.filter((it) => it.section === name),
     );
-  const section = (name: SectionName, write: () => PlainClaim[] | undefined | void) => {
+  const section = (name: SectionName, write: () => unknown) => {
     if (!isPrinted(product, name)) return;
     const start = writer.blocks.length;
-    claims.push(...(write() ?? []));
+    write();
     addWords(name, start);
   };
 
   writeHead(writer, product);
-  section(
-    'contents',
-    () => void writer.blocks.push({ kind: 'contents', title: writer.pick('Contents', 'Содержание') }),
+  section('contents', () =>
+    writer.blocks.push({ kind: 'contents', title: writer.pick('Contents', 'Содержание') }),
   );
   section('provisions', () => writeProvisions(writer, product));
 
@@ -71,12 +70,12 @@ export function composeFiling(pricing: Pricing): Filing {
 
   section('structure', () => writeStructure(writer, product.loading ?? {}, programmes));
   for (const part of ['reserves', 'projection', 'profit', 'sensitivity'] as const)
-    section(part, () => writePart(writer, part, product, programmes));
+    section(part, () => claims.push(...writePart(writer, part, product, programmes)));
   section('portfolio', () => {
     writer.section(PORTFOLIO_TITLE);
-    return product.portfolio && writePortfolio(writer, product.portfolio);
+    if (product.portfolio) claims.push(...writePortfolio(writer, product.portfolio));
   });
-  section('riders', () => writeRiders(writer, product, format));
+  section('riders', () => claims.push(...writeRiders(writer, product, format)));
   section('factors', () => writeAdjustmentFactors(writer, product));
   section('rates', () => writeRateAppendices(writer, programmes, format));
   section('surrender', () => writeSurrenderAppendices(writer, programmes, format));

@@ -30,13 +30,16 @@ export function writeProvisions(writer: Writer, { name, programmes, riders = [],
   );
   programmes.forEach((programme, index) => {
     const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit));
+    const lifelong = programme.terms?.every((term) => term === 'life')
+      ? words(' The term is the whole of life.', ' Страхование действует пожизненно.')
+      : '';
     const insured =
       risks.length > 1
         ? words('Insured events:', 'Страховые риски:')
         : words('Insured event:', 'Страховой риск —');
     writer.item(
       `${index + 1}.`,
-      rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''} ${insured} ${series(risks, '; ')}.`,
+      rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''} ${insured} ${series(risks, '; ')}.${lifelong}`,
     );
   });
   if (riders.length > 0) {

@@ -58,7 +58,6 @@ export const portfolioSchema = z.strictObject({
 });
 
 export type Safety = z.infer<typeof safetySchema>;
-export type Surrender = z.infer<typeof surrenderSchema>;
 export type ProfitTest = z.infer<typeof profitTestSchema>;
 export type Scenario = z.infer<typeof scenario>;
 export type Portfolio = z.infer<typeof portfolioSchema>;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
 import { asJson, basisWith, bundledTable, interest, mortalitySource, seeded } from '../support/arbitraries';
 import { expectClose, premiums, productWith, YEAR_END } from '../support/products';
 

@@ -19,7 +19,15 @@ export function headPieces({ logo, company, attachedTo, approval, title }: Head)
       ? []
       : [paragraph('Approval', [`${SIGNATURE_LINE} ${signatory}`], { before: 14 })]),
     ...(date === undefined ? [] : [paragraph('Approval', [date], { before: 6 })]),
-    paragraph('Title', [title]),
+    paragraph(
+      'Title',
+      [title],
+      {},
+      title
+        .split(/\r?\n/)
+        .map((line) => textRun(line))
+        .join(wrap('w:r', wrap('w:br'))),
+    ),
   ];
 }
 
