@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { app, BrowserWindow, nativeTheme } from 'electron';
+import { clearLeftovers } from '../files/temporary';
 import { serveApi } from './api';
 import { adopt } from './api/workspace';
 import { Lane } from './lane';
@@ -40,6 +41,8 @@ function start(): void {
   serveApi(context);
   adopt(context);
   context.lanes.live.warm();
+  for (const folder of [app.getPath('userData'), settings.values.exportFolder])
+    if (folder) clearLeftovers(folder);
   app.on('will-quit', () => context.store.close());
 }
 

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { app, dialog } from 'electron';
 import { backupsOf, restoreBackup, rotateBackups } from '../store/backups';
@@ -19,10 +19,18 @@ export const usualWorkspace = (): string => join(app.getPath('userData'), 'works
 export const openOrCreate = (file: string, settings: Settings): Store =>
   openWorkspace(file, (fresh) => seedWorkspace(fresh, languageOf(settings)));
 
-/** A workspace on a drive that is not mounted must not be replaced by an empty one. */
+/** A workspace that is on an unmounted drive, or was cut to nothing, must not be replaced by a new one. */
 export function openExisting(file: string, settings: Settings): Store {
-  if (existsSync(file)) return openOrCreate(file, settings);
-  throw refusal(words(`The workspace ${file} was not found.`, `Рабочая область ${file} не найдена.`));
+  if (!existsSync(file))
+    throw refusal(words(`The workspace ${file} was not found.`, `Рабочая область ${file} не найдена.`));
+  if (statSync(file).size === 0)
+    throw refusal(
+      words(
+        `The workspace ${file} is damaged: the file is empty. Restore a backup or open another.`,
+        `Рабочая область ${file} повреждена: файл пуст. Восстановите резервную копию или откройте другую.`,
+      ),
+    );
+  return openOrCreate(file, settings);
 }
 
 export function remember({ name }: Store, settings: Settings): void {

@@ -1,21 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import {
-  closeSync,
-  fsyncSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
+import { replaceFile } from './temporary';
 
 const NO_ACCESS = words(
   'access is denied, or another program has it open',
   'нет доступа или файл открыт в другой программе',
+);
+const NO_ROOM = words(
+  'the disk is full; free some space or choose another folder',
+  'на диске нет места; освободите его или выберите другую папку',
 );
 const NOT_THERE = words('no such file or folder', 'нет такого файла или папки');
 const NOT_A_FILE = words('it is not a file', 'это не файл');
@@ -27,8 +21,13 @@ const CAUSES: Record<string, Words | undefined> = {
   EACCES: NO_ACCESS,
   EPERM: NO_ACCESS,
   EBUSY: NO_ACCESS,
-  EROFS: words('the disk is read-only', 'диск доступен только для чтения'),
-  ENOSPC: words('the disk is full', 'на диске нет места'),
+  EROFS: words(
+    'the disk is read-only; choose another folder',
+    'диск доступен только для чтения; выберите другую папку',
+  ),
+  ENOSPC: NO_ROOM,
+  EDQUOT: NO_ROOM,
+  EFBIG: NO_ROOM,
   ENAMETOOLONG: words('the name is too long', 'слишком длинное имя'),
 };
 
@@ -56,20 +55,9 @@ export function readBytes(file: string, mostBytes: number): Uint8Array {
 
 /** Writes beside the target and renames, so that a failure leaves the earlier file whole. */
 export function writeWhole(file: string, content: Uint8Array | string): void {
-  const temporary = join(dirname(file), `.tarifnik-${randomUUID()}.tmp`);
-  let opened = false;
   try {
-    const handle = openSync(temporary, 'wx');
-    opened = true;
-    try {
-      writeFileSync(handle, content);
-      fsyncSync(handle);
-    } finally {
-      closeSync(handle);
-    }
-    renameSync(temporary, file);
+    replaceFile(file, (temporary) => writeFileSync(temporary, content, { flag: 'wx' }));
   } catch (error) {
-    if (opened) rmSync(temporary, { force: true });
     const cause = causeOf(error);
     throw refusal(words(`Cannot write ${file}: ${cause.en}.`, `Не удалось записать ${file}: ${cause.ru}.`));
   }

@@ -1,14 +1,6 @@
-import {
-  constants,
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join, parse } from 'node:path';
+import { discard, putInPlace, replaceFile, temporaryBeside } from '../files/temporary';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
 import { explained, openWorkspace, type Store } from './workspace';
@@ -27,13 +19,12 @@ export async function backUp(store: Store, file: string): Promise<void> {
       ),
     );
   }
-  const partial = `${file}.partial`;
+  const temporary = temporaryBeside(file);
   try {
-    rmSync(partial, { force: true });
-    await store.backup(partial);
-    renameSync(partial, file);
+    await store.backup(temporary);
+    putInPlace(temporary, file);
   } catch (error) {
-    if (existsSync(partial)) rmSync(partial);
+    discard(temporary);
     throw explained(file, error);
   }
 }
@@ -46,9 +37,12 @@ export function isSameFile(one: string, other: string): boolean {
 /** The automatic backups of a workspace, newest first. */
 export function backupsOf(workspace: string): string[] {
   const folder = backupFolder(workspace);
-  const names = existsSync(folder)
-    ? readdirSync(folder).filter((name) => /^\d{4}-\d\d-\d\d\.tarifnik$/.test(name))
-    : [];
+  let names: string[];
+  try {
+    names = readdirSync(folder).filter((name) => /^\d{4}-\d\d-\d\d\.tarifnik$/.test(name));
+  } catch {
+    return [];
+  }
   return names
     .sort()
     .reverse()
@@ -58,8 +52,11 @@ export function backupsOf(workspace: string): string[] {
 /** One file for each day of work, for the last ten such days. */
 export async function rotateBackups(store: Store, now = new Date()): Promise<void> {
   const folder = backupFolder(store.name);
-  mkdirSync(folder, { recursive: true });
-  for (const name of readdirSync(folder)) if (name.includes('.partial')) rmSync(join(folder, name));
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw explained(folder, error);
+  }
   await backUp(store, join(folder, `${now.toISOString().slice(0, 10)}.tarifnik`));
   for (const old of backupsOf(store.name).slice(DAYS_KEPT)) rmSync(old);
 }
@@ -72,7 +69,11 @@ export function restoreBackup(backup: string, workspace: string): Store {
   while (existsSync(`${stem}-restored-${number}.tarifnik`)) number++;
   const file = `${stem}-restored-${number}.tarifnik`;
   try {
-    copyFileSync(backup, file, constants.COPYFILE_EXCL);
+    replaceFile(file, (temporary) => {
+      copyFileSync(backup, temporary);
+      // The copy of a read-only backup would be read-only too.
+      chmodSync(temporary, statSync(temporary).mode | 0o200);
+    });
     return openWorkspace(
       file,
       () => {

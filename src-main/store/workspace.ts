@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
+import { clearLeftovers, replaceFile } from '../files/temporary';
 import { words, type Words } from '../text/language';
 import { InputError, refusal } from '../text/problem';
 import { MIGRATIONS } from './migrations';
@@ -11,16 +12,16 @@ export type Store = Database.Database;
 const APPLICATION_ID = 0x5452464e;
 
 const DAMAGED = words(
-  'it is damaged, or is not a Tarifnik workspace',
-  'файл поврежден или не является рабочей областью Тарифника',
+  'it is damaged, or is not a Tarifnik workspace; restore a backup or open another',
+  'файл поврежден или не является рабочей областью Тарифника; восстановите резервную копию или откройте другой файл',
 );
 const NO_ACCESS = words(
-  'the file or its folder cannot be written to',
-  'нет прав на запись в файл или его папку',
+  'the file or its folder cannot be written to; allow writing, or use another folder',
+  'нет прав на запись в файл или его папку; разрешите запись или выберите другую папку',
 );
 const LOCKED = words(
-  'another program or another copy of Tarifnik has it open',
-  'файл открыт в другой программе или в другой копии Тарифника',
+  'another program or another copy of Tarifnik has it open; close it there and try again',
+  'файл открыт в другой программе или в другой копии Тарифника; закройте его там и повторите',
 );
 const NEWER = words(
   'it was saved by a newer version of Tarifnik; update the program',
@@ -31,7 +32,7 @@ const CAUSES: [RegExp, Words][] = [
   [/BUSY|LOCKED/, LOCKED],
   [/CORRUPT|NOTADB/, DAMAGED],
   [
-    /FULL|ENOSPC/,
+    /FULL|ENOSPC|EDQUOT|EFBIG/,
     words('the disk is full; free some space and try again', 'на диске нет места; освободите его и повторите'),
   ],
   [/READONLY|CANTOPEN|PERM|EACCES|EROFS|ENOTDIR|EEXIST/, NO_ACCESS],
@@ -46,10 +47,14 @@ const unusable = (file: string, cause: Words): InputError =>
     ),
   );
 
+function causeOf(error: unknown): Words | undefined {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  return CAUSES.find(([pattern]) => pattern.test(code))?.[1];
+}
+
 /** A failure of the database or its disk, in words; any other error is returned as it is. */
 export function explained(file: string, error: unknown): unknown {
-  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-  const cause = CAUSES.find(([pattern]) => pattern.test(code))?.[1];
+  const cause = causeOf(error);
   return cause ? unusable(file, cause) : error;
 }
 
@@ -65,6 +70,20 @@ function versionOf(store: Store, migrations: readonly string[], file: string): n
   return version;
 }
 
+/** Closing merges a log left by a crash into the file, even a refused one. A read-only connection cannot. */
+function refuseUnsoundAfterCrash(file: string, migrations: readonly string[], shownAs: string): void {
+  let reader: Store | undefined;
+  try {
+    reader = new Database(file, { readonly: true, timeout: 0 });
+    versionOf(reader, migrations, shownAs);
+  } catch (error) {
+    // Any other failure, such as a drive without shared memory, is for the real opening to judge.
+    if (error instanceof InputError || causeOf(error) === DAMAGED) throw error;
+  } finally {
+    reader?.close();
+  }
+}
+
 function migrate(
   store: Store,
   from: number,
@@ -72,9 +91,9 @@ function migrate(
   seed: (store: Store) => void,
 ): void {
   if (from > 0) {
-    const backup = `${store.name}.before-version-${migrations.length}`;
-    if (existsSync(backup)) rmSync(backup);
-    store.prepare('VACUUM INTO ?').run(backup);
+    replaceFile(`${store.name}.before-version-${migrations.length}`, (temporary) =>
+      store.prepare('VACUUM INTO ?').run(temporary),
+    );
   }
   store.transaction(() => {
     for (const migration of migrations.slice(from)) store.exec(migration);
@@ -94,14 +113,20 @@ export function openWorkspace(
   let store: Store | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true });
+    clearLeftovers(dirname(file));
+    if (existsSync(`${file}-wal`)) refuseUnsoundAfterCrash(file, migrations, shownAs);
     store = new Database(file, { timeout: 300 });
     // An exclusive lock also lets the write-ahead log work on a network drive, where shared memory does not.
     store.pragma('locking_mode = EXCLUSIVE');
     const version = versionOf(store, migrations, shownAs);
     store.pragma('journal_mode = WAL');
     store.pragma('synchronous = FULL');
+    // On macOS a plain fsync stops at the drive's cache.
+    store.pragma('fullfsync = ON');
     store.pragma('foreign_keys = ON');
     store.exec('BEGIN EXCLUSIVE; COMMIT');
+    // Left by the look after a crash; under the exclusive lock nobody uses it.
+    rmSync(`${file}-shm`, { force: true });
     if (version < migrations.length) migrate(store, version, migrations, seed);
     return store;
   } catch (error) {

@@ -1,0 +1,139 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import Database from 'better-sqlite3';
+import { build } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { writeWhole } from '@main/files/disk';
+import { temporaryBeside } from '@main/files/temporary';
+import { MIGRATIONS } from '@main/store/migrations';
+import { readProduct } from '@main/store/products';
+import { seedWorkspace } from '@main/store/seed';
+import { listTables } from '@main/store/tables';
+import { openWorkspace } from '@main/store/workspace';
+import { refusalOf } from '../support/products';
+import { seededRandom } from '../support/random';
+import { removeScratchFolders, ROOT, scratchFolder } from '../support/scratch';
+
+// TARIFNIK_KILLS=200 npm test -- unit reliability/kill
+const KILLS = Number(process.env.TARIFNIK_KILLS ?? 15);
+const WORKS = ['save', 'import', 'migration', 'export', 'backup'];
+
+let victim;
+beforeAll(async () => {
+  const folder = scratchFolder();
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  await build({
+    entryPoints: [join(import.meta.dirname, 'victim.ts')],
+    outfile: (victim = join(folder, 'victim.mjs')),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    external: ['better-sqlite3'],
+    alias: { '@main': join(ROOT, 'src-main') },
+    loader: { '.sql': 'text' },
+  });
+});
+afterAll(removeScratchFolders);
+
+const lastStep = (output) => Number(output.trim().split('\n').at(-1));
+const temporaries = (folder) => readdirSync(folder).filter((name) => name.startsWith('.'));
+
+/** Kills the work `delay` ms after its first step, and returns the last step that it acknowledged. */
+async function killed(work, folder, delay) {
+  const child = spawn(process.execPath, [victim, work, folder], { stdio: ['ignore', 'pipe', 'inherit'] });
+  let [output, timer] = ['', undefined];
+  child.stdout.on('data', (chunk) => {
+    output += chunk;
+    if (lastStep(output) > 0) timer ??= setTimeout(() => child.kill('SIGKILL'), delay);
+  });
+  expect((await once(child, 'close'))[1]).toBe('SIGKILL');
+  return lastStep(output);
+}
+
+const addedMigrations = (store) => store.pragma('user_version', { simple: true }) - MIGRATIONS.length;
+
+function expectSound(folder, work, done) {
+  const file = join(folder, 'work.tarifnik');
+  // The step that was cut short may have been kept, but only whole.
+  const expectKept = (step) => expect([done, done + 1]).toContain(step);
+  let added = 0;
+  if (work === 'migration') {
+    const look = new Database(file, { readonly: true });
+    expectKept((added = addedMigrations(look)));
+    look.close();
+  }
+  const store = openWorkspace(file, () => expect.unreachable(), [...MIGRATIONS, ...Array(added).fill('')]);
+  expect(store.pragma('integrity_check', { simple: true })).toBe('ok');
+  if (work === 'save') expectKept(Number(readProduct(store, 1).product.name));
+  if (work === 'import')
+    expectKept(listTables(store).filter(({ id }) => id.startsWith('imported')).length / 10);
+  expect(store.prepare("SELECT count(*) FROM sqlite_schema WHERE name LIKE 'added%'").pluck().get()).toBe(
+    added,
+  );
+  store.close();
+  if (work === 'export') {
+    const bytes = readFileSync(join(folder, 'export.bin'));
+    expect([done % 256, (done + 1) % 256]).toContain(bytes[0]);
+    expect(bytes.equals(Buffer.alloc(2_000_000, bytes[0]))).toBe(true);
+  }
+  if (added > 0) expect(existsSync(`${file}.before-version-${MIGRATIONS.length + added}`)).toBe(true);
+  for (const name of readdirSync(folder).filter((it) => !['work.tarifnik', 'export.bin'].includes(it))) {
+    expect(name).toMatch(/^copy\.tarifnik$|\.before-version-\d+$/);
+    const copy = new Database(join(folder, name));
+    expect(copy.pragma('integrity_check', { simple: true })).toBe('ok');
+    if (work === 'backup') expectKept(Number(readProduct(copy, 1).product.name));
+    else expect(copy.pragma('user_version', { simple: true })).toBe(Number(/\d+$/.exec(name)) - 1);
+    copy.close();
+  }
+}
+
+describe('a kill', () => {
+  it('loses nothing acknowledged and leaves nothing half written', { timeout: KILLS * 10_000 }, async () => {
+    const random = seededRandom(8);
+    let midFile = 0;
+    for (let kill = 0; kill < KILLS; kill++) {
+      const [work, folder] = [WORKS[kill % WORKS.length], scratchFolder()];
+      const done = await killed(work, folder, 60 * random());
+      if (temporaries(folder).length > 0) midFile++;
+      expectSound(folder, work, done);
+      rmSync(folder, { recursive: true });
+    }
+    if (process.env.TARIFNIK_KILLS) console.log(`${KILLS} kills, ${midFile} of them with a file half written`);
+  });
+
+  it('has its leftovers cleared by the next write, unlike a live process or another machine', () => {
+    const folder = scratchFolder();
+    const live = basename(temporaryBeside(join(folder, 'any')));
+    const dead = live.replace(`-${process.pid}-`, `-${spawnSync(process.execPath, ['-v']).pid}-`);
+    const kept = [live, dead.replace(/-\w{8}-/, '-00000000-'), '.tarifnik-notes.tmp'];
+    for (const name of [dead, `${dead}-journal`, ...kept]) writeFileSync(join(folder, name), 'half');
+    writeWhole(join(folder, 'whole'), 'whole');
+    expect(temporaries(folder).sort()).toEqual(kept.sort());
+  });
+
+  it('that also damaged the workspace leaves the file and its log as they were', async () => {
+    const folder = scratchFolder();
+    const file = join(folder, 'work.tarifnik');
+    openWorkspace(file, (store) => seedWorkspace(store, 'en')).close();
+    await killed('save', folder, 0);
+    writeFileSync(file, readFileSync(file).fill(7, 4096, 16_000));
+    const contents = () => Buffer.concat([readFileSync(file), readFileSync(`${file}-wal`)]);
+    const before = contents();
+    expect(refusalOf(() => openWorkspace(file, () => expect.unreachable()))).toContain('damaged');
+    expect(contents().equals(before)).toBe(true);
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('a disk that takes no more', () => {
+  it.each(['save', 'import', 'migration', 'export'])('stops a %s in words, and loses nothing', (work) => {
+    const folder = scratchFolder();
+    const limited = ['-c', 'ulimit -f 1000 && exec "$@"', 'bash', process.execPath, victim, work, folder];
+    if (work === 'export') writeFileSync(join(folder, 'export.bin'), Buffer.alloc(2_000_000));
+    const { stdout, stderr } = spawnSync('bash', limited, { encoding: 'utf8', timeout: 60_000 });
+    expect(stderr).toMatch(/(is|may be) full/);
+    expect(temporaries(folder)).toEqual([]);
+    expectSound(folder, work, lastStep(stdout));
+  });
+});
