@@ -26,14 +26,18 @@ export async function chooseTarget(
 }
 
 export async function chooseSource(
-  { window }: Context,
+  { window, settings }: Context,
   filters: FileFilter[],
   folder?: string,
 ): Promise<string | undefined> {
-  const { filePaths } = await dialog.showOpenDialog(window, {
+  const {
+    filePaths: [file],
+  } = await dialog.showOpenDialog(window, {
     filters,
     properties: ['openFile'],
-    ...(folder && { defaultPath: folder }),
+    // Left to itself, Electron starts in Downloads every time.
+    defaultPath: folder ?? settings.values.sourceFolder ?? app.getPath('documents'),
   });
-  return filePaths[0];
+  if (file && !folder) settings.update({ sourceFolder: dirname(file) });
+  return file;
 }

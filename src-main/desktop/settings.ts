@@ -16,6 +16,7 @@ const settingsSchema = preferencesSchema.extend({
     .catch(undefined),
   /** The last one opened comes first. */
   workspaces: z.array(z.string()).catch([]),
+  sourceFolder: z.string().optional().catch(undefined),
   exportFolder: z.string().optional().catch(undefined),
 });
 

@@ -65,7 +65,7 @@ export function openOrRecover(file: string, open: () => Store, settings: Setting
       : []),
     [
       say('Open another…', 'Открыть другую…'),
-      () => chosen(dialog.showOpenDialogSync({ filters: [WORKSPACE_FILTER] })?.[0]),
+      () => chosen(dialog.showOpenDialogSync({ defaultPath: dirname(file), filters: [WORKSPACE_FILTER] })?.[0]),
     ],
     [
       say('Create a new one…', 'Создать новую…'),

@@ -1,4 +1,13 @@
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, parse } from 'node:path';
 import { discard, putInPlace, replaceFile, temporaryBeside } from '../files/temporary';
 import { words } from '../text/language';
@@ -21,6 +30,8 @@ export async function backUp(store: Store, file: string): Promise<void> {
   }
   const temporary = temporaryBeside(file);
   try {
+    // better-sqlite3 reports a missing folder with no error code, so the file is made here.
+    writeFileSync(temporary, '', { flag: 'wx' });
     await store.backup(temporary);
     putInPlace(temporary, file);
   } catch (error) {

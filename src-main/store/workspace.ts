@@ -36,6 +36,10 @@ const CAUSES: [RegExp, Words][] = [
     words('the disk is full; free some space and try again', 'на диске нет места; освободите его и повторите'),
   ],
   [/READONLY|CANTOPEN|PERM|EACCES|EROFS|ENOTDIR|EEXIST/, NO_ACCESS],
+  [
+    /ENOENT/,
+    words('the file or its folder is gone; check the drive', 'файл или его папка не найдены; проверьте диск'),
+  ],
   [/IOERR/, words('the disk reported an error, and may be full', 'ошибка диска; возможно, на нем нет места')],
 ];
 
