@@ -54,7 +54,7 @@ export const portfolioSchema = z.strictObject({
   ...confidence,
   fund: amount.optional(),
   /** A relative safety loading, for which the smallest sufficient portfolio is found. */
-  relativeLoading: z.number().positive().max(100).optional(),
+  relativeLoading: z.number().min(1e-6).max(100).optional(),
 });
 
 export type Safety = z.infer<typeof safetySchema>;

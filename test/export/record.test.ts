@@ -10,6 +10,8 @@ import { renderFiling } from '@main/files/filing-file';
 import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
 import { templateProduct } from '@main/product/templates';
 import { InputError } from '@main/text/problem';
+import { expectAnswers, mutatedData } from '../support/mutations';
+import { seededRandom } from '../support/random';
 import { MEN } from '../support/russia';
 import { scratchFolder } from '../support/scratch';
 
@@ -149,6 +151,14 @@ describe('verify', () => {
     await expect(verifyPdf(readFileSync(file).subarray(0, 5000))).rejects.toThrow(/damaged/);
     await expect(verifyPdf(Buffer.from('{}'))).rejects.toThrow(/not a PDF/);
   });
+
+  it.each(['product.json', 'results.json'])('answers a mutated %s with a verdict or a message', (name) => {
+    const [random, original] = [seededRandom(4), attached(name)];
+    return expectAnswers(25, () => verifyPdf(withAttachment(name, mutatedData(random, original))));
+  });
+
+  it('refuses an attached product that is far too large', () =>
+    expect(verifyPdf(withAttachment('product.json', ' '.repeat(11e6)))).rejects.toThrow(/too large/));
 
   it('answers any damage with a verdict or a message', async () => {
     const original = readFileSync(file);

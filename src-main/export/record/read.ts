@@ -10,6 +10,7 @@ import {
   type PDFObject,
 } from '@cantoo/pdf-lib';
 import { range } from '../../numeric/lists';
+import { LIMITS } from '../../product/limits';
 import { parseJson } from '../../product/parse';
 import type { Product } from '../../product/schema';
 import { validateProduct } from '../../product/validate';
@@ -18,6 +19,8 @@ import { InputError, refusal, within } from '../../text/problem';
 import { PRODUCT_FILE, RESULTS_FILE } from './record';
 
 const MOST_UNPACKED = 300_000_000;
+/** The attached product is indented and holds its tables, so it may outgrow its own file. */
+const LARGEST_PRODUCT = 2 * LIMITS.fileBytes;
 
 export const isPdf = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-');
 
@@ -89,5 +92,7 @@ export async function readRecord(bytes: Uint8Array): Promise<PdfRecord> {
           ),
         );
   });
+  if (parts.product.length > LARGEST_PRODUCT)
+    throw refusal(words('The attachment is too large.', 'Вложение слишком велико.'), [PRODUCT_FILE]);
   return { ...parts, product: within([PRODUCT_FILE], () => validateProduct(parseJson(parts.product))) };
 }
