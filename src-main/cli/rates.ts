@@ -1,32 +1,75 @@
+import { once } from 'node:events';
 import type { Command } from 'commander';
-import { itemAt } from '../numeric/lists';
-import { policyAt, rateTables } from '../pricing/rate-tables';
+import { itemAt, range } from '../numeric/lists';
+import { policyAt, rateTables, type RateTable } from '../pricing/rate-tables';
 import { riderRates } from '../pricing/riders';
 import type { Pricing } from '../pricing/tariff';
 import type { PayingTerm, Term } from '../product/schema';
 import { toCsv } from '../text/csv';
-import { openPricing, printJson, PRODUCT_ARGUMENT, say } from './session';
+import { openPricing, PRODUCT_ARGUMENT, say } from './session';
 
-/** Each cell in the words that `quote` takes, so that any of them can be quoted again. */
-function cellsOf(pricing: Pricing) {
-  const written = (term: Term | PayingTerm) => (typeof term === 'object' ? `to:${term.toAge}` : term);
-  const sold = (rate: number) => (Number.isNaN(rate) ? null : rate);
-  return rateTables(pricing).flatMap((table) =>
-    Array.from(table.net, (net, cell) => {
-      const { lives, term, paying = 'term', frequency } = policyAt(table, cell, 1);
-      return {
-        programme: itemAt(pricing.tariffs, table.programme).programme.id,
-        lives: lives.map(({ sex, age }) => `${sex}:${age}`),
-        term: written(term),
-        paying: paying === 'term' ? null : written(paying),
-        frequency,
-        net: sold(net),
-        gross: sold(itemAt(table.gross, cell)),
-        variant: table.variant?.name ?? null,
-        loadedNet: sold(table.loadedNet?.[cell] ?? NaN),
-      };
-    }),
-  );
+const CELLS_AT_ONCE = 1000;
+const COLUMNS = ['programme', 'lives', 'term', 'paying', 'frequency', 'net', 'gross', 'variant', 'loadedNet'];
+
+const written = (term: Term | PayingTerm) => (typeof term === 'object' ? `to:${term.toAge}` : term);
+const sold = (rate: number) => (Number.isNaN(rate) ? null : rate);
+
+/** A cell in the words that `quote` takes, so that it can be quoted again. */
+function cellOf({ tariffs }: Pricing, table: RateTable, cell: number) {
+  const { lives, term, paying = 'term', frequency } = policyAt(table, cell, 1);
+  return {
+    programme: itemAt(tariffs, table.programme).programme.id,
+    lives: lives.map(({ sex, age }) => `${sex}:${age}`),
+    term: written(term),
+    paying: paying === 'term' ? null : written(paying),
+    frequency,
+    net: sold(itemAt(table.net, cell)),
+    gross: sold(itemAt(table.gross, cell)),
+    variant: table.variant?.name ?? null,
+    loadedNet: sold(table.loadedNet?.[cell] ?? NaN),
+  };
+}
+
+/** In batches, since the text of the largest tables would not fit in memory. */
+function* cellsOf(pricing: Pricing, tables: readonly RateTable[]) {
+  for (const table of tables) {
+    for (let first = 0; first < table.net.length; first += CELLS_AT_ONCE) {
+      const last = Math.min(first + CELLS_AT_ONCE, table.net.length) - 1;
+      yield range(first, last).map((cell) => cellOf(pricing, table, cell));
+    }
+  }
+}
+
+const ridersOf = ({ product }: Pricing) =>
+  (product.riders ?? []).map((rider) => ({ id: rider.id, ...riderRates(rider) }));
+
+function* asJson(pricing: Pricing, tables: readonly RateTable[]) {
+  const nested = (value: unknown) => JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
+  const riders = nested(ridersOf(pricing));
+  let before = '{\n  "rates": [';
+  for (const cells of cellsOf(pricing, tables)) {
+    yield before + nested(cells).slice(1, -1).trimEnd();
+    before = ',';
+  }
+  yield `\n  ],\n  "riders": ${riders}\n}\n`;
+}
+
+function* asCsv(pricing: Pricing, tables: readonly RateTable[]) {
+  const riders = ridersOf(pricing).map(({ id, net, gross }) => [
+    id,
+    null,
+    1,
+    null,
+    'single',
+    net,
+    gross,
+    null,
+    null,
+  ]);
+  yield toCsv([COLUMNS]);
+  for (const cells of cellsOf(pricing, tables))
+    yield toCsv(cells.map((cell) => Object.values({ ...cell, lives: cell.lives.join(' ') })));
+  yield toCsv(riders);
 }
 
 export function addRatesCommand(program: Command): void {
@@ -42,21 +85,7 @@ export function addRatesCommand(program: Command): void {
     .option('--json', say('print JSON instead of CSV', 'вывести JSON вместо CSV'))
     .action(async (file: string, { json }: { json?: true }) => {
       const pricing = await openPricing(file);
-      const rates = cellsOf(pricing);
-      const riders = (pricing.product.riders ?? []).map((rider) => ({ id: rider.id, ...riderRates(rider) }));
-      if (json) return printJson({ rates, riders });
-      const rows = rates.map((cell) => Object.values({ ...cell, lives: cell.lives.join(' ') }));
-      const riderRows = riders.map(({ id, net, gross }) => [
-        id,
-        null,
-        1,
-        null,
-        'single',
-        net,
-        gross,
-        null,
-        null,
-      ]);
-      process.stdout.write(toCsv([Object.keys(itemAt(rates, 0)), ...rows, ...riderRows]));
+      for (const text of (json ? asJson : asCsv)(pricing, rateTables(pricing)))
+        if (!process.stdout.write(text)) await once(process.stdout, 'drain');
     });
 }

@@ -4,6 +4,8 @@ import type { Pricing } from '../pricing/tariff';
 import { rateFormatOf } from '../product/defaults';
 import type { SectionName } from '../product/section-names';
 import { isPrinted } from '../product/sections';
+import { documentSizeProblems } from '../product/size';
+import { refuseIfAny } from '../text/problem';
 import { writeAdjustmentFactors } from './adjustment-factors';
 import { writeCommutationAppendix, writeMortalityAppendix } from './appendices/mortality';
 import { writeRateAppendices } from './appendices/rates';
@@ -23,6 +25,7 @@ import { writeStructure } from './structure';
 /** A priced product as a format-free document, with what is needed to check it. */
 export function composeFiling(pricing: Pricing): Filing {
   const { product, basis, tariffs } = pricing;
+  refuseIfAny(documentSizeProblems(product));
   const language = product.document?.language ?? 'ru';
   const [writer, style, format] = [new Writer(language), styleOf(pricing), rateFormatOf(product.document)];
   const tables = rateTables(pricing);

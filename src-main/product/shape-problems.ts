@@ -7,6 +7,7 @@ import { InputError, type Path, type Problem } from '../text/problem';
 
 type Issue = z.core.$ZodIssue;
 
+const MOST_REPORTED = 100;
 const REQUIRED = words('A value is required.', 'Укажите значение.');
 
 const TYPE_NAMES: Record<string, Words | undefined> = {
@@ -110,7 +111,7 @@ function problemsOf(issue: Issue, outer: Path): Problem[] {
         fitting.toSorted((one, other) => misfit(one) - misfit(other)),
         0,
       );
-      return nearest.flatMap((inner) => problemsOf(inner, path));
+      return nearest.slice(0, MOST_REPORTED).flatMap((inner) => problemsOf(inner, path));
     }
     default:
       return here(expected(choicesOf(issue)));
@@ -125,5 +126,6 @@ const knownFields: z.core.$ZodErrorMap = ({ code, inst }) =>
 export function checkShape<Schema extends z.ZodType>(schema: Schema, data: unknown): z.infer<Schema> {
   const result = schema.safeParse(data, { error: knownFields, reportInput: true });
   if (result.success) return result.data;
-  throw new InputError(result.error.issues.flatMap((issue) => problemsOf(issue, [])));
+  const issues = result.error.issues.slice(0, MOST_REPORTED);
+  throw new InputError(issues.flatMap((issue) => problemsOf(issue, [])).slice(0, MOST_REPORTED));
 }

@@ -6,6 +6,7 @@ import type { Loading } from './loading-schema';
 import { programmeProblems, repeats } from './programme-rules';
 import { productSchema, type Product } from './schema';
 import { checkShape } from './shape-problems';
+import { sizeProblems } from './size';
 
 function loadingProblems({ share, shareByYear, variants, structure }: Loading): Problem[] {
   const spent = (structure?.commission ?? 0) + (structure?.profit ?? 0);
@@ -97,6 +98,7 @@ export function validateProduct(data: unknown): Product {
       })),
     ),
     ...supplementProblems(product),
+    ...sizeProblems(product),
   ]);
   return product;
 }

@@ -6,7 +6,7 @@ import { ROOT, scratchFolder } from './scratch';
 export const CLI = join(ROOT, 'dist', 'node', 'cli.js');
 
 /** Runs the built command in a new folder that holds these files. */
-export function commandIn(files = {}) {
+export function commandIn(files = {}, nodeFlags: string[] = []) {
   const folder = scratchFolder();
   for (const [name, content] of Object.entries(files)) {
     writeFileSync(
@@ -16,7 +16,7 @@ export function commandIn(files = {}) {
   }
   // Native modules are switched off, because the command line must run without them.
   const run = (line: string) =>
-    spawnSync(process.execPath, ['--no-addons', CLI, ...line.split(' ').filter(Boolean)], {
+    spawnSync(process.execPath, ['--no-addons', ...nodeFlags, CLI, ...line.split(' ').filter(Boolean)], {
       cwd: folder,
       encoding: 'utf8',
       env: { ...process.env, LC_ALL: 'C' },
