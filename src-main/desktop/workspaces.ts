@@ -52,7 +52,8 @@ export function keepBackedUp(store: Store, onFailure: (error: unknown) => void, 
 export function openOrRecover(file: string, open: () => Store, settings: Settings): Store | undefined {
   const say = (en: string, ru: string) => words(en, ru)[languageOf(settings)];
   const [backup] = backupsOf(file);
-  const chosen = (target: string | undefined) => (target ? openOrCreate(target, settings) : open());
+  const chosen = (target: string | undefined) =>
+    target ? (existsSync(target) ? openExisting : openOrCreate)(target, settings) : open();
   const ways: [string, () => Store][] = [
     [say('Try again', 'Повторить'), open],
     ...(backup
