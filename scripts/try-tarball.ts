@@ -19,5 +19,6 @@ for (const unwanted of ['electron', 'better-sqlite3/build'])
   assert(!fs.existsSync(join(folder, 'node_modules', unwanted)), `The command line must not need ${unwanted}.`);
 
 const tarifnik = (...args: string[]) => npm('exec', '--no', '--', 'tarifnik', ...args);
-tarifnik('filing', 'node_modules/tarifnik/resources/templates/death-cover.json', '--output', 'filing.pdf');
+tarifnik('templates', 'death-cover', '--output', 'product.json');
+tarifnik('filing', 'product.json', '--output', 'filing.pdf');
 tarifnik('verify', 'filing.pdf');

@@ -52,7 +52,7 @@ async function drawPlainly(rows: readonly string[][], font: Uint8Array): Promise
 }
 
 export async function documents(folder: string): Promise<Result> {
-  const [small, large] = [await costOf(folder, 0, 24), await costOf(folder, 7, 30)];
+  const [small, large] = [await costOf(folder, 0, 27), await costOf(folder, 8, 30)];
   const { document } = composeFiling(preparePricing(largeProduct(0, 30), BUNDLED_LIBRARY));
   const tables = document.blocks.filter((block) => block.kind === 'table').filter(({ dense }) => dense);
   const rows = tables.flatMap((table) =>

@@ -2,7 +2,7 @@ import { range } from '../../src-main/numeric/lists';
 import type { Product } from '../../src-main/product/schema';
 import { templateProduct } from '../../src-main/product/templates';
 
-/** The example with more terms and loadings. With 7 and 30 it prints on some 300 pages. */
+/** The example with more terms and loadings. With 8 and 30 it prints on some 300 pages. */
 export function largeProduct(variants: number, terms: number): Product {
   return {
     ...templateProduct('death-cover', 'en'),

@@ -4,20 +4,21 @@ import { join } from 'node:path';
 import { DISPLAY_PACKAGES, ELECTRON_PACKAGES, requirePackages } from '../debian';
 import { buildSqlite, chooseRuntime, lacksDisplay, nodeNeedsSqliteBuild, runWithWindow } from '../runtime';
 import { fail, run, toolScript } from '../support';
+import { built } from './built';
 import type { Figure, Result } from './measure';
 
 // npm run bench [-- [--json] job ...]
 const JOBS: Record<string, (folder: string) => Promise<Result>> = {
-  netRates: async () => (await import('./net-rates')).netRates(),
+  netRates: async () => (await built<typeof import('./net-rates')>('net-rates')).netRates(),
   example: async (folder) => (await import('./documents')).example(folder),
   documents: async (folder) => (await import('./documents')).documents(folder),
   store: async (folder) => {
     if (nodeNeedsSqliteBuild) buildSqlite();
-    await import('./sql-loader');
-    return (await import('./store')).store(folder);
+
+    return (await built<typeof import('./store')>('store')).store(folder);
   },
-  templates: async () => (await import('./pricing')).templates(),
-  justification: async () => (await import('./justification')).justification(),
+  templates: async () => (await built<typeof import('./pricing')>('pricing')).templates(),
+  justification: async () => (await built<typeof import('./justification')>('justification')).justification(),
   import: async () => (await import('./importing')).importing(),
   window: async (folder) => (await import('./window')).window(folder),
 };

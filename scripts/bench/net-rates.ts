@@ -9,7 +9,7 @@ const RATES = [0.02, 0.03, 0.04, 0.05, 0.06];
 const TABLES = ['russia-1989-male', 'russia-1989-female'];
 const [FIRST_AGE, LAST_AGE, TERMS] = [18, 70, 30];
 const CELLS = RATES.length * TABLES.length * (LAST_AGE - FIRST_AGE + 1) * TERMS;
-const [WARM_UPS, RUNS] = [1500, 501];
+const [WARM_UPS, RUNS] = [1500, 1001];
 
 const products = RATES.map((interest) =>
   validateProduct({

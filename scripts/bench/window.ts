@@ -86,7 +86,7 @@ export async function window(folder: string): Promise<Result> {
     `(it => it.getContext('2d').getImageData(0, Math.floor(it.height * 0.96), it.width, 1).data.join())(document.querySelector('[role=document] canvas'))`,
   );
 
-  await openFile(running, join(folder, 'long.json'), { ...largeProduct(7, 30), name: 'Long' });
+  await openFile(running, join(folder, 'long.json'), { ...largeProduct(8, 30), name: 'Long' });
   await page.keyboard.press('Control+E');
   const exporting = await longestFrame(
     page,

@@ -40,7 +40,8 @@ function start(): void {
   };
   serveApi(context);
   adopt(context);
-  context.lanes.live.warm();
+  // After the first page, with which it would compete.
+  window.webContents.once('did-finish-load', () => setTimeout(() => context.lanes.live.warm(), 300));
   for (const folder of [app.getPath('userData'), settings.values.exportFolder])
     if (folder) clearLeftovers(folder);
   app.on('will-quit', () => context.store.close());

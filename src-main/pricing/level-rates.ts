@@ -16,9 +16,9 @@ interface Plan {
   patterns: Pattern[];
   years: number;
   /** Each column's flows, one column after another: its instalments first, then its benefits. */
-  slots: number[];
-  amounts: number[];
-  ends: number[];
+  slots: Int32Array;
+  amounts: Float64Array;
+  ends: Int32Array;
 }
 
 const isLevel = (flow: Flow): flow is Flow & { amount: number } =>
@@ -45,7 +45,13 @@ export function levelPlan(tariff: Tariff, columns: RateLayout['columns']): Plan 
   const slots = flows.map(
     ({ pattern, from, to }) => patterns.indexOf(pattern) * (2 * years + 1) + (from === 0 ? to : years + to),
   );
-  return { patterns, years, slots, amounts: flows.map(({ amount }) => amount), ends };
+  return {
+    patterns,
+    years,
+    slots: new Int32Array(slots),
+    amounts: new Float64Array(flows.map(({ amount }) => amount)),
+    ends: new Int32Array(ends),
+  };
 }
 
 /** By attained age: the year's discount with survival, then each pattern's value. Zeros follow the table's end. */

@@ -1,8 +1,6 @@
-import { itemAt, remembered, sumOf } from '../numeric/lists';
-import { LIMITS } from '../product/limits';
+import { itemAt, remembered } from '../numeric/lists';
 import { words } from '../text/language';
-import { numberInBoth } from '../text/numbers';
-import { InputError, mapReportingAll, refusal, type Path, type Problem } from '../text/problem';
+import { InputError, mapReportingAll, type Path, type Problem } from '../text/problem';
 import type { Valuation } from '../valuation/valuation';
 import { contractOf, type Contract } from './contract';
 import { levelPlan, levelRates } from './level-rates';
@@ -100,14 +98,5 @@ function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTa
 
 export function rateTables({ tariffs, product }: Pricing): RateTable[] {
   const layouts = mapReportingAll(tariffs, (tariff) => rateLayouts(tariff, product.loading?.variants));
-  const cells = sumOf(layouts.flat(), ({ rows, columns }) => rows.length * columns.length);
-  if (cells > LIMITS.cells) {
-    const [asked, limit] = [numberInBoth(cells), numberInBoth(LIMITS.cells)];
-    const message = words(
-      `The rate tables would hold ${asked.en} cells; the limit is ${limit.en}. Narrow the ages or terms.`,
-      `Число ячеек в таблицах ставок — ${asked.ru} при пределе ${limit.ru}. Сократите возрасты или сроки.`,
-    );
-    throw refusal(message, ['programmes']);
-  }
   return mapReportingAll(tariffs, (tariff) => programmeTables(tariff, itemAt(layouts, tariff.index))).flat();
 }

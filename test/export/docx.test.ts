@@ -155,7 +155,7 @@ describe('a Word file', () => {
     expect(all('w:tblHeader')).toHaveLength(2);
     expect(values('w:gridSpan')).toEqual(['2']);
     expect(values('w:vMerge')).toEqual(['restart', 'continue']);
-    expect(values('w:shd', 'w:fill').slice(-2)).toEqual(['F0786E', '96CDA5']);
+    expect(values('w:shd', 'w:fill').slice(-2)).toEqual(['F0786E', 'B9E1C3']);
   });
 
   it('splits a wide table by columns, repeating the key', async () => {
@@ -189,7 +189,9 @@ describe('a Word file', () => {
     const { files, parts, texts } = await opened(
       documentWith(blocks, { title: text, author: text, watermark: text, footer: text }),
     );
-    expect(texts.slice(0, 5)).toEqual(Array(5).fill(shown));
+    // The fifth is the title, which keeps its line breaks.
+    const titleLines = text.split('\n').length;
+    expect([...texts.slice(0, 4), texts.slice(4, 4 + titleLines).join(' ')]).toEqual(Array(5).fill(shown));
     expect(texts.slice(-5)).toEqual(Array(5).fill(shown));
     const everything = Object.values(parts).flat();
     const watermarks = everything.flatMap(

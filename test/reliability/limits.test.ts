@@ -82,7 +82,7 @@ describe('a product at the limits', () => {
   });
 
   // Slow, so only on request: TARIFNIK_LARGEST=1 npm test -- unit reliability/limits
-  it.runIf(process.env.TARIFNIK_LARGEST).each(['pdf', 'docx'])('is filed as %s', (form) =>
+  it.runIf(process.env.TARIFNIK_LARGEST).each(['pdf', 'docx', 'xlsx'])('is filed as %s', (form) =>
     expect(run(withProgrammes(10, WIDE), `filing p.json -o p.${form}`)).toMatchObject({
       status: 0,
       stderr: '',
