@@ -154,7 +154,7 @@ describe('verify', () => {
 
   it.each(['product.json', 'results.json'])('answers a mutated %s with a verdict or a message', (name) => {
     const [random, original] = [seededRandom(4), attached(name)];
-    return expectAnswers(25, () => verifyPdf(withAttachment(name, mutatedData(random, original))));
+    return expectAnswers(80, () => verifyPdf(withAttachment(name, mutatedData(random, original))));
   });
 
   it('refuses an attached product that is far too large', () =>
