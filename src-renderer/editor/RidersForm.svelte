@@ -54,15 +54,22 @@
         field={rider.at('contracts')}
         codec={money}
         label={t('Contracts expected', 'Число договоров')}
+        help={t('The fewer, the higher the safety loading.', 'Чем их меньше, тем выше надбавка.')}
         symbol="n"
       />
       <Input
         field={rider.at('meanSum')}
         codec={money}
         label={t('Mean sum insured', 'Средняя сумма')}
+        help={t('Over all contracts.', 'По всем договорам.')}
         symbol="S"
       />
-      <Input field={rider.at('meanClaim')} codec={money} label={t('Mean claim', 'Средняя выплата')} />
+      <Input
+        field={rider.at('meanClaim')}
+        codec={money}
+        label={t('Mean claim', 'Средняя выплата')}
+        help={t('When a claim occurs.', 'На один страховой случай.')}
+      />
       <Input
         field={rider.at('claimDeviation')}
         codec={money}
@@ -81,6 +88,7 @@
         field={rider.at('share')}
         codec={percentage}
         label={t('Loading', 'Нагрузка')}
+        help={t('Of the gross rate.', 'Доля в брутто-ставке.')}
         symbol="f"
         unit="%"
       />

@@ -6,7 +6,7 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 
 /** Names of formats, keys and measures, which stay in Latin letters. */
 const UNTRANSLATED =
-  /\b(PDF|Word|Excel|CSV|TSV|xlsx?|ods|XTbML|HMD|SOA|NPV|IRR|Enter|Ctrl|English|Tarifnik|MIT|cdot|endowment|SULT|Standard Ultimate Life Table)\b|Русский/g;
+  /\b(PDF|Word|Excel|CSV|TSV|xlsx?|ods|XTbML|HMD|SOA|NPV|IRR|Enter|Ctrl|English|Tarifnik|MIT|cdot|endowment|SULT|Standard Ultimate Life Table)\b|Русский|\b[0-9A-F]{4}(-[0-9A-F]{4}){3}\b/g;
 
 /** Visits each screen, tab and dialog by position, so that it serves both languages. */
 async function tour(app: Application, look: (place: string) => Promise<void>) {

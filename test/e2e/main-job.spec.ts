@@ -64,7 +64,7 @@ test('the window is sandboxed, and the main process checks what it is sent', asy
   );
   expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
   expect(await page.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
-  expect(await page.evaluate(() => window.tarifnik.call('readProduct', '1 OR 1=1'))).toMatchObject({
+  expect(await page.evaluate(() => window.tarifnik.call('openProduct', '1 OR 1=1'))).toMatchObject({
     ok: false,
   });
   expect(await page.evaluate(() => window.tarifnik.call('constructor').catch(String))).toContain('Refused');

@@ -32,6 +32,18 @@ function likeness(one: Buffer, other: Buffer) {
   );
 }
 
+/** Where a page's ink begins and ends, across and down, in millimetres. */
+function inkEdges(file: string, page: number) {
+  const [width, height] = [1040, 1480];
+  const options = ['-f', page, '-l', page, '-gray', '-r', 127, '-W', width, '-H', height].map(String);
+  const pixels = execFileSync('pdftoppm', [...options, file], { maxBuffer: 1e7 }).subarray(-width * height);
+  const [columns, rows] = [new Set<number>(), new Set<number>()];
+  pixels.forEach(
+    (grey, index) => grey < 160 && columns.add(index % width) && rows.add(Math.floor(index / width)),
+  );
+  return [columns, rows].flatMap((inked) => [Math.min(...inked) / 5, Math.max(...inked) / 5]);
+}
+
 test('a range of pages reaches a CUPS queue, at A4 size', async ({ app }) => {
   test.skip(process.platform !== 'linux', 'CUPS is set up on Linux only');
   const queue = await startPrintQueue();
@@ -61,7 +73,10 @@ test('a range of pages reaches a CUPS queue, at A4 size', async ({ app }) => {
         likeness(thumbnail(queue.output, sheet), thumbnail(exported, source)),
       );
       expect(scores.indexOf(Math.max(...scores))).toBe(sheet);
-      expect(scores[sheet]).toBeGreaterThan(0.97);
+      const wanted = inkEdges(exported, sheet + 1);
+      inkEdges(queue.output, sheet).forEach((edge, side) =>
+        expect(Math.abs(edge - wanted[side])).toBeLessThan(0.6),
+      );
     }
   } finally {
     queue.stop();

@@ -101,6 +101,7 @@
       unit="%"
       placeholder={asPriced}
       label={t('Reserving interest', 'Резервная норма доходности')}
+      help={t('Effective, a year.', 'Эффективная годовая ставка.')}
     />
     <Input
       field={basis.at('mortalityFactor')}

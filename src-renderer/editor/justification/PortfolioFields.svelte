@@ -52,7 +52,12 @@
           wide
         />
         <Input field={cause.at('sum')} codec={money} unit="₽" label={t('Claim', 'Выплата')} />
-        <Input field={cause.at('probability')} codec={plainNumber} label={t('Probability', 'Вероятность')} />
+        <Input
+          field={cause.at('probability')}
+          codec={plainNumber}
+          label={t('Probability', 'Вероятность')}
+          help={t('In a year, such as 0.003.', 'За год, например 0,003.')}
+        />
       </Item>
     {/each}
     <AddButton label={t('Add a cause', 'Добавить причину')} onclick={() => append(causes, STARTING_CAUSE)} />

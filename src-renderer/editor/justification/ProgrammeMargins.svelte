@@ -24,6 +24,7 @@
       field={safety.at('policies')}
       codec={plainNumber}
       label={t('Contracts in the portfolio', 'Договоров в портфеле')}
+      help={t('The fewer, the higher the loading.', 'Чем их меньше, тем выше надбавка.')}
       wide
     />
     <ConfidenceFields field={safety.as()} />

@@ -27,7 +27,13 @@
       onchoose={(chosen) => scenario.set(usual(chosen))}
       wide
     />
-    <Input field={scenario.at('down')} codec={percentage} {unit} label={t('Down', 'Снижение')} />
+    <Input
+      field={scenario.at('down')}
+      codec={percentage}
+      {unit}
+      label={t('Down', 'Снижение')}
+      help={t('With a minus.', 'Со знаком минус.')}
+    />
     <Input field={scenario.at('up')} codec={percentage} {unit} label={t('Up', 'Рост')} />
   </Item>
 {/each}

@@ -87,6 +87,7 @@
       field={improvement.at('rate')}
       codec={percentage}
       label={t('Fall a year', 'Снижение за год')}
+      help={t('Compounded from the table’s year.', 'Накапливается с года таблицы.')}
       unit="%"
     />
   {:else}

@@ -127,7 +127,13 @@
         bind:value={() => keyOf(blend.at(part).value), (key) => blend.at(part).set(tableOf(key))}
       />
     {/each}
-    <Input field={blend.at('maleShare')} codec={percentage} label={t('Share of men', 'Доля мужчин')} unit="%" />
+    <Input
+      field={blend.at('maleShare')}
+      codec={percentage}
+      label={t('Share of men', 'Доля мужчин')}
+      help={t('Among the insured.', 'Среди застрахованных.')}
+      unit="%"
+    />
     <Input
       field={blend.at('atAge')}
       codec={plainNumber}

@@ -69,6 +69,7 @@
       <Choice
         field={annuity.at('timing')}
         label={t('In each period', 'В каждом периоде')}
+        help={t('At its start or its end.', 'В его начале или в конце.')}
         options={[
           ['advance', t('In advance', 'В начале')],
           ['arrears', t('In arrears', 'В конце')],
@@ -80,6 +81,7 @@
     <Choice
       field={annuity.at('start')}
       label={t('Starts', 'Начало выплат')}
+      help={t('At once, or after saving up.', 'Сразу или после накопления.')}
       options={[
         ['issue', t('At issue', 'Сразу')],
         ['term-end', t('At the term’s end', 'По окончании срока')],

@@ -42,6 +42,7 @@
     <Choice
       field={programme.at('status').as<Programme['status']>()}
       label={t('Insured', 'Кто страхуется')}
+      help={t('Several lives are taken as independent.', 'Жизни нескольких лиц считаются независимыми.')}
       wide
       options={[
         [undefined, t('One life', 'Одно лицо')],

@@ -31,6 +31,7 @@
 <Choice
   field={schedule.at('kind')}
   label={t('Amount by year', 'Размер по годам')}
+  help={t('How the benefit changes.', 'Как меняется выплата.')}
   options={mayFall ? options : options.slice(0, 4)}
   onchoose={(chosen) => schedule.set(STARTS[chosen ?? 'level'])}
 />
