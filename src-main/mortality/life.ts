@@ -15,8 +15,18 @@ export type Life = readonly YearOfLife[];
 export const FRACTIONAL_AGE_RULES = ['uniform', 'constant-force', 'balducci'] as const;
 export type FractionalAges = (typeof FRACTIONAL_AGE_RULES)[number];
 
+/** Shared by all such years: a closure for each would cost more than pricing it. */
+function deadEvenly(this: YearOfLife, part: number): number {
+  return part * this.q;
+}
+
 export function tableYear(q: number, p: number, rule: FractionalAges): YearOfLife {
-  if (rule === 'uniform' || q === 1 || q === 0) return { q, p, uniform: true, deadBy: (part) => part * q };
+  return rule === 'uniform' || q === 1 || q === 0
+    ? { q, p, uniform: true, deadBy: deadEvenly }
+    : unevenYear(q, p, rule);
+}
+
+function unevenYear(q: number, p: number, rule: FractionalAges): YearOfLife {
   if (rule === 'balducci') return { q, p, uniform: false, deadBy: (part) => (part * q) / (p + part * q) };
   const logSurvival = q < 0.5 ? Math.log1p(-q) : Math.log(p);
   return { q, p, uniform: false, deadBy: (part) => -Math.expm1(part * logSurvival) };

@@ -1,4 +1,4 @@
-import { itemAt, range, remembered } from '../numeric/lists';
+import { itemAt, remembered } from '../numeric/lists';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
 import type { Blend } from './blend';
@@ -50,7 +50,7 @@ function tableSource(table: MortalityTable, rule: FractionalAges): Source {
       if (row === closed.qx.length - 1) return tableYear(1, 0, rule);
       const selected = select?.qx[entryAge - select.firstAge]?.[duration];
       if (selected === undefined && factor === 1) {
-        return tableYear(itemAt(closed.qx, row), itemAt(closed.px, row), rule);
+        return tableYear(closed.qx[row] as number, closed.px[row] as number, rule);
       }
       const q = Math.min(1, factor * (selected ?? itemAt(closed.qx, row)));
       return tableYear(q, 1 - q, rule);
@@ -92,10 +92,12 @@ export function mortalityModel(origin: Origin, adjustments: Adjustments, rule: F
 
   const build = (entryAge: number): Life => {
     const age = entryAge + ageShift;
-    return range(0, Math.ceil(source.omega - age) - 1).map((duration) => {
+    const years: YearOfLife[] = [];
+    for (let duration = 0; duration < source.omega - age; duration++) {
       const improved = improvement ? improvementFactor(improvement, age + duration, duration) : 1;
-      return source.year(age, duration, factor * (selectFactors[duration] ?? 1) * improved);
-    });
+      years.push(source.year(age, duration, factor * (selectFactors[duration] ?? 1) * improved));
+    }
+    return years;
   };
   const lives = new Map<number, Life>();
   const built = (entryAge: number) => remembered(lives, entryAge, () => build(entryAge));

@@ -106,7 +106,8 @@ export function probabilityFaults(ages: readonly number[], qx: readonly number[]
 }
 
 export function tableFaults({ firstAge, lx, qx = [], select }: MortalityTable): Fault[] {
-  if (!select && lx?.every((count, row) => count > 0 && (row === 0 || count <= itemAt(lx, row - 1)))) return [];
+  if (!select && lx?.every((count, row) => count > 0 && (row === 0 || count <= (lx[row - 1] as number))))
+    return [];
   const agesOf = (column: number[], first: number) => column.map((_, row) => first + row);
   return [
     ...(lx ? survivorFaults(agesOf(lx, firstAge), lx) : probabilityFaults(agesOf(qx, firstAge), qx)),

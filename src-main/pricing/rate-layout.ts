@@ -23,11 +23,11 @@ export function columnsOf({
   frequencies = DEFAULT_LAYOUT.frequencies,
   payingTerms,
 }: Programme): Terms[] {
-  return frequencies.flatMap((frequency) =>
-    ((frequency !== 'single' && payingTerms) || [undefined]).flatMap((paying) =>
-      terms.map((term) => ({ term, paying, frequency })),
-    ),
-  );
+  const columns: Terms[] = [];
+  for (const frequency of frequencies)
+    for (const paying of (frequency !== 'single' && payingTerms) || [undefined])
+      for (const term of terms) columns.push({ term, paying, frequency });
+  return columns;
 }
 
 function agesOf(
@@ -79,15 +79,14 @@ export function rateLayouts(
   tariff: Tariff,
   variants: readonly { name: string; share: number }[] = [],
 ): RateLayout[] {
-  const sexes = [...tariff.basis.mortality.keys()];
+  const [programme, columns] = [tariff.index, columnsOf(tariff.programme)];
   const oneLife = () => {
+    const sexes = [...tariff.basis.mortality.keys()];
     const rows = agesOf(tariff, 'ages', sexes).map((age) => [age]);
-    return sexes.map((sex) => ({ sexes: [sex], rows }));
+    return sexes.map((sex) => ({ programme, columns, sexes: [sex], rows }));
   };
-  const shared = { programme: tariff.index, columns: columnsOf(tariff.programme) };
-  const layouts = (tariff.programme.status ? severalLifeLayouts(tariff) : oneLife()).map((layout) => ({
-    ...shared,
-    ...layout,
-  }));
+  const layouts = tariff.programme.status
+    ? severalLifeLayouts(tariff).map((layout) => ({ programme, columns, ...layout }))
+    : oneLife();
   return [...layouts, ...variants.flatMap((variant) => layouts.map((layout) => ({ ...layout, variant })))];
 }

@@ -3,13 +3,17 @@ import { words } from '../text/language';
 import { InputError, mapReportingAll, type Path, type Problem } from '../text/problem';
 import type { Valuation } from '../valuation/valuation';
 import { contractOf, type Contract } from './contract';
-import { levelPlan, levelRates } from './level-rates';
+import { levelPlan } from './level-plan';
+import { levelRates } from './level-rates';
 import { coverOf, isProblem, valuationOf, type Insured, type Policy, type Terms } from './policy';
 import { premiumsOf, type Premiums } from './premiums';
 import { rateLayouts, type RateLayout } from './rate-layout';
 import { hasMoneyExpenses, withShare, type Pricing, type Tariff } from './tariff';
 
-/** Rates for a sum insured of 1, row after row. NaN marks a combination that is not sold. */
+/**
+ * Rates for a sum insured of 1, row after row. NaN marks a combination that is not sold.
+ * Without a loading, `gross` may be the same array as `net`.
+ */
 export interface RateTable extends RateLayout {
   net: Float64Array;
   gross: Float64Array;
@@ -72,7 +76,7 @@ function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTa
   const plan = levelPlan(tariff, columns);
   const tables = layouts.map((layout) => {
     const level = plan && levelRates(plan, tariffOf(tariff, layout), layout);
-    if (level) return Object.assign(level, layout);
+    if (level) return { net: level.net, gross: level.gross, ...layout };
     const pricers = columns.map((terms) => columnPricer(tariffOf(tariff, layout), terms, sum));
     const net = new Float64Array(layout.rows.length * columns.length).fill(NaN);
     const [gross, loadedNet] = [net.slice(), tariff.programme.safety && net.slice()];

@@ -45,13 +45,13 @@ export function within<T>(path: Path, step: () => T): T {
 /** Runs a step on every item and reports the problems of all of them, not only the first. */
 export function mapReportingAll<T, R>(items: readonly T[], step: (item: T, index: number) => R): R[] {
   const problems = new Map<string, Problem>();
-  const results = items.flatMap((item, index) => {
+  const results: R[] = [];
+  items.forEach((item, index) => {
     try {
-      return [step(item, index)];
+      results.push(step(item, index));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const problem of error.problems) problems.set(problemText(problem, 'en'), problem);
-      return [];
     }
   });
   refuseIfAny([...problems.values()]);

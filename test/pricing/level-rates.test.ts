@@ -1,9 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { levelPlan } from '@main/pricing/level-rates';
+import { levelPlan } from '@main/pricing/level-plan';
 import { pricePolicy } from '@main/pricing/quote';
 import { policyAt, rateTables } from '@main/pricing/rate-tables';
 import { pricingOf } from '../support/products';
+
+const DEATH = { kind: 'death', amount: 2 };
+const SURVIVAL = { kind: 'survival', amount: 0.7 };
+const ANNUITY = { kind: 'annuity', perYear: 4, timing: 'arrears' };
 
 const products = fc.record({
   interest: fc.constantFrom(-0.03, 0, 0.04, 0.2),
@@ -16,20 +20,19 @@ const products = fc.record({
     { law: 'de-moivre', omega: 100.5 },
   ),
   share: fc.constantFrom(0, 0.3),
-  benefits: fc.subarray(
-    [{ kind: 'death', amount: 2 }, { kind: 'survival' }, { kind: 'annuity', perYear: 4, timing: 'arrears' }],
-    { minLength: 1 },
-  ),
+  benefits: fc.constantFrom([DEATH], [SURVIVAL], [ANNUITY], [DEATH, SURVIVAL], [SURVIVAL, ANNUITY]),
+  terms: fc.constantFrom([3, 10, 60], [10, 3, 4, 60], [60]),
+  payingTerms: fc.constantFrom(['term', 2], [3, 2, 'term'], [2, 3]),
 });
 
 it('the flat tables equal the general engine’s quotes to the last digit, past the table’s end too', () => {
-  const property = fc.property(products, ({ source, share, benefits, ...basis }) => {
+  const property = fc.property(products, ({ source, share, benefits, terms, payingTerms, ...basis }) => {
     const programme = {
       id: 'level',
       benefits,
       ages: { from: 25, to: 95, step: 35 },
-      terms: [3, 10, 60],
-      payingTerms: ['term', 2],
+      terms,
+      payingTerms,
       frequencies: ['single', 1, 12, 'continuous'],
     };
     const pricing = pricingOf({
@@ -48,5 +51,5 @@ it('the flat tables equal the general engine’s quotes to the last digit, past 
       }),
     );
   });
-  fc.assert(property, { seed: 8, numRuns: 40 });
+  fc.assert(property, { seed: 8, numRuns: 80 });
 });
