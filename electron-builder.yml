@@ -18,9 +18,8 @@ electronLanguages: [en, en-US, ru]
 # The dependencies in package.json are added to these; the rest of the code is bundled into dist/.
 files:
   - LICENSE
-  - dist/node/*.{js,cjs}
+  - dist/desktop/**
   - dist/window/**
-  - '!dist/node/cli.js'
   - '!**/node_modules/**/*.{map,ts,mts,cts,md}'
   - '!**/node_modules/@expo-google-fonts/tinos/**/*.{png,js}'
   - '!**/node_modules/pdfkit/js/pdfkit.{js,browser.mjs,standalone.js}'

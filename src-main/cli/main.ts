@@ -70,8 +70,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? EXIT.done : EXIT.badInput),
 );
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = report(error);
-}
+// Not awaited: the chunks that a command loads import this file, and would wait for it to finish.
+program.parseAsync().catch((error: unknown) => (process.exitCode = report(error)));

@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import Database from 'better-sqlite3';
-import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { writeWhole } from '@main/files/disk';
 import { temporaryBeside } from '@main/files/temporary';
@@ -12,6 +11,7 @@ import { readProduct } from '@main/store/products';
 import { seedWorkspace } from '@main/store/seed';
 import { listTables } from '@main/store/tables';
 import { openWorkspace } from '@main/store/workspace';
+import { bundle } from '../../scripts/bundle';
 import { refusalOf } from '../support/products';
 import { seededRandom } from '../support/random';
 import { removeScratchFolders, ROOT, scratchFolder } from '../support/scratch';
@@ -24,16 +24,8 @@ let victim;
 beforeAll(async () => {
   const folder = scratchFolder();
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  await build({
-    entryPoints: [join(import.meta.dirname, 'victim.ts')],
-    outfile: (victim = join(folder, 'victim.mjs')),
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    external: ['better-sqlite3'],
-    alias: { '@main': join(ROOT, 'src-main') },
-    loader: { '.sql': 'text' },
-  });
+  await bundle(join(import.meta.dirname, 'victim.ts'), folder, 'victim.mjs');
+  victim = join(folder, 'victim.mjs');
 });
 afterAll(removeScratchFolders);
 

@@ -1,13 +1,13 @@
 import { writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeWhole } from '@main/files/disk';
-import { backUp } from '@main/store/backups';
-import { MIGRATIONS } from '@main/store/migrations';
-import { readProduct, saveProduct } from '@main/store/products';
-import { seedWorkspace } from '@main/store/seed';
-import { putTable, readTable } from '@main/store/tables';
-import { keepVersion } from '@main/store/versions';
-import { explained, openWorkspace } from '@main/store/workspace';
+import { writeWhole } from '../../src-main/files/disk';
+import { backUp } from '../../src-main/store/backups';
+import { MIGRATIONS } from '../../src-main/store/migrations';
+import { readProduct, saveProduct } from '../../src-main/store/products';
+import { seedWorkspace } from '../../src-main/store/seed';
+import { putTable, readTable } from '../../src-main/store/tables';
+import { keepVersion } from '../../src-main/store/versions';
+import { explained, openWorkspace } from '../../src-main/store/workspace';
 
 // Repeats one kind of work until it is killed or fails, and prints the number of each step once it is done.
 
