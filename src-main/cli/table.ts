@@ -84,6 +84,13 @@ export function addReadingOptions(command: Command): Command {
         answerFields.expand.unwrap().options,
       ),
     )
+    .addOption(
+      choice(
+        '--ages <ages>',
+        say('what the ages of a select table are', 'какие возрасты указаны в селективной таблице'),
+        answerFields.ages.unwrap().options,
+      ),
+    )
     .addOption(choice('--sex <sex>', say('the table’s sex', 'пол'), SEXES))
     .option(
       '--repair <repair>',

@@ -203,4 +203,20 @@ describe('select tables', () => {
     expect({ firstAge, lx }).toEqual({ firstAge: 42, lx: [970, 950, 900] });
     expect(series.select.qx[0]).toEqual([expect.closeTo(0.01, 12), expect.closeTo(20 / 990, 12)]);
   });
+
+  it.each(['Age;Duration 0;Duration 1;Durations 2+', 'x;0;1;2+', 'Возраст;Год 1;Год 2;3 и более'])(
+    'ask what the ages are under %s, and follow the answer',
+    async (head) => {
+      const content = `qx\n${head}\n40;0.001;0.002;0.003\n41;0.0011;0.0021;0.0031\n42;0.0012;0.0022;0.0032\n`;
+      expect((await readOne(content)).question.answer).toBe('ages');
+      const entry = await readOne(content, { answers: { ages: 'entry' } });
+      expect([entry.firstAge, entry.qx[0], entry.series.select.qx[0]]).toEqual([42, 0.003, [0.001, 0.002]]);
+      const attained = await readOne(content, { answers: { ages: 'attained' } });
+      expect([attained.firstAge, attained.qx[0], attained.series.select.qx[0]]).toEqual([
+        40,
+        0.003,
+        [0.001, 0.0021],
+      ]);
+    },
+  );
 });

@@ -1,3 +1,4 @@
+import { range } from '@main/numeric/lists';
 import { templateProduct, TEMPLATES } from '@main/product/templates';
 import { productWith } from './products';
 
@@ -65,6 +66,20 @@ export const OTHER_PRODUCTS = {
       ],
       safety: { policies: 300, confidence: 0.99 },
     },
+  }),
+  'select and improving': small({
+    basis: {
+      mortality: {
+        unisex: {
+          firstAge: 30,
+          qx: range(30, 80).map((age) => 0.001 * 1.09 ** (age - 30)),
+          select: { firstAge: 30, qx: range(30, 60).map((age) => [age / 1e5, age / 5e4]) },
+          factor: 1.1,
+          improvement: { rate: 0.015, baseYear: 2020, issueYear: 2026 },
+        },
+      },
+    },
+    programme: { benefits: [{ kind: 'death' }, { kind: 'survival' }] },
   }),
   law: small({
     basis: { mortality: { unisex: { law: 'makeham', A: 0.0007, B: 0.00005, alpha: 0.09, factor: 0.8 } } },

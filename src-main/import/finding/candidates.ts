@@ -2,7 +2,7 @@ import type { Sex } from '../../mortality/table';
 import { itemAt } from '../../numeric/lists';
 import { isNumeral } from '../numerals';
 import type { Block } from './blocks';
-import { columnGroups, isByAttainedAge, selectColumns, type CandidateColumn } from './columns';
+import { columnGroups, selectAges, selectColumns, type CandidateColumn, type SelectAges } from './columns';
 import { contextOf, contextSex, foreignKind } from './context';
 import { firstOf, sexIn, symbolIn } from './vocabulary';
 
@@ -15,8 +15,8 @@ export interface Candidate {
   sex: Sex | null;
   block: Block;
   columns: CandidateColumn[];
-  /** Columns by policy year. `ultimate` is then a column beside them, or a table of its own. */
-  select?: { block: Block; columns: CandidateColumn[]; sameRows: boolean };
+  /** Columns by policy year. The ultimate rates are then a column `beside` them, or a table of their own. */
+  select?: { block: Block; columns: CandidateColumn[]; beside: boolean; ages: SelectAges | undefined };
   /** The titles, sheet name and file name, the nearest first. */
   context: string[];
 }
@@ -38,7 +38,8 @@ function selectTable(whole: Candidate, years: CandidateColumn[]): Candidate {
   const select = {
     block: whole.block,
     columns: years,
-    sameRows: ultimate !== undefined && !isByAttainedAge(years),
+    beside: ultimate !== undefined,
+    ages: selectAges(years, ultimate),
   };
   if (!ultimate) return { ...whole, select };
   const said = firstOf([...ultimate.heads, ...itemAt(years, 0).heads], symbolIn);

@@ -26,18 +26,32 @@ const DURATION =
   /^(?:\d{1,2}|.*(?:\[[xх](?: ?[-−–] ?\d+)?\]|dur(?:ation)?|select|год(?: страхования)?|year)[ _+]*\d{0,2}\W*)$/i;
 const ULTIMATE = /ult|предельн|окончат|^[lq][ _({]*[xх][ )]*\+ *\d/i;
 
-/** Under q[x−1]+1 a row is an attained age, not an age at entry. */
-export const isByAttainedAge = (columns: readonly BlockColumn[]): boolean =>
+/** "Durations 2+" or «3 и более»: the ultimate column, under a head that names no age. */
+const LATER_YEARS =
+  /^(?:(?:dur(?:ations?)?|years?|годы?)\W*)?\d{1,2} ?(?:\+|and (?:over|more)|и (?:более|далее))$/i;
+
+const isByAttainedAge = (columns: readonly BlockColumn[]): boolean =>
   columns.some((column) => /\[[xх] ?[-−–]/.test(nearestHead(column)));
+
+export const SELECT_AGES = ['entry', 'attained'] as const;
+export type SelectAges = (typeof SELECT_AGES)[number];
+
+/** What a row's age is. Under q[x−1]+1 it is attained; "0, 1, 2+" is printed both ways, and so does not tell. */
+export function selectAges(years: readonly BlockColumn[], ultimate?: BlockColumn): SelectAges | undefined {
+  if (isByAttainedAge(years)) return 'attained';
+  const namesEntry = years.some((column) => /\[[xх]\]/.test(nearestHead(column)));
+  return namesEntry || !LATER_YEARS.test(nearestHead(ultimate)) ? 'entry' : undefined;
+}
 
 /** The leading columns that are policy years of a select table. */
 export function selectColumns({ columns, facts }: Block): BlockColumn[] {
-  const count = columns.map(nearestHead).findIndex((head) => !DURATION.test(head) || ULTIMATE.test(head));
+  const isUltimate = (head: string) => ULTIMATE.test(head) || LATER_YEARS.test(head);
+  const count = columns.map(nearestHead).findIndex((head) => !DURATION.test(head) || isUltimate(head));
   const leading = columns.slice(0, count < 0 ? undefined : count);
   const numbers = leading.map((column) => Number(/(\d+)\W*$/.exec(nearestHead(column))?.[1] ?? 0));
   const inOrder =
     numbers.every((number, index) => number === itemAt(numbers, 0) + index) && (numbers[0] ?? 2) <= 1;
-  const withUltimate = isByAttainedAge(leading) || ULTIMATE.test(nearestHead(columns[leading.length]));
+  const withUltimate = isByAttainedAge(leading) || isUltimate(nearestHead(columns[leading.length]));
   return inOrder && (withUltimate || leading.length >= 3 || facts.get('AxisName')?.length === 2) ? leading : [];
 }
 

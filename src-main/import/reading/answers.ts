@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { EXPANSIONS } from '../../mortality/abridged';
 import { SEXES } from '../../mortality/table';
 import type { Words } from '../../text/language';
+import { SELECT_AGES } from '../finding/columns';
 import { QUANTITIES, UNITS, type Unit } from '../finding/vocabulary';
 import { IMPORT_LIMITS } from '../limits';
 
@@ -13,6 +14,7 @@ export const answerFields = {
   unit: z.enum(Object.keys(UNITS) as Unit[]).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   expand: z.enum(EXPANSIONS).optional(),
+  ages: z.enum(SELECT_AGES).optional(),
 };
 
 export const searchFields = { range: z.string().max(300).optional(), firstAge: age.optional() };

@@ -1,12 +1,11 @@
 import type { Series } from '../../mortality/series';
-import type { SelectRates } from '../../mortality/table';
 import { itemAt } from '../../numeric/lists';
 import { words, type Words } from '../../text/language';
 import { withoutNoise } from '../../text/numbers';
 import { refusal } from '../../text/problem';
 import { isAbridged } from '../finding/age-runs';
 import type { Candidate } from '../finding/candidates';
-import { isByAttainedAge, type CandidateColumn } from '../finding/columns';
+import type { CandidateColumn } from '../finding/columns';
 import { QUANTITIES, UNITS, type Quantity } from '../finding/vocabulary';
 import { Question, type Answers } from './answers';
 import { abridgedBody, singleYearBody, type Columns } from './conversion';
@@ -14,6 +13,7 @@ import { cutOff } from './cut-off';
 import { figuresOf, given, strayRows, unreadableCells, type Figures } from './figures';
 import { quantityOf, requireTableDeaths, unitOf } from './meaning';
 import { UNIT_NAMES } from './names';
+import { selectRates, settledSelect } from './select';
 
 interface Read {
   column: CandidateColumn;
@@ -77,56 +77,10 @@ function readColumns(candidate: Candidate, answers: Answers, remarks: Words[]): 
 /** Which column a table rests on, where it has several. */
 const ORDER: readonly (typeof QUANTITIES)[number][] = ['lx', 'qx', 'nqx', 'px', 'mx', 'dx'];
 
-function selectRates(
-  { block, columns, sameRows }: NonNullable<Candidate['select']>,
-  ultimate: Read,
-  answers: Answers,
-): SelectRates {
-  const byYear = columns.map(
-    (column) => scaled(figuresOf(block, column, answers.decimal), ultimate.scale).values,
-  );
-  // By attained age, each policy year of an entrant is one row further down.
-  const slope = Number(isByAttainedAge(columns));
-  const rows = block.rows.map(({ age }, row) => {
-    const cells = byYear.map((values, year) => values[row + slope * year]);
-    const values = cells
-      .slice(0, cells.includes(undefined) ? cells.indexOf(undefined) : undefined)
-      .filter((it) => it !== undefined);
-    const after = (year: number) =>
-      values[year + 1] ?? (sameRows || slope ? ultimate.figures.values[row + slope * (year + 1)] : undefined);
-    const qx =
-      ultimate.quantity === 'lx'
-        ? values.flatMap((alive, year) =>
-            alive > 0 && after(year) !== undefined ? [1 - (after(year) ?? 0) / alive] : [],
-          )
-        : values;
-    return { age, qx, hole: cells.slice(values.length).some((cell) => cell !== undefined) };
-  });
-  // Some tables have no rates for the first years of their youngest entrants, who are then not served.
-  const served = rows
-    .slice(
-      Math.max(
-        0,
-        rows.findIndex(({ qx }) => qx.length > 0),
-      ),
-    )
-    .filter(({ qx, hole }) => qx.length > 0 || hole);
-  const firstAge = served[0]?.age ?? 0;
-  const broken =
-    served.find(({ age, hole }, index) => hole || age !== firstAge + index) ??
-    (served.length === 0 ? rows[0] : undefined);
-  if (!broken) return { firstAge, qx: served.map(({ qx }) => qx) };
-  throw refusal(
-    words(
-      `The select rates have a gap at entry age ${broken.age}.`,
-      `В селективных вероятностях есть пропуск для возраста вступления ${broken.age}.`,
-    ),
-  );
-}
-
 /** Reads a found table as mortality. Throws a `Question` where the file leaves something open. */
 export function readSeries(candidate: Candidate, answers: Answers): Series {
-  const { block, select, label } = candidate;
+  const { block, label } = candidate;
+  const select = candidate.select && settledSelect(candidate.select, answers);
   const said: Words[] = [];
   const read = readColumns(candidate, answers, said);
   const [main] = read;
@@ -169,11 +123,13 @@ export function readSeries(candidate: Candidate, answers: Answers): Series {
     ...strayRows(block, priced.column, priced.figures),
     ...cutOff(block),
   ];
+  const selectFigures = (it: NonNullable<Candidate['select']>) =>
+    it.columns.map((column) => scaled(figuresOf(it.block, column, answers.decimal), main.scale).values);
   return {
     label,
     sex: answers.sex ?? candidate.sex,
     ...body,
     remarks,
-    ...(select ? { select: selectRates(select, main, answers) } : {}),
+    ...(select ? { select: selectRates(select, selectFigures(select), main) } : {}),
   };
 }
