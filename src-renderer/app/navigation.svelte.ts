@@ -8,10 +8,13 @@ class Navigation {
   product = $state<number>();
   table = $state<string>();
   filing = $state<number>();
+  /** Tells a product opened anew from one returned to after a look at another screen. */
+  opening = 0;
 
   openProduct(id: number | undefined): void {
     this.screen = 'products';
     this.product = id;
+    this.opening++;
   }
 
   /** Keeps the place for as long as the window lives, so that a page reloaded after a crash returns to it. */

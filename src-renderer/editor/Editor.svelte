@@ -1,6 +1,11 @@
+<script lang="ts" module>
+  let last: { opening: number; session: Session } | undefined;
+</script>
+
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Product } from '@main/product/schema';
+  import { navigation } from '../app/navigation.svelte';
   import Results from '../results/Results.svelte';
   import { environment, t } from '../shared/environment.svelte';
   import Splitter from '../shared/Splitter.svelte';
@@ -16,6 +21,8 @@
 
   const { id, initial }: { id: number; initial: Product } = $props();
   const session = untrack(() => new Session(id, initial));
+  if (last?.opening === navigation.opening) session.resume(last.session);
+  last = { opening: navigation.opening, session };
   const product = session.form.root;
   let width = $state(environment.current.preferences.editorWidth);
 

@@ -48,6 +48,14 @@ export class Session {
     };
   }
 
+  /** Takes over the undo history and the place of the session that another screen interrupted. */
+  resume(earlier: Session): void {
+    const { tab, result, part, explaining, chosenProgramme, policies, undo } = earlier;
+    Object.assign(this, { tab, result, part, explaining, chosenProgramme, policies });
+    Object.assign(this.ratesView, earlier.ratesView);
+    [this.undo.past, this.undo.future] = [undo.past, undo.future];
+  }
+
   get problems(): readonly Problem[] {
     return this.rates.problems;
   }
