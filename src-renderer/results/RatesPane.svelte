@@ -21,6 +21,8 @@
   const MOST_CURVES = 6;
   const view = $derived(session.ratesView);
   let focusColumn = $state(0);
+  /** Between the curves and an explanation a small window would leave the table no room. */
+  const curvesShown = $derived(view.curves && !session.explaining);
 
   const format = $derived(rateFormatOf(session.priced?.document));
   const tables = $derived(
@@ -77,13 +79,13 @@
       <IconButton
         icon={ChartLine}
         label={t('Curves by age', 'Кривые по возрасту')}
-        pressed={view.curves}
-        onclick={() => (view.curves = !view.curves)}
+        pressed={curvesShown}
+        onclick={() => ([view.curves, session.explaining] = [!curvesShown, false])}
       />
       <CopyButton {data} />
     </span>
   </div>
-  {#if view.curves}
+  {#if curvesShown}
     <div class="padded surface curves">
       <ChartView
         label={t('Rates by age', 'Ставки по возрасту')}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { range, runsOf } from '@main/numeric/lists';
   import { asFixed } from './format';
   import { cellsOf, moved, spanOf, type GridData, type Place, type Selection } from './grid';
@@ -67,6 +68,10 @@
   function select(focus: Place, extend: boolean) {
     chosen = { anchor: extend ? selection.anchor : focus, focus };
     onmove?.(focus);
+    scrollTo(focus);
+  }
+
+  function scrollTo(focus: Place) {
     const between = (offset: number, start: number, size: number, room: number) =>
       Math.min(start, Math.max(offset, start + size - room));
     viewport?.scrollTo({
@@ -74,6 +79,11 @@
       left: between(view.left, focus.column * cellWidth, cellWidth, width - side),
     });
   }
+
+  // A pane that opens below must not cover the cell that opened it.
+  $effect(() => {
+    if (height > 0) untrack(() => viewport === document.activeElement && scrollTo(selection.focus));
+  });
 
   function onkeydown(event: KeyboardEvent) {
     const target = moved(selection.focus, event, last, Math.floor((height - headHeight) / ROW));
@@ -248,6 +258,10 @@
     height: var(--row);
     padding: 0 var(--gap-2);
     text-align: right;
+  }
+
+  .line .side {
+    padding-bottom: 1px;
   }
 
   .line .cell {
