@@ -26,6 +26,12 @@
   const product = session.form.root;
   let width = $state(environment.current.preferences.editorWidth);
 
+  const limits = $derived(
+    session.priced?.basis.mortality === product.value.basis.mortality || !session.rates.stale
+      ? (session.rates.value?.limits ?? [])
+      : [],
+  );
+
   const names: [FormTab, string][] = $derived([
     ['basis', t('Basis', 'Базис')],
     ['loading', t('Loading', 'Нагрузка')],
@@ -55,10 +61,7 @@
       {#key session.tab}
         <div class="scroll">
           {#if session.tab === 'basis'}
-            <BasisForm
-              basis={product.at('basis')}
-              limits={session.rates.stale ? [] : (session.rates.value?.limits ?? [])}
-            />
+            <BasisForm basis={product.at('basis')} {limits} />
           {:else if session.tab === 'loading'}
             <LoadingForm loading={product.at('loading')} />
           {:else if session.tab === 'programmes'}
@@ -87,5 +90,10 @@
   form {
     flex: none;
     max-width: 55%;
+  }
+
+  /* A field that takes the focus shows its label and its message too. */
+  .scroll {
+    scroll-padding-block: 80px 48px;
   }
 </style>

@@ -4,6 +4,7 @@
 
   const { session }: { session: Session } = $props();
   const [first] = $derived(session.problems);
+  const count = $derived(session.problems.length);
 </script>
 
 {#if first}
@@ -14,9 +15,8 @@
           ? t('These results are out of date.', 'Результаты устарели.')
           : t('There are no results yet.', 'Результатов пока нет.')}
       </strong>
-      {first.path.length > 0
-        ? t(`Fields to correct: ${session.problems.length}.`, `Полей с ошибками: ${session.problems.length}.`)
-        : say(first.message)}
+      {say(first.message)}
+      {#if count > 1}{t(`Errors in all: ${count}.`, `Всего ошибок: ${count}.`)}{/if}
     </p>
     {#if first.path.length > 0}
       <button type="button" onclick={() => session.reveal(first.path)}>

@@ -53,6 +53,7 @@
   }
 
   button {
+    position: relative;
     height: 36px;
     padding: 0 var(--gap-2);
     border: 0;
@@ -68,6 +69,9 @@
   }
 
   .dot {
+    position: absolute;
+    top: 7px;
+    right: 1px;
     width: 6px;
     height: 6px;
     border-radius: 50%;

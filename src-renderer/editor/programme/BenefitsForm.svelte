@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { tick } from 'svelte';
   import type { Benefit } from '@main/product/benefit-schema';
   import { BENEFIT_NAMES } from '@main/product/names';
   import type { Programme } from '@main/product/schema';
@@ -12,10 +13,13 @@
   import BenefitForm from './BenefitForm.svelte';
   import Timeline from './Timeline.svelte';
 
-  const {
-    programme,
-    example,
-  }: { programme: Field<Programme>; example: ResultOf<'rates'>['examples'][number] | undefined } = $props();
+  interface Props {
+    programme: Field<Programme>;
+    example: ResultOf<'rates'>['examples'][number] | undefined;
+    stale: boolean;
+  }
+
+  const { programme, example, stale }: Props = $props();
   const benefits = $derived(programme.at('benefits'));
   let picking = $state(false);
 
@@ -62,9 +66,14 @@
     ],
   ]);
 
-  function add(benefit: Benefit) {
+  async function add(benefit: Benefit) {
     picking = false;
     append(benefits, benefit);
+    await tick();
+    const [amount] = document.getElementsByName(benefits.at(benefits.value.length - 1).at('amount').name);
+    amount?.closest('[role="group"]')?.scrollIntoView({ block: 'nearest' });
+    // After the closing dialog has handed the focus back.
+    setTimeout(() => amount?.focus());
   }
 </script>
 
@@ -74,7 +83,7 @@
       <Plus />{t('Add a benefit', 'Добавить выплату')}
     </button>
   {/snippet}
-  {#if example}<Timeline timeline={example.timeline} />{/if}
+  {#if example}<div class:stale><Timeline timeline={example.timeline} /></div>{/if}
   <GroupProblem problem={benefits.ownProblem} />
   {#each benefits.value.keys() as index (index)}
     <BenefitForm

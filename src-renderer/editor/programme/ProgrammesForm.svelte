@@ -72,7 +72,8 @@
   </Section>
   <BenefitsForm
     {programme}
-    example={session.rates.stale ? undefined : session.rates.value?.examples[session.programme]}
+    example={session.rates.value?.examples[session.programme]}
+    stale={session.rates.stale}
   />
   <LivesForm {programme} sexes={SEXES.filter((sex) => session.form.value.basis.mortality[sex])} />
   <LayoutForm {programme} />
