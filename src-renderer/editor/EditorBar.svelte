@@ -3,6 +3,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Download from '@lucide/svelte/icons/download';
   import History from '@lucide/svelte/icons/history';
+  import Pencil from '@lucide/svelte/icons/pencil';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Stamp from '@lucide/svelte/icons/stamp';
   import Undo from '@lucide/svelte/icons/undo-2';
@@ -48,6 +49,7 @@
     onclick={() => navigation.openProduct(undefined)}
   />
   <Title text={session.form.value.name || t('Untitled', 'Без названия')} />
+  <IconButton icon={Pencil} label={t('Rename', 'Переименовать')} onclick={() => session.reveal(['name'])} />
   {#if session.saving === 'failed'}
     <button type="button" class="badge error" onclick={() => session.save()}>
       {t('Not saved. Try again', 'Не сохранено. Повторить')}
