@@ -89,6 +89,10 @@
     const problem = problemOf(field);
     return problem && say(problem.message);
   };
+  const otherSex = $derived.by(() => {
+    const of = value && 'table' in value ? tables.find(({ id }) => id === value.table)?.sex : undefined;
+    return sex !== 'unisex' && of !== 'unisex' && of !== sex ? of : undefined;
+  });
   const closure = $derived(
     limit &&
       t(
@@ -107,6 +111,13 @@
     {options}
     bind:value={() => keyOf(value), choose}
   />
+  {#if otherSex}
+    <p class="callout warning small wide" role="status">
+      {otherSex === 'male'
+        ? t('This is a table of men’s mortality.', 'Выбрана таблица смертности мужчин.')
+        : t('This is a table of women’s mortality.', 'Выбрана таблица смертности женщин.')}
+    </p>
+  {/if}
   {#if value && 'law' in value}
     {#each new Set([...Object.keys(STARTING_LAWS[value.law]).slice(1), 'omega']) as name (name)}
       <Input
