@@ -7,7 +7,7 @@
 
   const name = $derived(t('Calculator', 'Калькулятор'));
   const tabs = $derived([
-    { id: 'interest' as const, name: t('Interest', 'Ставки') },
+    { id: 'interest' as const, name: t('Interest', 'Процентные ставки') },
     { id: 'annuity' as const, name: t('Annuities certain', 'Финансовые ренты') },
     { id: 'payments' as const, name: t('Payments', 'Поток платежей') },
     { id: 'survival' as const, name: t('Survival', 'Дожитие') },

@@ -34,6 +34,7 @@
     codec={plainNumber}
     placeholder="12"
     label={t('Conversions a year', 'Начислений в год')}
+    help={t('For the nominal rates.', 'Для номинальных ставок.')}
   />
 {:else if topic === 'annuity'}
   <Input field={annuity.at('interest')} codec={percentage} unit="%" label={interest} />
@@ -42,7 +43,7 @@
     codec={numberList(percentage)}
     unit="%"
     label={t('Other rates in the first years', 'Иные ставки в первые годы')}
-    help={t('10; 10; 8', '10; 10; 8')}
+    help={t('For example, 10; 10; 8.', 'Например: 10; 10; 8.')}
   />
   <Input field={annuity.at('years')} codec={plainNumber} label={t('Years of payment', 'Срок выплат, лет')} />
   <Input
@@ -84,7 +85,12 @@
   />
 {:else}
   <Input field={series.at('interest')} codec={percentage} unit="%" label={interest} />
-  <Input field={series.at('at')} codec={plainNumber} label={t('Also value at time', 'Оценить и на момент')} />
+  <Input
+    field={series.at('at')}
+    codec={plainNumber}
+    label={t('Also value at time, years', 'Момент оценки, лет')}
+    help={t('Besides the present value.', 'Помимо современной стоимости.')}
+  />
   {#each payments.value.keys() as index (index)}
     <Item
       title={t(`Payment ${index + 1}`, `Платеж ${index + 1}`)}

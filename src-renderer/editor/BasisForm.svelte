@@ -51,7 +51,7 @@
         codec={plainNumber}
         label={t('Periods in a year', 'Периодов в году')}
         symbol="u"
-        help={t('1 is a year, 120 about three days.', '1 — год, 120 — около трех дней.')}
+        help={t('1 for years, 12 for months.', '1 — по годам, 12 — по месяцам.')}
       />
     {/if}
   </div>

@@ -16,7 +16,7 @@
   <span class="muted clipped">
     {t(
       'These formulas are printed, and check the rates before each export.',
-      'Эти формулы печатаются и проверяют ставки перед каждым экспортом.',
+      'Эти формулы печатаются; перед экспортом по ним сверяются ставки.',
     )}
   </span>
 </div>

@@ -63,7 +63,7 @@
       codec={plainText}
       label={t('Annex to', 'Приложение к')}
       wide
-      placeholder={t('the Rules of life insurance', 'Правилам страхования жизни')}
+      placeholder={t('for example, the Rules of life insurance', 'например, Правилам страхования жизни')}
     />
   </div>
 </Section>

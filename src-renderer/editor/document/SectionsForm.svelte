@@ -21,7 +21,7 @@
   title={t('Sections', 'Разделы')}
   note={t(
     'Formulas that you leave out still check the rates.',
-    'Отключенные формулы по-прежнему проверяют ставки.',
+    'Ставки сверяются с формулами, даже если те не печатаются.',
   )}
 >
   <div class="fields">

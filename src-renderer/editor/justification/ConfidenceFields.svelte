@@ -13,7 +13,7 @@
   codec={percentage}
   unit="%"
   label={t('Confidence', 'Надежность')}
-  help={t('The chance that premiums suffice.', 'Вероятность, что взносов хватит.')}
+  help={t('The chance that premiums suffice.', 'Вероятность того, что взносов хватит на выплаты.')}
 />
 <Input
   field={field.at('quantile')}

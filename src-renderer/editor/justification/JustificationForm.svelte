@@ -2,6 +2,7 @@
   import type { Product } from '@main/product/schema';
   import { numberList, percentage } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
+  import { byYearHelp } from '../../form/help';
   import Input from '../../form/Input.svelte';
   import { t } from '../../shared/environment.svelte';
   import ExpensesFields from '../loading/ExpensesFields.svelte';
@@ -19,7 +20,7 @@
   title={t('Profit test', 'Тест прибыльности')}
   note={t(
     'The gross premium against what you really expect.',
-    'Брутто-взнос против реально ожидаемых выплат и расходов.',
+    'Сопоставляет брутто-взнос с ожидаемыми выплатами и расходами.',
   )}
   field={product.at('profitTest')}
   start={startingProfitTest(product.value)}
@@ -60,7 +61,7 @@
       codec={numberList(percentage)}
       unit="%"
       label={t('Lapses by year', 'Расторжения по годам')}
-      help={t('10; 5; 3. The last repeats.', '10; 5; 3. Последнее повторяется.')}
+      help={byYearHelp('10; 5; 3')}
     />
     <Input
       field={test.at('targetMargin')}
@@ -69,6 +70,15 @@
       label={t('Target margin', 'Целевая маржа')}
       help={t('Finds the loading that meets it.', 'Под нее подбирается нагрузка.')}
     />
+    <div class="wide">
+      <h3>{t('Expected expenses', 'Ожидаемые расходы')}</h3>
+      <p class="small muted">
+        {t(
+          'The test charges only these, not the tariff’s loading.',
+          'В тесте вычитаются только они, а не нагрузка из тарифа.',
+        )}
+      </p>
+    </div>
     <ExpensesFields expenses={test.at('expenses')} />
   {/snippet}
 </Optional>

@@ -2,6 +2,7 @@
   import type { Programme } from '@main/product/schema';
   import { integerList, numberList, percentage, plainNumber } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
+  import { byYearHelp } from '../../form/help';
   import Input from '../../form/Input.svelte';
   import { t } from '../../shared/environment.svelte';
   import ConfidenceFields from './ConfidenceFields.svelte';
@@ -46,7 +47,7 @@
       codec={numberList(percentage)}
       unit="%"
       label={t('Share paid, by year', 'Доля резерва по годам')}
-      help={t('0; 80; 90. The last repeats.', '0; 80; 90. Последняя повторяется.')}
+      help={byYearHelp('0; 80; 90')}
     />
     <Input
       field={surrender.at('zillmer')}
@@ -60,7 +61,7 @@
       field={surrender.at('ages')}
       codec={integerList}
       label={t('Entry ages in the printed tables', 'Возрасты вступления в таблицах документа')}
-      placeholder={t('round ones', 'кратные десяти')}
+      placeholder={t('multiples of ten', 'кратные десяти')}
       wide
     />
   {/snippet}

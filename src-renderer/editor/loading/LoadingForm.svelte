@@ -4,6 +4,7 @@
   import AddButton from '../../form/AddButton.svelte';
   import { money, numberList, percentage, plainText } from '../../form/codecs';
   import { append, removeAt, type Field } from '../../form/form.svelte';
+  import { byYearHelp } from '../../form/help';
   import Input from '../../form/Input.svelte';
   import Item from '../../form/Item.svelte';
   import Picker from '../../form/Picker.svelte';
@@ -43,7 +44,7 @@
         empty={[]}
         label={t('Share by year', 'Доля по годам')}
         unit="%"
-        help={t('35; 12; 6. The last repeats.', '35; 12; 6. Последнее повторяется.')}
+        help={byYearHelp('35; 12; 6')}
       />
     {:else}
       <Input

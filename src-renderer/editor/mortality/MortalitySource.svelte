@@ -14,7 +14,7 @@
   import { say, t } from '../../shared/environment.svelte';
   import { asNumber, asTitle, optionsOf } from '../../shared/format';
   import AdjustmentsForm from './AdjustmentsForm.svelte';
-  import { PARAMETER_SYMBOLS, STARTING_LAWS } from './laws';
+  import { PARAMETER_HELP, PARAMETER_SYMBOLS, STARTING_LAWS } from './laws';
 
   interface Props {
     sex: Sex;
@@ -126,6 +126,7 @@
         label={name === 'omega'
           ? t('Limiting age', 'Предельный возраст')
           : `${t('Parameter', 'Параметр')} ${PARAMETER_SYMBOLS[name] ?? name}`}
+        help={say(PARAMETER_HELP[name] ?? '')}
         placeholder={name === 'omega' && value.law !== 'de-moivre' ? String(DEFAULT_OMEGA) : ''}
       />
     {/each}

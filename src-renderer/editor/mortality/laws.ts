@@ -1,4 +1,5 @@
 import type { Law } from '@main/mortality/laws';
+import { words, type Words } from '@main/text/language';
 
 /** Where each law starts when it is chosen: a plausible adult mortality, to be replaced by a fitted one. */
 export const STARTING_LAWS: { [Name in Law['law']]: Extract<Law, { law: Name }> } = {
@@ -13,3 +14,17 @@ export const STARTING_LAWS: { [Name in Law['law']]: Extract<Law, { law: Name }> 
 
 /** As the document writes them. */
 export const PARAMETER_SYMBOLS: Record<string, string | undefined> = { alpha: 'α', omega: 'ω', k: 'κ', n: 'β' };
+
+/** A letter plays the same part in every law that has it. */
+export const PARAMETER_HELP: Record<string, Words | undefined> = {
+  A: words('The part that age does not affect.', 'Часть, не зависящая от возраста.'),
+  B: words('The scale of the ageing part.', 'Масштаб возрастной части.'),
+  alpha: words('How fast it grows with age.', 'Темп ее роста с возрастом.'),
+  H: words('The linear growth a year.', 'Линейный прирост за год.'),
+  D: words('Slows the growth in old age.', 'Замедляет рост в старости.'),
+  K: words('Lowers mortality in youth.', 'Снижает смертность в молодости.'),
+  k: words('The scale of the force.', 'Масштаб интенсивности.'),
+  n: words('The power of age.', 'Показатель степени возраста.'),
+  a: words('Half the mean lifetime.', 'Половина средней продолжительности жизни.'),
+  omega: words('Nobody lives beyond it.', 'Дольше не живет никто.'),
+};

@@ -63,16 +63,17 @@
     <Choice
       field={annuity.at('perYear')}
       label={t('Paid', 'Выплачивается')}
+      help={t('The year’s amount, in equal parts.', 'Годовая сумма делится поровну.')}
       options={([1, 2, 4, 12, 'continuous'] as const).map((it) => [it, asTitle(FREQUENCY_NAMES[it])] as const)}
     />
     {#if annuity.value.perYear !== 'continuous'}
       <Choice
         field={annuity.at('timing')}
-        label={t('In each period', 'В каждом периоде')}
-        help={t('At its start or its end.', 'В его начале или в конце.')}
+        label={t('In each period', 'Момент выплаты')}
+        help={t('At its start or its end.', 'Пренумерандо или постнумерандо.')}
         options={[
-          ['advance', t('In advance', 'В начале')],
-          ['arrears', t('In arrears', 'В конце')],
+          ['advance', t('In advance', 'В начале периода')],
+          ['arrears', t('In arrears', 'В конце периода')],
         ] as const}
       />
     {/if}
@@ -93,6 +94,7 @@
         field={annuity.at('years').as<number | undefined>()}
         codec={plainNumber}
         label={t('Paid for, years', 'Срок выплат, лет')}
+        help={t('From the end of the term.', 'От окончания срока страхования.')}
         placeholder={t('for life', 'пожизненно')}
       />
     {/if}

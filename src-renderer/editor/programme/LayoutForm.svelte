@@ -14,6 +14,8 @@
   const { programme }: { programme: Field<Programme> } = $props();
   const frequencies = $derived(programme.at('frequencies'));
   const offered = $derived(frequencies.value ?? DEFAULT_LAYOUT.frequencies);
+  /** The usual ages apply only while none is given. */
+  const usualAges = $derived(programme.value.ages ? undefined : DEFAULT_LAYOUT.ages);
 
   const offer = (frequency: Frequency, on: boolean) =>
     frequencies.set(FREQUENCIES.filter((it) => (it === frequency ? on : offered.includes(it))));
@@ -26,19 +28,22 @@
       field={programme.at('ages').at('from')}
       codec={plainNumber}
       label={t('Entry age from', 'Возраст от')}
+      help={t('At issue; the first row.', 'При вступлении; первая строка.')}
       symbol="x"
-      placeholder={String(DEFAULT_LAYOUT.ages.from)}
+      placeholder={usualAges?.from.toString()}
     />
     <Input
       field={programme.at('ages').at('to')}
       codec={plainNumber}
       label={t('Entry age to', 'Возраст до')}
-      placeholder={String(DEFAULT_LAYOUT.ages.to)}
+      help={t('The oldest age accepted.', 'Наибольший при вступлении.')}
+      placeholder={usualAges?.to.toString()}
     />
     <Input
       field={programme.at('ages').at('step')}
       codec={plainNumber}
-      label={t('Step of age', 'Шаг возраста')}
+      label={t('Age step', 'Шаг возраста')}
+      help={t('Years between rows.', 'Лет между строками.')}
       placeholder="1"
     />
     <span></span>
@@ -70,9 +75,9 @@
     <Input
       field={programme.at('maxEndAge')}
       codec={plainNumber}
-      label={t('Oldest age at the end', 'Возраст на конец срока до')}
+      label={t('Oldest age at the end', 'Наибольший возраст окончания')}
       placeholder={t('no limit', 'без ограничения')}
-      help={t('Older cells show a dash.', 'Для старших возрастов — прочерк.')}
+      help={t('Beyond it a rate is a dash.', 'Сверх него в таблице прочерк.')}
     />
     <fieldset class="wide">
       <legend class="small">{t('Premiums are paid', 'Периодичность взносов')}</legend>

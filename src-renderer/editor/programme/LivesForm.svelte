@@ -93,17 +93,20 @@
           field={programme.at('secondAges').at('from')}
           codec={plainNumber}
           label={t('Second age from', 'Второй возраст от')}
+          help={t('The second life’s, at issue.', 'Второго лица, при вступлении.')}
           symbol="y"
         />
         <Input
           field={programme.at('secondAges').at('to')}
           codec={plainNumber}
           label={t('Second age to', 'Второй возраст до')}
+          help={t('The oldest age accepted.', 'Наибольший при вступлении.')}
         />
         <Input
           field={programme.at('secondAges').at('step')}
           codec={plainNumber}
           label={t('Step of the second age', 'Шаг второго возраста')}
+          help={t('Each is paired with every first age.', 'Сочетается с каждым первым.')}
           placeholder="1"
         />
       {:else}

@@ -3,6 +3,7 @@
   import Choice from '../../form/Choice.svelte';
   import { numberList, percentage } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
+  import { byYearHelp } from '../../form/help';
   import Input from '../../form/Input.svelte';
   import { t } from '../../shared/environment.svelte';
 
@@ -50,6 +51,6 @@
     codec={numberList(percentage)}
     label={t('Values', 'Значения')}
     unit="%"
-    help={t('The last one repeats.', 'Последнее повторяется.')}
+    help={byYearHelp('50; 100')}
   />
 {/if}
