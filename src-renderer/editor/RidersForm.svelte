@@ -1,6 +1,7 @@
 <script lang="ts">
   import { METHOD_ALPHAS, rateFormatOf } from '@main/product/defaults';
   import { RIDER_RISK_NAMES, riderName } from '@main/product/names';
+  import { rateUnit } from '@main/product/rate-unit';
   import AddButton from '../form/AddButton.svelte';
   import Choice from '../form/Choice.svelte';
   import { money, percentage, plainNumber, plainText } from '../form/codecs';
@@ -61,6 +62,7 @@
         field={rider.at('meanSum')}
         codec={money}
         label={t('Mean sum insured', 'Средняя сумма')}
+        unit="₽"
         help={t('Over all contracts.', 'По всем договорам.')}
         symbol="S"
       />
@@ -68,20 +70,22 @@
         field={rider.at('meanClaim')}
         codec={money}
         label={t('Mean claim', 'Средняя выплата')}
+        unit="₽"
         help={t('When a claim occurs.', 'На один страховой случай.')}
       />
       <Input
         field={rider.at('claimDeviation')}
         codec={money}
         label={t('Deviation of a claim', 'Отклонение выплат')}
+        unit="₽"
         placeholder={t('unknown', 'неизвестно')}
         help={t('The standard deviation.', 'Среднеквадратическое.')}
       />
       <Choice
         field={rider.at('confidence')}
-        label={t('Guarantee', 'Гарантия')}
+        label={t('Guarantee', 'Гарантия безопасности')}
         symbol="γ"
-        help={t('That premiums cover claims.', 'Что взносов хватит на выплаты.')}
+        help={t('The chance that premiums suffice.', 'Вероятность того, что взносов хватит на выплаты.')}
         options={[...METHOD_ALPHAS.keys()].map((it) => [it, asNumber(it)] as const)}
       />
       <Input
@@ -97,6 +101,7 @@
             'gross rate',
             'брутто-ставка',
           )} <strong>{shown(rates.gross)}</strong>
+          <span class="small">({say(rateUnit(format))})</span>
         </p>{/if}
     </Item>
   {/each}

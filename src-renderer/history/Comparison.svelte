@@ -69,6 +69,7 @@
           {data}
           tint={(value) => value / 100 / Math.max(-least, most, 1e-9)}
         />
+        <p class="legend">{t('As a percentage of the earlier rate.', 'В процентах от прежней ставки.')}</p>
       {:else}
         <Empty text={t('The two have no rates in common.', 'Общих ставок у этих продуктов нет.')} />
       {/if}

@@ -33,8 +33,8 @@
     <TableChoice tables={maps.value.map(({ table }) => table)} bind:chosen={session.ratesView.table} />
     <span class="grow" class:muted={losses === 0} role="status">
       {losses > 0
-        ? t(`Loss-making cells: ${losses}`, `Убыточных ставок: ${losses}`)
-        : t('No cell makes a loss', 'Убыточных ставок нет')}
+        ? t(`Loss-making rates: ${losses}`, `Убыточных ставок: ${losses}`)
+        : t('No rate makes a loss', 'Убыточных ставок нет')}
     </span>
     <CopyButton {data} />
   </div>
@@ -44,4 +44,10 @@
     tint={(value) => tintOfMargin(value / 100, highest)}
     onopen={open}
   />
+  <p class="legend">
+    {t(
+      'NPV as a percentage of the premiums’ present value. Click a margin for its profit test.',
+      'NPV в процентах от современной стоимости взносов. Щелчок или Enter покажет расчет прибыли.',
+    )}
+  </p>
 {/if}

@@ -33,7 +33,7 @@
       <Figures
         figures={[
           {
-            name: t('Present value of profit', 'Стоимость прибыли (NPV)'),
+            name: t('Present value of profit, ₽', 'Стоимость прибыли (NPV), ₽'),
             value: asMoney(profit.npv),
             bad: profit.loss,
           },
@@ -52,13 +52,13 @@
           field={at}
           codec={plainNumber}
           label={t('Value at any time, years', 'Оценить на момент, лет')}
-          placeholder={t('2.5', '2,5')}
+          placeholder={t('for example, 2.5', 'например, 2,5')}
         />
         {#if reserve && !at.problem}
           <Figures
             figures={[
-              { name: t('Net reserve', 'Нетто-резерв'), value: asMoney(reserve.net) },
-              { name: t('Gross reserve', 'Брутто-резерв'), value: asMoney(reserve.gross) },
+              { name: t('Net reserve, ₽', 'Нетто-резерв, ₽'), value: asMoney(reserve.net) },
+              { name: t('Gross reserve, ₽', 'Брутто-резерв, ₽'), value: asMoney(reserve.gross) },
             ]}
           />
         {/if}

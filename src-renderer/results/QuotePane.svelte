@@ -18,13 +18,13 @@
   <Scroll label={t('The quote', 'Расчет договора')} stale={quote.stale}>
     <Figures
       figures={[
-        { name: t('Gross premium', 'Брутто-взнос'), value: asMoney(premiums.gross) },
-        { name: t('Net premium', 'Нетто-взнос'), value: asMoney(premiums.net) },
+        { name: t('Gross premium, ₽', 'Брутто-взнос, ₽'), value: asMoney(premiums.gross) },
+        { name: t('Net premium, ₽', 'Нетто-взнос, ₽'), value: asMoney(premiums.net) },
         ...(premiums.loadedNet === undefined
           ? []
           : [
               {
-                name: t('With the safety loading', 'С рисковой надбавкой'),
+                name: t('Net with safety loading, ₽', 'Нетто с надбавкой, ₽'),
                 value: asMoney(premiums.loadedNet),
               },
             ]),

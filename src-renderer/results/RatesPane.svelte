@@ -101,7 +101,7 @@
     onopen={explain}
     onmove={({ column }) => (focusColumn = column)}
   />
-  <p class="small muted clipped">
+  <p class="legend">
     {asTitle(rateUnit(format))}{t(
       ', for one instalment. Click a rate or press Enter to explain it.',
       ' за один взнос. Щелчок или Enter покажет расчет ставки.',
@@ -110,12 +110,6 @@
 {/if}
 
 <style>
-  p {
-    flex: none;
-    padding: var(--gap-1) var(--gap-4);
-    border-top: 1px solid var(--line);
-  }
-
   .tools {
     gap: 2px;
   }

@@ -10,7 +10,10 @@
   <div class="scroll padded stack">
     <h2>{result.product}</h2>
     <p>
-      {t('Fingerprint', 'Отпечаток')}: <strong>{result.fingerprint}</strong> · {t('version', 'версия')}
+      {t('Fingerprint', 'Отпечаток')}: <strong>{result.fingerprint}</strong> · {t(
+        'program version',
+        'версия программы',
+      )}
       {result.version}
     </p>
     {#each result.differences as difference, index (index)}

@@ -13,7 +13,7 @@ test('a profit test is set up from its empty pane, and a loss shows in the heat 
   await app.button('Set up the test').click();
   await expect(app.cell(0, 0)).toHaveText('0.00');
   await app.field('Expected mortality').fill('110');
-  await expect(page.getByText(/^Loss-making cells: \d+/)).toBeVisible();
+  await expect(page.getByText(/^Loss-making rates: \d+/)).toBeVisible();
   await app.cell(0, 0).click();
   await expect(page.getByText('The contract does not pay back.')).toBeVisible();
 });
