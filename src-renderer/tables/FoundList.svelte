@@ -14,6 +14,15 @@
       ({ label, sex }) => `${label} ${sex ? say(SEX_NAMES[sex]) : ''}`,
     ),
   );
+
+  /** As the table will be stored: an answer may change its sex, and a repair its ages. */
+  function summaryOf(index: number): string {
+    const [found, reading] = [importing.tables[index], importing.resultOf(index)?.reading];
+    const series = reading && 'series' in reading ? reading.series : undefined;
+    const sex = series?.sex ?? found?.sex;
+    const ages = `${series?.rows[0]?.age ?? found?.firstAge}–${series?.rows.at(-1)?.age ?? found?.lastAge}`;
+    return sex ? `${say(SEX_NAMES[sex])}, ${ages}` : ages;
+  }
 </script>
 
 {#if importing.tables.length > 0}
@@ -30,7 +39,7 @@
   </div>
 {/if}
 <ul class="scroll picks">
-  {#each tables.slice(0, SHOWN) as { index, label, sex, firstAge, lastAge } (index)}
+  {#each tables.slice(0, SHOWN) as { index, label } (index)}
     {@const ready = importing.resultOf(index)?.ready}
     <li class="row">
       <input
@@ -45,7 +54,7 @@
       >
         <span>{label}</span>
         <span class="small muted">
-          {sex ? `${say(SEX_NAMES[sex])}, ` : ''}{firstAge}–{lastAge}
+          {summaryOf(index)}
           {#if ready !== undefined}<span class="badge {ready ? 'good' : 'error'}">
               {ready ? t('ready', 'готова') : t('to settle', 'требует решения')}
             </span>{/if}

@@ -60,7 +60,7 @@
         <Input
           field={importing.search.root.at('range')}
           codec={plainText}
-          label={t('Range', 'Диапазон')}
+          label={t('Range of cells', 'Диапазон ячеек')}
           wide
           placeholder={result?.range ?? t('whole file', 'весь файл')}
         />
@@ -139,7 +139,7 @@
       {t('Source, for the filing', 'Источник (для документа)')}<input class="grow" bind:value={origin} />
     </label>
     {#if waiting[0] !== undefined && !waiting.includes(importing.current)}
-      <button type="button" onclick={() => (importing.current = waiting[0] ?? 0)}>
+      <button type="button" class="primary" onclick={() => (importing.current = waiting[0] ?? 0)}>
         {t('Next table to settle', 'К следующей таблице')}
       </button>
     {/if}

@@ -19,7 +19,7 @@
   const all: [keyof Answers, string, [string, string][]][] = $derived([
     [
       'column',
-      t('Column', 'Столбец'),
+      t('The column holds', 'Что в столбце'),
       [
         ['lx', t('lx, survivors', 'lx — числа доживших')],
         ['qx', t('qx, death in a year', 'qx — вероятность смерти за год')],
@@ -51,7 +51,7 @@
       [undefined, asked === key ? t('Choose…', 'Выберите…') : t('As in the file', 'Как в файле')],
       ...options,
     ]}
-    error={asked === key ? t('An answer is needed.', 'Нужен ответ.') : undefined}
+    error={asked === key ? t('The file does not say.', 'В файле не указано.') : undefined}
     bind:value={() => answers[key] as string | undefined, (value) => onanswer({ [key]: value })}
   />
 {/each}

@@ -79,7 +79,7 @@
 {#if series.notes.length > 0}
   <div class="callout good row">
     <div class="grow">
-      <strong>{t('Stated in every filing:', 'Будет указано в каждом расчете:')}</strong>
+      <strong>{t('Stated in every filing:', 'Будет указано в документе:')}</strong>
       {#each series.notes as note, index (index)}<p>{say(note)}</p>{/each}
     </div>
     {#if repairs.length > 0}
@@ -95,7 +95,7 @@
     <fieldset class="stack">
       <legend>
         <h3>
-          {t('Possible repairs, the smoothest first', 'Возможные исправления, начиная с самого гладкого')}
+          {t('Possible repairs, the smoothest first', 'Варианты исправления, от самой плавной кривой')}
         </h3>
       </legend>
       {#each offers as it, index (index)}
@@ -159,8 +159,12 @@
 
   label {
     display: flex;
-    align-items: baseline;
+    align-items: start;
     gap: var(--gap-2);
+  }
+
+  label input {
+    margin-top: 3px;
   }
 
   .edit {

@@ -61,7 +61,7 @@
       {@const { table, findings, dependents } = detail.value}
       <div class="scroll stack padded">
         <h3>
-          {t('Stated in every filing that uses it', 'Указывается в каждом расчете, где она используется')}
+          {t('Stated in every filing that uses it', 'Что будет указано об этой таблице в документе')}
         </h3>
         <p>{t('Source:', 'Источник:')} {say(table.origin ?? '—')}</p>
         {#each table.notes ?? [] as note, index (index)}<p>{say(note)}</p>{/each}
