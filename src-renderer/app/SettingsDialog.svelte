@@ -25,4 +25,7 @@
     </div>
     <CompanyFields />
   </div>
+  {#snippet actions()}<button type="button" class="primary" onclick={onclose}>
+      {t('Done', 'Готово')}
+    </button>{/snippet}
 </Dialog>

@@ -5,6 +5,8 @@
   import Text from './Text.svelte';
 
   const { blocks }: { blocks: readonly ViewBlock[] } = $props();
+  /** Numbered and plain formulas share one axis. */
+  const numbered = $derived(blocks.some((block) => block.kind === 'formula' && block.number));
   const plain = (line: ViewLine) =>
     line
       .map((part) => (typeof part === 'string' ? part : 'drawing' in part ? part.drawing.text : part.text))
@@ -22,7 +24,7 @@
     {:else if block.kind === 'formula'}
       <div class="formula row">
         <div class="grow"><Formula drawing={block.drawing} /></div>
-        {#if block.number}<span class="muted">({block.number})</span>{/if}
+        {#if numbered}<span class="number muted">{block.number ? `(${block.number})` : ''}</span>{/if}
       </div>
     {:else if block.kind === 'chart'}
       <figure>
@@ -94,6 +96,11 @@
   .formula {
     margin: var(--gap-1) 0;
     text-align: center;
+  }
+
+  .number {
+    min-width: 4ch;
+    text-align: right;
   }
 
   .table {

@@ -3,7 +3,7 @@
   const { figures }: { figures: { name: string; value: string; bad?: boolean }[] } = $props();
 </script>
 
-<dl>
+<dl class:many={figures.length > 4}>
   {#each figures as { name, value, bad } (name)}
     <div>
       <dt class="small muted">{name}</dt>
@@ -20,6 +20,13 @@
     padding: var(--gap-3) var(--gap-4);
     border-radius: var(--radius);
     background: var(--canvas);
+  }
+
+  /* More than a line of them stand in columns. */
+  .many {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+    align-items: end;
   }
 
   dd {
