@@ -1,11 +1,6 @@
-<script lang="ts" module>
-  let last: { opening: number; session: Session } | undefined;
-</script>
-
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Product } from '@main/product/schema';
-  import { navigation } from '../app/navigation.svelte';
   import Results from '../results/Results.svelte';
   import { environment, t } from '../shared/environment.svelte';
   import Splitter from '../shared/Splitter.svelte';
@@ -15,14 +10,13 @@
   import EditorBar from './EditorBar.svelte';
   import JustificationForm from './justification/JustificationForm.svelte';
   import LoadingForm from './loading/LoadingForm.svelte';
+  import { openSession } from './open-session';
   import ProgrammesForm from './programme/ProgrammesForm.svelte';
   import RidersForm from './RidersForm.svelte';
-  import { Session, tabOf, type FormTab } from './session.svelte';
+  import { tabOf, type FormTab } from './session.svelte';
 
   const { id, initial }: { id: number; initial: Product } = $props();
-  const session = untrack(() => new Session(id, initial));
-  if (last?.opening === navigation.opening) session.resume(last.session);
-  last = { opening: navigation.opening, session };
+  const session = untrack(() => openSession(id, initial));
   const product = session.form.root;
   let width = $state(environment.current.preferences.editorWidth);
 
