@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
@@ -19,25 +20,20 @@ export class Application {
   readonly requests: string[] = [];
   electron!: ElectronApplication;
   page!: Page;
+  private readonly data = join(this.folder, 'data');
   private options: Options = {};
   private running = false;
 
   async start(options: Options = this.options) {
-    const {
-      language = 'en',
-      theme = 'light',
-      size: [width, height] = [1280, 720],
-      args = [],
-    } = (this.options = options);
-    const runtime = JSON.parse(process.env.TARIFNIK_LAUNCH ?? 'null');
-    if (!runtime) throw new Error('Run these tests with: npm test -- window');
-    const data = join(this.folder, 'data');
+    const { language = 'en', theme = 'light', size: [width, height] = [1280, 720] } = (this.options = options);
+    const { data } = this;
+    const command = this.command();
     mkdirSync(data, { recursive: true });
     if (!existsSync(join(data, 'settings.json')))
       writeFileSync(join(data, 'settings.json'), JSON.stringify({ language, theme }));
     this.electron = await _electron.launch({
-      executablePath: options.executable ?? runtime.executable,
-      args: [...runtime.args, '--disable-background-networking', `--user-data-dir=${data}`, ...args],
+      executablePath: command.executable,
+      args: command.args,
       colorScheme: null,
       env: options.env,
     });
@@ -55,6 +51,22 @@ export class Application {
     );
     await this.page.getByRole('navigation').waitFor();
     return this.page;
+  }
+
+  private command() {
+    const runtime = JSON.parse(process.env.TARIFNIK_LAUNCH ?? 'null');
+    if (!runtime) throw new Error('Run these tests with: npm test -- window');
+    const { executable = runtime.executable, args = [] } = this.options;
+    return {
+      executable,
+      args: [...runtime.args, '--disable-background-networking', `--user-data-dir=${this.data}`, ...args],
+    };
+  }
+
+  /** Another process on the same data folder; it is killed if it stays. */
+  startAgain() {
+    const { executable, args } = this.command();
+    return spawn(executable, args, { stdio: 'ignore', timeout: 30_000, killSignal: 'SIGKILL' });
   }
 
   async stop() {
