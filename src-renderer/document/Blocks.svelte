@@ -121,7 +121,7 @@
 
   .list th,
   .list td {
-    padding: 3px var(--gap-2);
+    padding: 3px 6px;
   }
 
   .list thead th {

@@ -39,7 +39,7 @@
           <td>{product.company}</td>
           <td class="figure">{asPercent(product.interest)}</td>
           <td class="figure">{product.programmes}</td>
-          <td class="muted">{asMoment(product.updatedAt)}</td>
+          <td class="muted moment">{asMoment(product.updatedAt)}</td>
           <td class="figure">
             <IconButton
               icon={Copy}

@@ -22,7 +22,7 @@
       <PdfViewer bytes={preview.value} updating={preview.pending} stale={preview.stale} />
     {/await}
   {:else if preview.pending}
-    <Empty text={t('Typesetting the document…', 'Документ верстается…')} />
+    <Empty text={t('Typesetting the document…', 'Формируется документ…')} />
   {/if}
 </div>
 
