@@ -10,14 +10,21 @@
   import EditorBar from './EditorBar.svelte';
   import JustificationForm from './justification/JustificationForm.svelte';
   import LoadingForm from './loading/LoadingForm.svelte';
+  import { openSession } from './open-session';
   import ProgrammesForm from './programme/ProgrammesForm.svelte';
   import RidersForm from './RidersForm.svelte';
-  import { Session, tabOf, type FormTab } from './session.svelte';
+  import { tabOf, type FormTab } from './session.svelte';
 
   const { id, initial }: { id: number; initial: Product } = $props();
-  const session = untrack(() => new Session(id, initial));
+  const session = untrack(() => openSession(id, initial));
   const product = session.form.root;
   let width = $state(environment.current.preferences.editorWidth);
+
+  const limits = $derived(
+    session.priced?.basis.mortality === product.value.basis.mortality || !session.rates.stale
+      ? (session.rates.value?.limits ?? [])
+      : [],
+  );
 
   const names: [FormTab, string][] = $derived([
     ['basis', t('Basis', 'Базис')],
@@ -48,10 +55,7 @@
       {#key session.tab}
         <div class="scroll">
           {#if session.tab === 'basis'}
-            <BasisForm
-              basis={product.at('basis')}
-              limits={session.rates.stale ? [] : (session.rates.value?.limits ?? [])}
-            />
+            <BasisForm basis={product.at('basis')} {limits} />
           {:else if session.tab === 'loading'}
             <LoadingForm loading={product.at('loading')} />
           {:else if session.tab === 'programmes'}
@@ -80,5 +84,10 @@
   form {
     flex: none;
     max-width: 55%;
+  }
+
+  /* A field that takes the focus shows its label and its message too. */
+  .scroll {
+    scroll-padding-block: 80px 48px;
   }
 </style>

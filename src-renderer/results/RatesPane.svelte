@@ -21,6 +21,8 @@
   const MOST_CURVES = 6;
   const view = $derived(session.ratesView);
   let focusColumn = $state(0);
+  /** Between the curves and an explanation a small window would leave the table no room. */
+  const curvesShown = $derived(view.curves && !session.explaining);
 
   const format = $derived(rateFormatOf(session.priced?.document));
   const tables = $derived(
@@ -77,13 +79,13 @@
       <IconButton
         icon={ChartLine}
         label={t('Curves by age', 'Кривые по возрасту')}
-        pressed={view.curves}
-        onclick={() => (view.curves = !view.curves)}
+        pressed={curvesShown}
+        onclick={() => ([view.curves, session.explaining] = [!curvesShown, false])}
       />
       <CopyButton {data} />
     </span>
   </div>
-  {#if view.curves}
+  {#if curvesShown}
     <div class="padded surface curves">
       <ChartView
         label={t('Rates by age', 'Ставки по возрасту')}
@@ -99,7 +101,7 @@
     onopen={explain}
     onmove={({ column }) => (focusColumn = column)}
   />
-  <p class="small muted clipped">
+  <p class="legend">
     {asTitle(rateUnit(format))}{t(
       ', for one instalment. Click a rate or press Enter to explain it.',
       ' за один взнос. Щелчок или Enter покажет расчет ставки.',
@@ -108,12 +110,6 @@
 {/if}
 
 <style>
-  p {
-    flex: none;
-    padding: var(--gap-1) var(--gap-4);
-    border-top: 1px solid var(--line);
-  }
-
   .tools {
     gap: 2px;
   }
