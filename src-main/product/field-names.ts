@@ -51,7 +51,7 @@ const NAMES: Record<string, readonly [en: string, ru: string]> = {
   years: ['Years', 'Число лет'],
   timing: ['Timing', 'Момент выплаты'],
   guarantee: ['Guarantee', 'Гарантированный период'],
-  settlement: ['Settlement at death', 'Доплата при смерти'],
+  settlement: ['Settlement at death', 'Перерасчет при смерти'],
   status: ['Status', 'Статус'],
   premiumsUntil: ['Premiums until', 'Взносы до'],
   lives: ['Lives', 'Застрахованные'],

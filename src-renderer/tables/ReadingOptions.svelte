@@ -40,6 +40,14 @@
       ],
     ],
     ['expand', t('Expansion', 'Метод развертывания'), optionsOf(EXPANSION_NAMES)],
+    [
+      'ages',
+      t('Age in a row', 'Возраст в строке'),
+      [
+        ['entry', t('At entry', 'При вступлении')],
+        ['attained', t('Attained', 'Достигнутый')],
+      ],
+    ],
   ]);
   const shown = $derived(all.filter(([key], index) => index < 3 || answers[key] || asked === key));
 </script>
