@@ -3,6 +3,7 @@ import { typesetInline } from '../formula/typeset';
 import { runsOf } from '../numeric/lists';
 import type { Language, Words } from '../text/language';
 import { NO_BREAK_SPACE, significant } from '../text/numbers';
+import { tied } from '../text/typography';
 import type { Line } from './model';
 
 /** What may stand inside a sentence. A string is a user's text and is never altered. */
@@ -20,28 +21,27 @@ export const rich = (literals: TemplateStringsArray, ...parts: Part[]): Rich => 
   parts,
 });
 
-/** Our own wording gets the spaces that must not break: after № and short prepositions, before a dash. */
-const bound = (text: string): string =>
-  text
-    .replace(/\s+/g, ' ')
-    .replace(/ (?=[—=])|(?<=[№=]) /g, NO_BREAK_SPACE)
-    .replace(
-      /(?<=(?:^|[\s(])(?:[вкосуиВКОСУИ]|таблиц[аеыу]|приложени[еия]|раздел[еа]?|Table|Appendix)) /g,
-      NO_BREAK_SPACE,
-    );
+/** A lone symbol that ends a clause stays with the word that names it. */
+function endsClause(part: Part | undefined, following = ''): boolean {
+  return typeof part === 'object' && 'kind' in part && part.kind === 'symbol' && /^[,.:;]/.test(following);
+}
 
 export function lineOf(part: Part, language: Language): Line {
   if (typeof part === 'string') return part === '' ? [] : [part];
   if (typeof part === 'number') return [significant(part, language)];
   if (!('kind' in part)) {
     const chosen = part[language];
-    return lineOf(chosen, language);
+    return lineOf(typeof chosen === 'string' ? tied(chosen) : chosen, language);
   }
   if (part.kind !== 'rich') return [{ math: typesetInline(part, language) }];
-  return part.literals.flatMap((literal, index) => [
-    ...lineOf(bound(literal), language),
-    ...lineOf(part.parts[index] ?? '', language),
-  ]);
+  return part.literals.flatMap((literal, index) => {
+    const [text, next] = [tied(literal.replace(/\s+/g, ' ')), part.parts[index]];
+    const named = endsClause(next, part.literals[index + 1]);
+    return [
+      ...lineOf(named ? text.replace(/(?<=\p{L}) $/u, NO_BREAK_SPACE) : text, language),
+      ...lineOf(next ?? '', language),
+    ];
+  });
 }
 
 /** Several parts with a separator between them. */

@@ -2,6 +2,7 @@ import type { Input } from '../formula/evaluate';
 import type { Expr, Sym } from '../formula/expression';
 import { typeset } from '../formula/typeset';
 import { words, type Language, type Words } from '../text/language';
+import { tied } from '../text/typography';
 import type { Chart } from './chart';
 import type { Block, Cell, Column, Equation, Line } from './model';
 import { lineOf, type Part } from './rich';
@@ -171,10 +172,16 @@ export class Writer {
   }
 
   legend(opening: string, meanings: readonly Meaning[]): void {
-    const entries = meanings.map(([symbol, en, ru], index) => ({
-      symbol: typeset(symbol, this.language),
-      meaning: [...this.line(this.pick(en, ru)), index === meanings.length - 1 ? '.' : ';'],
-    }));
+    const entries = meanings.map(([symbol, en, ru], index) => {
+      const meaning = this.pick(en, ru);
+      return {
+        symbol: typeset(symbol, this.language),
+        meaning: [
+          ...this.line(typeof meaning === 'string' ? tied(meaning) : meaning),
+          index === meanings.length - 1 ? '.' : ';',
+        ],
+      };
+    });
     this.blocks.push({ kind: 'legend', opening, entries });
   }
 

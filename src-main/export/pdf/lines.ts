@@ -1,5 +1,6 @@
 import type { Inline, Line } from '../../document/model';
 import { sumOf } from '../../numeric/lists';
+import { endsInShortWord } from '../../text/typography';
 import type { Drawing } from '../drawing';
 import type { Canvas, TextStyle } from './canvas';
 import type { FaceName } from './faces';
@@ -61,7 +62,11 @@ function wordsOf(canvas: Canvas, line: Line, { face, size }: TextStyle): Word[] 
     }
     const style = { face: faceOf(inline, face), size };
     for (const text of printable(typeof inline === 'string' ? inline : inline.text).split(/([ \t]+|\n)/)) {
-      if (/^[ \t\n]/.test(text)) end(text === '\n' ? 'break' : 'space');
+      const last = word.pieces.at(-1);
+      // Headings, sources and the actuary's own text come with plain spaces only.
+      if (/^[ \t]/.test(text) && last && 'text' in last && endsInShortWord(last.text))
+        word.pieces.push({ text: ' ', style, width: canvas.width(' ', style) });
+      else if (/^[ \t\n]/.test(text)) end(text === '\n' ? 'break' : 'space');
       else if (text !== '') word.pieces.push({ text, style, width: canvas.width(text, style) });
     }
   }

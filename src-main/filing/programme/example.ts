@@ -10,7 +10,7 @@ import type { PricedPolicy } from '../../pricing/quote';
 import type { RateFormat } from '../../product/defaults';
 import { BENEFIT_NAMES, FREQUENCY_NAMES, PERSON_NAMES } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
-import { years } from '../../text/grammar';
+import { counted, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { fixed, percentInBoth } from '../../text/numbers';
 import type { Flow } from '../../valuation/flow';
@@ -116,11 +116,16 @@ function writeSteps(
     .filter(
       ({ symbol, body }) => !isMoment(body) || Math.abs(values.value(symbol)) > 1e-12 * priced.policy.sum,
     );
-  const numbers = alone ? '' : cited(...steps.map(({ number }) => number));
+  const numbers = alone ? '' : cited(...steps.map(({ number }) => number).sort((one, other) => one - other));
+  const digits = counted(
+    SHOWN_DIGITS,
+    ['significant digit', 'significant digits'],
+    ['значащей цифры', 'значащих цифр', 'значащих цифр'],
+  );
   writer.say(
-    rich`With the numbers put in, the formulas${numbers} give the following; values are shown to ${SHOWN_DIGITS}
-    significant digits and are computed unrounded:`,
-    rich`Подставим числа в формулы${numbers}. Значения показаны с точностью до ${SHOWN_DIGITS} значащих цифр, вычисления
+    rich`With the numbers put in, the formulas${numbers} give the following; values are shown to ${digits}
+    and are computed unrounded:`,
+    rich`Подставим числа в формулы${numbers}. Значения показаны с точностью до ${digits}, вычисления
     ведутся без округления:`,
   );
   steps.forEach(({ symbol, body }, index) => {
