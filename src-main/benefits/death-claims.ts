@@ -55,14 +55,18 @@ function yearsClaims({ basis: { deathPayment }, survival }: Setting): Expr {
   return sum(r, 1, u, multiply(inPeriod, discount));
 }
 
-/** The value of `scale` × `amount` paid on death in policy years `first` to `last`, whole and as a quotient. */
+/**
+ * The value of `scale` × `amount` paid on death in policy years `first` to `last`, whole and as a quotient.
+ * Without `years`, it is for the one year `survival.year`.
+ */
 export function claimsValue(
   setting: Setting,
   scale: Operand,
-  years: { first: Operand; last: Operand; amount?: Operand },
+  years?: { first: Operand; last: Operand; amount?: Operand },
 ): { whole: Expr; quotient: Quotient } {
   const { basis, survival } = setting;
-  const total = sum(survival.year, years.first, years.last, multiply(years.amount ?? 1, yearsClaims(setting)));
+  const ofYear = multiply(years?.amount ?? 1, yearsClaims(setting));
+  const total = years ? sum(survival.year, years.first, years.last, ofYear) : ofYear;
   const early = survival.counts && basis.deathPayment.at === 'death' ? earlyPayment(basis) : 1;
   const divisor = survival.counts && hasPeriods(basis.deathPayment) ? u : constant(1);
   return {

@@ -25,17 +25,12 @@ import { elided } from '../listing';
 import { riskIndices } from './benefits';
 import type { ProgrammeSetting } from './setting';
 
-const year = symbol('h');
-
 function yearsCover(setting: ProgrammeSetting): Expr {
-  const risks = riskIndices(setting);
+  const [risks, { year }] = [riskIndices(setting), setting.survival];
   const parts = setting.tariff.programme.benefits.flatMap((benefit, index) => {
     if (benefit.kind !== 'death') return [];
     const { amount = 1, deferral = 0, schedule } = benefit;
-    const multiplier =
-      schedule && schedule.kind !== 'level'
-        ? at(scheduleSymbol(setting.survival.year, itemAt(risks, index)), year)
-        : 1;
+    const multiplier = schedule && schedule.kind !== 'level' ? scheduleSymbol(year, itemAt(risks, index)) : 1;
     return [cases(deferral > 0 ? [when(year, '≤', deferral, 0)] : [], multiply(amount, S, multiplier))];
   });
   return add(...parts);
@@ -44,16 +39,14 @@ function yearsCover(setting: ProgrammeSetting): Expr {
 /** The premium that pays for one year's death cover, set beside the level one for the worked example. */
 export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPolicy): Claim[] {
   const { writer, survival } = setting;
+  const { year } = survival;
   const rate = symbol({ base: 'c', lowerLeft: [year], lowerRight: survival.ages }, year);
   const start = subtract(year, 1);
-  const { numerator, divisor } = claimsValue(setting, yearsCover(setting), {
-    first: year,
-    last: year,
-  }).quotient;
+  const { numerator, divisor } = claimsValue(setting, yearsCover(setting)).quotient;
   writer.subsection(words('The natural premium', 'Естественная премия'));
   writer.say(
-    rich`The natural premium of policy year ${year} pays for that year’s death cover alone. It is paid at the year’s start by those then alive, leaves no reserve at the year’s end, and equals`,
-    rich`Естественная премия ${year}-го года страхования обеспечивает выплаты по случаям смерти только в этом году. Она уплачивается в начале года за каждого дожившего до этой даты, не образует резерва на конец года и равна`,
+    rich`The natural premium of policy year ${year} pays for that year’s death cover alone. It is a net premium, paid at the start of the year by those then alive. It leaves no reserve at the end of the year, and equals`,
+    rich`Естественная премия ${year}-го года страхования обеспечивает выплаты по случаям смерти только в этом году. Она не содержит нагрузки, уплачивается в начале года за каждого дожившего до этой даты, не образует резерва на конец года и равна`,
   );
   writer.equation(rate, divide(numerator, multiply(divisor, survival.alive(start), power(v, start))));
 
