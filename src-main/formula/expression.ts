@@ -121,6 +121,9 @@ export const sum = ranging('sum');
 export const product = ranging('product');
 export const integral = ranging('integral');
 
+/** An upright d after a thin space. */
+export const DIFFERENTIAL = '\u2009d';
+
 /** ∫ body d(measure). */
 export const stieltjes = (index: Sym, from: Operand, to: Operand, body: Operand, measure: Expr): Expr => ({
   kind: 'integral',
@@ -130,6 +133,9 @@ export const stieltjes = (index: Sym, from: Operand, to: Operand, body: Operand,
   body: expr(body),
   measure,
 });
+
+/** The d(measure) of an integral on its own, for a legend. It has no value. */
+export const differential = (measure: Expr): Sym => symbol({ base: DIFFERENTIAL, brackets: [measure] });
 
 const named =
   (name: FunctionName) =>

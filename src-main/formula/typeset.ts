@@ -2,7 +2,7 @@ import { itemAt } from '../numeric/lists';
 import { words, type Language } from '../text/language';
 import { significant } from '../text/numbers';
 import type { Evaluator } from './evaluate';
-import { cases, constant, negate, type Case, type Expr, type Mark, type Sym } from './expression';
+import { cases, constant, DIFFERENTIAL, negate, type Case, type Expr, type Mark, type Sym } from './expression';
 import { bracketed, joined, operator, row, word, type Layout } from './layout';
 
 /** Digits shown of a computed value that is put into a formula. */
@@ -178,7 +178,7 @@ function layoutOf(original: Expr, setting: Setting): Layout {
             sign,
             from,
             to,
-            body: row(body, word('\u2009d'), expr.measure ? bracketed(part(expr.measure)) : index),
+            body: row(body, word(DIFFERENTIAL), expr.measure ? bracketed(part(expr.measure)) : index),
           }
         : { kind: 'large', sign, from: row(index, operator('='), from), to, body };
     }

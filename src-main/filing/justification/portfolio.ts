@@ -9,6 +9,8 @@ import type { Portfolio } from '../../product/justification-schema';
 import { words, type Words } from '../../text/language';
 import { fixed, numberInBoth, percentInBoth, significant } from '../../text/numbers';
 import type { PlainClaim } from '../check';
+import { contractsNotation, mean, MOMENT_MEANINGS, variance } from '../moment-symbols';
+import { money } from '../money';
 
 export const PORTFOLIO_TITLE = words(
   'The risk of a portfolio of one-year contracts',
@@ -19,21 +21,22 @@ type Risk = ReturnType<typeof portfolioRisk>;
 
 const ofGroup = (base: string) => symbol({ base, lowerRight: [k] }, k);
 const ofCause = (base: string) => symbol({ base, lowerRight: [k, ',', j] }, k, j);
-const [policies, causes, groupMean, groupVariance] = [ofGroup('N'), ofGroup('c'), ofGroup('M'), ofGroup('D')];
-const [claim, chance] = [ofCause('b'), ofCause('q')];
-const [groupCount, mean, variance, quantile, fund] = [
-  symbol('h'),
-  symbol('M'),
-  symbol('D'),
-  symbol('z'),
-  symbol('F'),
+const [causes, claim, chance] = [ofGroup('c'), ofCause('b'), ofCause('q')];
+const [oneClaim, total] = [ofGroup('Z'), symbol('Z')];
+const [groupMean, groupVariance, totalMean, totalVariance] = [
+  mean(oneClaim),
+  variance(oneClaim),
+  mean(total),
+  variance(total),
 ];
+const [groupCount, quantile, fund] = [symbol('h'), symbol('z'), symbol('F')];
 
 const groupName = ({ name }: Portfolio['groups'][number], index: number): string =>
   name?.trim() || String(index + 1);
 
 function writeModel(writer: Writer, { groups, confidence }: Portfolio, { summary }: Risk): void {
   const { language } = writer;
+  const policies = symbol({ ...contractsNotation(language), lowerRight: [k] }, k);
   const causeOf = (group = 1, cause = 1) => itemAt(itemAt(groups, group - 1).causes, cause - 1);
   writer.given(groupCount, groups.length);
   writer.given(policies, (group = 1) => itemAt(groups, group - 1).policies);
@@ -64,20 +67,23 @@ function writeModel(writer: Writer, { groups, confidence }: Portfolio, { summary
     ),
   });
   writer.say(
-    rich`The mean and variance of the claim on one contract of group ${k}, and of the portfolio’s total claims, are`,
-    rich`Математические ожидания и дисперсии выплаты по одному договору ${k}-й группы и суммарных выплат по портфелю равны соответственно`,
+    rich`The mean and variance of the claim ${oneClaim} on one contract of group ${k}, and of the portfolio’s total claims ${total}, are`,
+    rich`Математические ожидания и дисперсии выплаты ${oneClaim} по одному договору ${k}-й группы и суммарных выплат ${total} по портфелю равны соответственно`,
   );
-  writer.equationList([
-    [groupMean, sum(j, 1, causes, multiply(claim, chance))],
-    [groupVariance, subtract(sum(j, 1, causes, multiply(power(claim, 2), chance)), power(groupMean, 2))],
-    [mean, sum(k, 1, groupCount, multiply(policies, groupMean))],
-    [variance, sum(k, 1, groupCount, multiply(policies, groupVariance))],
-  ]);
+  writer.equationList(
+    [
+      [groupMean, sum(j, 1, causes, multiply(claim, chance))],
+      [groupVariance, subtract(sum(j, 1, causes, multiply(power(claim, 2), chance)), power(groupMean, 2))],
+      [totalMean, sum(k, 1, groupCount, multiply(policies, groupMean))],
+      [totalVariance, sum(k, 1, groupCount, multiply(policies, groupVariance))],
+    ],
+    ...MOMENT_MEANINGS,
+  );
   writer.say(
     rich`By the normal approximation, with the quantile ${quantile} = ${numberInBoth(summary.quantile, 10)}, the fund that suffices with probability ${percentInBoth(confidence)} is`,
     rich`В нормальном приближении с квантилем ${quantile} = ${numberInBoth(summary.quantile, 10)} фонд, достаточный с вероятностью ${percentInBoth(confidence)}, равен`,
   );
-  writer.equation(fund, add(mean, multiply(quantile, sqrt(variance))));
+  writer.equation(fund, add(totalMean, multiply(quantile, sqrt(totalVariance))));
 }
 
 function writeResults(writer: Writer, portfolio: Portfolio, { summary, normalRuin }: Risk): void {
@@ -92,8 +98,8 @@ function writeResults(writer: Writer, portfolio: Portfolio, { summary, normalRui
   ];
   const ruin = words('Probability of ruin', 'Вероятность разорения');
   writer.say(
-    rich`Expected claims are ${mean} = ${amount(summary.mean)}, with a standard deviation of ${amount(Math.sqrt(summary.variance))}. Table ${writer.nextTable} sets the approximation beside the exact distribution of the total, which is the convolution of the contracts’ own. Ruin means that claims exceed the fund.`,
-    rich`Ожидаемые выплаты составляют ${mean} = ${amount(summary.mean)} руб. при стандартном отклонении ${amount(Math.sqrt(summary.variance))} руб. В таблице ${writer.nextTable} приближение сопоставлено с точным распределением суммарных выплат — сверткой распределений по отдельным договорам. Под разорением понимается превышение выплат над фондом.`,
+    rich`Expected claims are ${totalMean} = ${money(summary.mean)}, with a standard deviation of ${money(Math.sqrt(summary.variance))}. Table ${writer.nextTable} sets the approximation beside the exact distribution of the total, which is the convolution of the contracts’ own. Ruin means that claims exceed the fund.`,
+    rich`Ожидаемые выплаты составляют ${totalMean} = ${money(summary.mean)} при стандартном отклонении ${money(Math.sqrt(summary.variance))} В таблице ${writer.nextTable} приближение сопоставлено с точным распределением суммарных выплат — сверткой распределений по отдельным договорам. Под разорением понимается превышение выплат над фондом.`,
   );
   writer.table({
     caption: words('The fund and the probability of ruin', 'Фонд и вероятность разорения'),
@@ -181,8 +187,8 @@ function writeChart(writer: Writer, { summary, distribution, normalRuin }: Risk)
 function writeSharing(writer: Writer, { groups }: Portfolio, { summary }: Risk): void {
   const loaded = words('With the loading shared by', 'С надбавкой, пропорциональной');
   writer.say(
-    rich`The safety loading, ${subtract(fund, mean)}, can be shared among the contracts in three ways (Table ${writer.nextTable}).`,
-    rich`Рисковую надбавку ${subtract(fund, mean)} можно распределить между договорами тремя способами (таблица ${writer.nextTable}).`,
+    rich`The safety loading, ${subtract(fund, totalMean)}, can be shared among the contracts in three ways (Table ${writer.nextTable}).`,
+    rich`Рисковую надбавку ${subtract(fund, totalMean)} можно распределить между договорами тремя способами (таблица ${writer.nextTable}).`,
   );
   writer.table({
     caption: words('The net premium for one contract, RUB', 'Нетто-взнос по одному договору, руб.'),
@@ -213,7 +219,7 @@ export function writePortfolio(writer: Writer, portfolio: Portfolio): PlainClaim
   const { summary } = risk;
   return (
     [
-      [mean, summary.mean],
+      [totalMean, summary.mean],
       [fund, summary.normalFund],
     ] as const
   ).map(([expr, value]) => ({ place: PORTFOLIO_TITLE[writer.language], scopes: [scope], expr, value }));

@@ -10,6 +10,7 @@ import { quantileOf } from '../../pricing/safety';
 import type { Product } from '../../product/schema';
 import { words, type Language } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
+import { contractsNotation } from '../moment-symbols';
 import { claimsOf, column, curve, writeByYear, type JustificationPart, type Subject } from './parts';
 
 const title = words('Reserves and surrender values', 'Резервы и выкупные суммы');
@@ -34,7 +35,7 @@ function notation(language: Language) {
     netPremium: symbol({ base: 'Π', upperRight: say('net', 'нетто') }),
     grossPremium: symbol({ base: 'Π', upperRight: say('gross', 'брутто') }),
     rate: symbol('ζ'),
-    policies: symbol('N'),
+    policies: symbol(contractsNotation(language)),
     quantile: symbol('z'),
   };
 }

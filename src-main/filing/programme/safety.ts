@@ -10,6 +10,7 @@ import {
   cases,
   ceil,
   constant,
+  differential,
   divide,
   min,
   multiply,
@@ -30,12 +31,20 @@ import { itemAt } from '../../numeric/lists';
 import { quantileOf } from '../../pricing/safety';
 import type { Safety } from '../../product/justification-schema';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
+import {
+  contractsNotation,
+  covariance,
+  COVARIANCE_MEANING,
+  mean,
+  MOMENT_MEANINGS,
+  variance,
+} from '../moment-symbols';
 import { riskIndices } from './benefits';
 import { premiumDates } from './instalments';
 import type { Equivalence } from './premiums';
 import type { ProgrammeSetting } from './setting';
 
-const [policies, quantile, spread] = [symbol('N'), symbol('z'), symbol('ε')];
+const [quantile, spread] = [symbol('z'), symbol('ε')];
 const benefitsGiven = symbol({ base: 'Z', brackets: [t] }, t);
 
 /** A symbol that differs with the way of paying: plain for a single premium, then with indices as the rates have. */
@@ -51,11 +60,12 @@ function ofMode(base: string, mode: PremiumMode, extra: Partial<Notation> = {}):
 const outlastsTerm = ({ programme }: ProgrammeSetting['tariff']): boolean =>
   programme.benefits.some((it) => it.kind === 'annuity' && it.start === 'term-end');
 
+const aliveAt = ({ survival }: ProgrammeSetting, time: Expr): Expr =>
+  survival.counts ? at(survivalTo, time) : survival.alive(time);
+
 /** The mean of a function of the time of death. Each period is one in which no payment's date falls. */
-function meanOf(
-  { tariff, basis, columns, survival, term, horizon }: ProgrammeSetting,
-  value: (time: Expr) => Expr,
-): Expr {
+function meanOf(setting: ProgrammeSetting, value: (time: Expr) => Expr): Expr {
+  const { tariff, basis, columns, term, horizon } = setting;
   const { benefits } = tariff.programme;
   const dates = [basis.deathPayment, ...benefits].flatMap((it) =>
     'perYear' in it && typeof it.perYear === 'number' ? [it.perYear] : [],
@@ -65,18 +75,29 @@ function meanOf(
     ...columns.flatMap(({ frequency }) => (typeof frequency === 'number' ? [frequency] : [])),
   ]);
   const years = outlastsTerm(tariff) ? horizon : term;
-  const alive = (time: Expr) => (survival.counts ? at(survivalTo, time) : survival.alive(time));
   const within = sum(
     r,
     1,
     multiply(periods, years),
-    stieltjes(t, divide(subtract(r, 1), periods), divide(r, periods), value(t), subtract(1, alive(t))),
+    stieltjes(
+      t,
+      divide(subtract(r, 1), periods),
+      divide(r, periods),
+      value(t),
+      subtract(1, aliveAt(setting, t)),
+    ),
   );
-  return outlastsTerm(tariff) ? within : add(within, multiply(value(add(term, 1)), alive(term)));
+  return outlastsTerm(tariff) ? within : add(within, multiply(value(add(term, 1)), aliveAt(setting, term)));
 }
 
 /** Explains what `meanOf` prints. */
-function meanMeanings({ tariff, term }: ProgrammeSetting): Meaning[] {
+function meanMeanings(setting: ProgrammeSetting): Meaning[] {
+  const { tariff, term } = setting;
+  const dying: Meaning = [
+    differential(subtract(1, aliveAt(setting, t))),
+    rich`the probability of death in the instant after time ${t}; the upright d is a differential, not a number of deaths`,
+    rich`вероятность смерти в бесконечно малом промежутке после момента ${t}; прямая буква d — знак дифференциала, а не число умерших`,
+  ];
   const interval: Meaning = [
     r,
     'the number of an interval between neighbouring dates on which payments may fall',
@@ -87,7 +108,7 @@ function meanMeanings({ tariff, term }: ProgrammeSetting): Meaning[] {
     'a notional time of death that stands for survival to the end of the term',
     'условный момент смерти, которым обозначено дожитие до окончания срока',
   ];
-  return outlastsTerm(tariff) ? [interval] : [interval, survival];
+  return outlastsTerm(tariff) ? [interval, dying] : [interval, dying, survival];
 }
 
 function realisedBenefits(setting: ProgrammeSetting, mode?: PremiumMode): Expr {
@@ -103,6 +124,7 @@ function realisedBenefits(setting: ProgrammeSetting, mode?: PremiumMode): Expr {
 /** What all ways of paying share: the criterion, and the benefits as a function of the time of death. */
 export function introduceSafety(setting: ProgrammeSetting, safety: Safety): void {
   const { writer } = setting;
+  const policies = symbol(contractsNotation(writer.language));
   writer.given(policies, safety.policies);
   writer.given(quantile, quantileOf(safety));
   writer.say(
@@ -134,8 +156,8 @@ export function deriveLoadedRate(
   const { writer } = setting;
   const { mode, factor, kept, refunds } = equivalence;
   const ofTime = (base: string) => symbol(ofMode(base, mode, { brackets: [t] }), t);
-  const moment = (base: string, index: string) => symbol(ofMode(base, mode, { lowerRight: [index] }));
-  const [loss, income, refunded] = [ofTime('L'), ofTime('Q'), ofTime('U')];
+  const [L, J] = [symbol(ofMode('L', mode)), symbol(ofMode('J', mode))];
+  const [loss, income, refunded] = [ofTime('L'), ofTime('J'), ofTime('U')];
   const dates = premiumDates(setting, mode);
   const premiums =
     mode === 'single'
@@ -171,8 +193,8 @@ export function deriveLoadedRate(
       : []),
   );
 
-  const centred = (of: Sym, mean: Sym) => (time: Expr) => subtract(at(of, time), mean);
-  const [meanLoss, lossVariance] = [moment('M', 'L'), moment('D', 'L')];
+  const centred = (of: Sym, centre: Sym) => (time: Expr) => subtract(at(of, time), centre);
+  const [meanLoss, lossVariance] = [mean(L), variance(L)];
   const lossMoments: [Sym, Expr][] = [
     [meanLoss, meanOf(setting, (time) => at(loss, time))],
     [lossVariance, meanOf(setting, (time) => power(centred(loss, meanLoss)(time), 2))],
@@ -182,7 +204,7 @@ export function deriveLoadedRate(
       rich`The loss depends on the random time of death; its mean and variance are`,
       rich`Убыток зависит от случайного момента смерти; его математическое ожидание и дисперсия равны`,
     );
-    writer.equationList(lossMoments, ...meanMeanings(setting));
+    writer.equationList(lossMoments, ...MOMENT_MEANINGS, ...meanMeanings(setting));
     writer.say(
       rich`So the net rate with the safety loading is`,
       rich`Отсюда нетто-ставка с рисковой надбавкой равна`,
@@ -191,7 +213,7 @@ export function deriveLoadedRate(
     return;
   }
 
-  const [meanIncome, incomeVariance, together] = [moment('M', 'Q'), moment('D', 'Q'), moment('C', 'LQ')];
+  const [meanIncome, incomeVariance, together] = [mean(J), variance(J), covariance(L, J)];
   writer.say(
     rich`Each unit added to the rate lowers that loss by`,
     rich`Каждая единица надбавки к ставке уменьшает этот убыток на величину`,
@@ -211,6 +233,8 @@ export function deriveLoadedRate(
         meanOf(setting, (time) => multiply(centred(loss, meanLoss)(time), centred(income, meanIncome)(time))),
       ],
     ],
+    ...MOMENT_MEANINGS,
+    COVARIANCE_MEANING,
     ...meanMeanings(setting),
   );
   const gain = withRefund ? multiply(factor, subtract(1, divide(add(...refunds), kept))) : factor;
