@@ -1,7 +1,7 @@
 import type { Expr } from '../formula/expression';
 import { typesetInline } from '../formula/typeset';
 import { runsOf } from '../numeric/lists';
-import type { Language, Words } from '../text/language';
+import { words, type Language, type Words } from '../text/language';
 import { NO_BREAK_SPACE, significant } from '../text/numbers';
 import { tied } from '../text/typography';
 import type { Line } from './model';
@@ -50,6 +50,12 @@ export const series = (parts: readonly Part[], separator: string): Rich => ({
   literals: [...parts.map((_, index) => (index === 0 ? '' : separator)), ''],
   parts,
 });
+
+/** “A, B and C”. */
+export const enumeration = (parts: readonly Part[]): Part => {
+  const [first, last = ''] = [series(parts.slice(0, -1), ', '), parts.at(-1)];
+  return parts.length > 1 ? words(rich`${first} and ${last}`, rich`${first} и ${last}`) : last;
+};
 
 /** Formulas' numbers in brackets, tied to the word before them. Three or more in a row become a range. */
 export function cited(...formulas: number[]): string {

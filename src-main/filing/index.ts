@@ -83,7 +83,7 @@ export function composeFiling(pricing: Pricing): Filing {
   section('rates', () => writeRateAppendices(writer, programmes, format));
   section('surrender', () => writeSurrenderAppendices(writer, programmes, format));
   section('mortality', () => writeMortalityAppendix(writer, basis, style));
-  section('commutation', () => writeCommutationAppendix(writer, basis, style));
+  section('commutation', () => writeCommutationAppendix(writer, pricing, style));
   section('signature', () => writeSignature(writer, product));
 
   const document = {

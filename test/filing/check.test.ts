@@ -36,7 +36,7 @@ describe('the literal check', () => {
     expect(JSON.stringify(rate.forms)).not.toBe(printed);
     await expect(
       exportFiling(pricingOf(templateProduct('death-cover', 'ru')), filing, 'pdf', readFonts),
-    ).rejects.toThrow(/printed formulas and the rate tables disagree.*Formula \(9\)/);
+    ).rejects.toThrow(/printed formulas and the rate tables disagree.*Formula \(8\)/);
   });
 
   it('notices a change of one part in ten million in any formula that a rate rests on', () => {
@@ -52,8 +52,7 @@ describe('the literal check', () => {
         equation.forms = forms;
       }
     });
-    // The column R is printed for the reader; level cover does not use it.
-    expect(unnoticed.map(({ symbol }) => symbol.notation.base)).toEqual(['R']);
+    expect(unnoticed.map(({ symbol }) => symbol.notation.base)).toEqual([]);
   });
 
   it('notices a wrong corner of a rate table', () => {

@@ -13,10 +13,12 @@ import {
   type Sex,
 } from '../../mortality/table';
 import { itemAt, range } from '../../numeric/lists';
+import type { Pricing } from '../../pricing/tariff';
 import type { Basis } from '../../product/basis';
 import { SEX_NAMES } from '../../product/names';
 import { capitalised, inBoth, words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
+import { commutationKeys } from '../basis/commutation';
 import { ofSex } from '../basis/mortality';
 import type { Style } from '../basis/style';
 import { isPlain, tabled } from '../basis/table-formulas';
@@ -148,12 +150,10 @@ function workingDecimals(values: readonly number[]): number {
   return typical > 0 ? Math.max(0, Math.min(10, 7 - Math.floor(Math.log10(typical)))) : 4;
 }
 
-export function writeCommutationAppendix(
-  writer: Writer,
-  { mortality: models, interest }: Basis,
-  style: Style,
-): void {
-  if (!style.columns) return;
+export function writeCommutationAppendix(writer: Writer, pricing: Pricing, style: Style): void {
+  const { mortality: models, interest } = pricing.basis;
+  const keys = commutationKeys(pricing, style);
+  if (!keys.has(D.key)) return;
   writer.appendix(words('Commutation columns', 'Коммутационные числа'));
   for (const [sex, mortality] of models) {
     if (!('table' in mortality.origin)) continue;
@@ -179,12 +179,14 @@ export function writeCommutationAppendix(
             [M, values.M],
             [R, values.R],
           ] as const
-        ).map(([head, column]) => ({
-          heads: [head],
-          firstAge,
-          values: column,
-          decimals: workingDecimals(column),
-        })),
+        )
+          .filter(([{ key }]) => keys.has(key))
+          .map(([head, column]) => ({
+            heads: [head],
+            firstAge,
+            values: column,
+            decimals: workingDecimals(column),
+          })),
       ],
     );
   }

@@ -1,20 +1,8 @@
-import { C, D, M, N, R } from '../../benefits/commutation-symbols';
-import { hasPeriods, timingFactor, timingFactorBody } from '../../benefits/death-claims';
+import { hasPeriods } from '../../benefits/death-claims';
 import { rich, series, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
-import {
-  add,
-  at,
-  divide,
-  ln,
-  multiply,
-  power,
-  subtract,
-  sum,
-  symbol,
-  type Sym,
-} from '../../formula/expression';
-import { delta, f, g, i, m, n, ofAge, omega, S, survivalTo, t, u, v, x, y } from '../../formula/symbols';
+import { add, divide, ln, power, symbol, type Sym } from '../../formula/expression';
+import { delta, f, g, i, m, n, omega, S, survivalTo, t, u, v, x } from '../../formula/symbols';
 import { tariffLoading, type Pricing } from '../../pricing/tariff';
 import type { Basis } from '../../product/basis';
 import { rateFormatOf } from '../../product/defaults';
@@ -24,6 +12,7 @@ import { counted, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
 import type { BasisScopes } from '../literal';
+import { writeCommutation } from './commutation';
 import { writeExpenses } from './loading';
 import { writeMortality } from './mortality';
 import type { Style } from './style';
@@ -183,32 +172,6 @@ function writeDiscounting(writer: Writer, { deathPayment }: Basis): void {
   writer.equation(delta, ln(add(1, i)));
 }
 
-function writeCommutation(writer: Writer, { basis, product }: Pricing, style: Style): void {
-  const tail = (column: Sym) => sum(y, x, subtract(omega, 1), at(column, y));
-  writer.subsection(words('Commutation columns', 'Коммутационные числа'));
-  writer.say(
-    rich`The commutation columns, printed in an appendix, are defined by`,
-    rich`Коммутационные числа, значения которых даны в приложении, определяются равенствами`,
-  );
-  writer.equationList([
-    [D, multiply(power(v, x), ofAge('l'))],
-    [C, multiply(power(v, add(x, 1)), ofAge('d'))],
-    [N, tail(D)],
-    [M, tail(C)],
-    [R, tail(M)],
-  ]);
-  const timing = timingFactorBody(basis);
-  const paysOnDeath = product.programmes.some(
-    ({ status, benefits }) => !status && benefits.some(({ kind }) => kind === 'death'),
-  );
-  if (!timing || !paysOnDeath || !style.commutationForms) return;
-  writer.say(
-    rich`The columns ${C}, ${M} and ${R} place a death claim at the end of the policy year. This factor moves it to the moment that the basis assumes:`,
-    rich`В числах ${C}, ${M} и ${R} выплата по случаю смерти отнесена к концу года страхования. Для перехода к принятому моменту выплаты служит множитель`,
-  );
-  writer.equation(timingFactor, timing);
-}
-
 export function writeBasis(writer: Writer, pricing: Pricing, style: Style): BasisScopes {
   const { scope: common, result: bySex } = writer.scoped(() => {
     writer.section(words('Notation and basis', 'Обозначения и базис расчета'));
@@ -217,7 +180,7 @@ export function writeBasis(writer: Writer, pricing: Pricing, style: Style): Basi
     writeDiscounting(writer, pricing.basis);
     const scopes = writeMortality(writer, pricing.basis, style);
     writeExpenses(writer, tariffLoading(pricing.product.loading), pricing.product.loading);
-    if (style.columns) writeCommutation(writer, pricing, style);
+    writeCommutation(writer, pricing, style);
     return scopes;
   });
   return { common, bySex };

@@ -13,7 +13,7 @@ export interface Style {
   probabilities: boolean;
   /** The gross formulas hold the share f; a loading of itemised expenses alone does not. */
   share: boolean;
-  /** Commutation columns are defined and printed. */
+  /** The mortality admits commutation columns. */
   columns: boolean;
   /** Rates are also written in commutation columns. */
   commutationForms: boolean;

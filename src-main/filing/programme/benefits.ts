@@ -1,7 +1,7 @@
 import { dependsOnPremium, kindOf } from '../../benefits';
 import type { Derivation, Quotient } from '../../benefits/benefit';
 import { rich } from '../../document/rich';
-import { add, type Expr, type Sym } from '../../formula/expression';
+import { add, type Expr } from '../../formula/expression';
 import { horizon, n, omega, x } from '../../formula/symbols';
 import { itemAt } from '../../numeric/lists';
 import type { ProgrammeSetting } from './setting';
@@ -12,7 +12,6 @@ export interface BenefitRates {
   total: Expr;
   /** That rate written out, where the programme has one benefit. */
   quotient: Quotient | undefined;
-  inColumns: [Sym, Expr][];
 }
 
 /** Each benefit's index; two benefits of one kind are numbered. */
@@ -56,7 +55,7 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
 }
 
 export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
-  const { writer, tariff, symbols, style, survival } = setting;
+  const { writer, tariff, symbols } = setting;
   const { benefits } = tariff.programme;
   const risks = riskIndices(setting);
   explainTerms(setting);
@@ -65,9 +64,7 @@ export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
     const risk = itemAt(risks, index);
     const derivation: Derivation = { ...setting, risk, rate: symbols.rate('single', 'net', risk) };
     const quotient = kindOf(benefit).derive?.(benefit, derivation);
-    const inColumns =
-      style.commutationForms && survival.counts && kindOf(benefit).commutation?.(benefit, derivation);
-    return [{ risk, rate: derivation.rate, quotient, inColumns }];
+    return [{ risk, rate: derivation.rate, quotient }];
   });
   let total = add(...parts.map(({ rate }) => rate));
   if (parts.length > 1) {
@@ -82,6 +79,5 @@ export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
   return {
     total,
     quotient: benefits.length === 1 ? parts[0]?.quotient : undefined,
-    inColumns: parts.flatMap(({ rate, inColumns }): [Sym, Expr][] => (inColumns ? [[rate, inColumns]] : [])),
   };
 }

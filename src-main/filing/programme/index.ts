@@ -1,7 +1,5 @@
 import { modeOf, type PremiumMode } from '../../benefits/benefit';
-import { rich } from '../../document/rich';
 import type { Writer } from '../../document/writer';
-import type { Expr, Sym } from '../../formula/expression';
 import { itemAt } from '../../numeric/lists';
 import { examplePolicy } from '../../pricing/example-policy';
 import { pricePolicy, type PricedPolicy } from '../../pricing/quote';
@@ -14,15 +12,14 @@ import { words, type Words } from '../../text/language';
 import type { Style } from '../basis/style';
 import type { ProgrammeProof } from '../check';
 import { LiteralProgramme, type BasisScopes } from '../literal';
-import { deriveBenefits, type BenefitRates } from './benefits';
+import { deriveBenefits } from './benefits';
 import { writeExample } from './example';
 import { deriveFixedExpenses } from './expenses';
-import { instalmentFactorInColumns } from './instalments';
+import { writeInColumns } from './in-columns';
 import { writeNaturalPremium } from './natural-premium';
 import { deriveRates, type Equivalence } from './premiums';
-import { instalmentFactor } from './rate-symbols';
 import { introduceSafety } from './safety';
-import { programmeSetting, type ProgrammeSetting } from './setting';
+import { modesOf, programmeSetting, type ProgrammeSetting } from './setting';
 import { explainLives } from './several-lives';
 
 export interface FilingSetting {
@@ -38,32 +35,10 @@ const MODE_TITLES: Record<PremiumMode, Words> = {
   continuous: words('Rates for continuous premiums', 'Ставки при непрерывной уплате взносов'),
 };
 
-function writeInColumns(
-  setting: ProgrammeSetting,
-  benefits: BenefitRates,
-  modes: readonly PremiumMode[],
-): void {
-  const { writer, style, survival } = setting;
-  if (!style.commutationForms || !survival.counts) return;
-  const factors = modes
-    .filter((mode) => mode !== 'single')
-    .map((mode): [Sym, Expr] => [instalmentFactor(mode), instalmentFactorInColumns(setting, mode)]);
-  const fresh = [...benefits.inColumns, ...factors].filter((form) => !writer.reuse(...form));
-  if (fresh.length === 0) return;
-  writer.subsection(words('In commutation columns', 'Выражение через коммутационные числа'));
-  writer.say(
-    rich`As a check, the same quantities can be written in commutation columns:`,
-    rich`Для проверки те же величины можно выразить через коммутационные числа:`,
-  );
-  writer.equationList(fresh);
-}
-
 /** Prints the formulas for every way of paying that the programme's columns use. */
 export function deriveProgramme(setting: ProgrammeSetting): (frequency: Frequency) => Equivalence {
   const { writer, columns } = setting;
-  const modes = (['single', 'instalments', 'continuous'] as const).filter((mode) =>
-    columns.some(({ frequency }) => modeOf(frequency) === mode),
-  );
+  const modes = modesOf(columns);
   explainLives(setting);
   writer.subsection(MODE_TITLES.single);
   const benefits = deriveBenefits(setting);
@@ -77,7 +52,7 @@ export function deriveProgramme(setting: ProgrammeSetting): (frequency: Frequenc
     if (mode !== 'single') writer.subsection(MODE_TITLES[mode]);
     return deriveRates(setting, mode, benefits, expenses);
   });
-  writeInColumns(setting, benefits, modes);
+  writeInColumns(setting);
   return (frequency) => itemAt(derived, modes.indexOf(modeOf(frequency)));
 }
 

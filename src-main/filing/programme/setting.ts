@@ -1,4 +1,4 @@
-import type { Derivation } from '../../benefits/benefit';
+import { modeOf, type Derivation, type PremiumMode } from '../../benefits/benefit';
 import { countNotation, probabilityNotation, type SurvivalNotation } from '../../benefits/survival-notation';
 import type { Writer } from '../../document/writer';
 import { horizon, membersOf, n, statusSurvival, survivalTo, yearsToOmega } from '../../formula/symbols';
@@ -19,6 +19,12 @@ export interface ProgrammeSetting extends Omit<Derivation, 'rate' | 'risk'> {
   columns: readonly Terms[];
   symbols: RateSymbols;
 }
+
+/** The ways of paying that these columns use, in the order in which they are derived. */
+export const modesOf = (columns: readonly Terms[]): PremiumMode[] =>
+  (['single', 'instalments', 'continuous'] as const).filter((mode) =>
+    columns.some(({ frequency }) => modeOf(frequency) === mode),
+  );
 
 function notations({ programme: { status, premiumsUntil } }: Tariff, lives: number, style: Style) {
   if (!status) {
