@@ -18,7 +18,7 @@ import {
   type Operand,
 } from '../formula/expression';
 import { i, k, s, S, t, v } from '../formula/symbols';
-import type { BenefitOf } from '../product/benefit-schema';
+import type { Benefit, BenefitOf } from '../product/benefit-schema';
 import { LIMITS } from '../product/limits';
 import { years as yearsText } from '../text/grammar';
 import { words } from '../text/language';
@@ -40,6 +40,10 @@ import { defineFirstPayments, paymentsWithin } from './realised';
 import { defineSchedule, LEVEL, scheduled, schedulePhrase, scheduleSymbol } from './schedule';
 
 type Annuity = BenefitOf<'annuity'>;
+
+/** The term is then an accumulation period, and payments follow it. */
+export const isDeferred = (benefit: Benefit): boolean =>
+  benefit.kind === 'annuity' && benefit.start === 'term-end';
 
 /** With a settlement at death, an annuity is worth exactly a continuous one at a slightly different yearly rate. */
 const isSettled = (it: Annuity): it is Annuity & { perYear?: number } =>
@@ -161,7 +165,10 @@ export const annuity: BenefitKind<Annuity> = {
     const changes = schedulePhrase(schedule);
     const when =
       start === 'term-end'
-        ? words('from the end of the term', 'по окончании срока страхования (периода накопления)')
+        ? words(
+            'from the end of the term (the accumulation period)',
+            'по окончании срока страхования (периода накопления)',
+          )
         : words('during the term', 'в течение срока страхования');
     const sure =
       guarantee > 0

@@ -78,3 +78,68 @@ describe('commutation columns', () => {
     );
   });
 });
+
+describe('the timing of death claims', () => {
+  const TIMINGS = [{ at: 'death' }, { at: 'period-start', perYear: 4 }, { at: 'period-end', perYear: 1 }];
+  const expenses = [{ base: 'claim', byYear: [5000] }];
+  const profitTest = { earnedInterest: 0.06, requiredReturn: 0.1 };
+  const income = [{ kind: 'family-income', amount: 0.1, perYear: 12 }];
+  const textsOf = (benefits, rest) =>
+    TIMINGS.map((deathPayment) =>
+      filingText(
+        small(benefits, {
+          basis: { deathPayment },
+          document: { sections: { reserves: true, projection: true, sensitivity: true } },
+          profitTest,
+          ...rest,
+        }),
+      ),
+    );
+
+  it.each([
+    ['an annuity', [{ kind: 'annuity', perYear: 12, settlement: true }], { loading: { expenses } }],
+    ['a family income', [...income, { kind: 'fixed-date' }], {}],
+    ['a last survivor', [{ kind: 'annuity' }], { programme: { status: 'last-death' } }],
+  ])('is not stated for %s, whose filing it leaves as it is', (_, benefits, rest) => {
+    const [first, ...others] = textsOf(benefits, rest);
+    expect(first).not.toMatch(/Timing of death|Periods in a year|force of interest/);
+    for (const text of others) expect(text).toBe(first);
+  });
+
+  it.each([
+    ['a refund', [{ kind: 'survival' }, { kind: 'premium-refund' }], {}],
+    ['a claim expense', income, { loading: { expenses } }],
+    ['a claim expense of the profit test', income, { profitTest: { ...profitTest, expenses } }],
+  ])('is stated for %s', (_, benefits, rest) => {
+    for (const text of textsOf(benefits, rest)) expect(text).toContain('Timing of death claims');
+  });
+});
+
+describe('the notation', () => {
+  it.each([
+    [['single'], 'xnSω'],
+    [['continuous'], 'xngSω'],
+    [['single', 12], 'xngmSω'],
+  ])('lists the symbols that %j need', (frequencies, symbols) => {
+    const blocks = blocksOf(small([{ kind: 'death' }], { programme: { frequencies } }));
+    const { entries } = blocks.find(({ kind }) => kind === 'legend');
+    expect(entries.map(({ symbol }) => symbol.text).join('')).toBe(symbols);
+  });
+
+  it('says nothing of instalments where there are none', () => {
+    expect(templateText('credit-life', 'en')).not.toMatch(/instalment|several times a year/);
+    expect(templateText('last-survivor', 'en')).toContain('several times a year');
+  });
+
+  it.each([
+    ['en', ['“ann” for annuity, “ref” for refund of premiums', 'the term n is the accumulation period']],
+    ['ru', ['«рент» — рента, «возвр» — возврат взносов', 'n = 20 лет (период накопления)']],
+  ])('explains a pension’s indices and term in %s', (language, phrases) => {
+    const text = templateText('pension', language);
+    for (const phrase of phrases) expect(text).toContain(phrase);
+  });
+
+  it('does not give f as the whole loading where expenses are itemised', () => {
+    expect(templateText('endowment', 'en')).toMatch(/^Loading besides the itemised expenses.* \| f \| 3%$/m);
+  });
+});

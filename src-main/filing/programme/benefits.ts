@@ -1,4 +1,5 @@
 import { dependsOnPremium, kindOf } from '../../benefits';
+import { isDeferred } from '../../benefits/annuity';
 import type { Derivation, Quotient } from '../../benefits/benefit';
 import { rich } from '../../document/rich';
 import { add, type Expr } from '../../formula/expression';
@@ -37,10 +38,14 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
       rich`При пожизненном страховании срок ${n} равен числу лет до достижения предельного возраста всеми застрахованными.`,
     );
   }
-  if (
-    years === horizon &&
-    tariff.programme.benefits.some((it) => it.kind === 'annuity' && it.start === 'term-end')
-  ) {
+  const deferred = tariff.programme.benefits.some(isDeferred);
+  if (deferred) {
+    writer.say(
+      rich`In this programme the term ${n} is the accumulation period: the annuity starts when it ends.`,
+      rich`В этой программе срок ${n} — период накопления: выплата ренты начинается по его окончании.`,
+    );
+  }
+  if (deferred && years === horizon) {
     writer.say(
       rich`${horizon} is the number of years until every insured has reached the limiting age.`,
       rich`Через ${horizon} обозначено число лет до достижения предельного возраста всеми застрахованными.`,
@@ -48,7 +53,7 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
   }
   if (columns.some((it) => typeof it.term === 'object' || typeof it.paying === 'object')) {
     writer.say(
-      rich`A term that runs to a given age is that age less the entry age ${x}.`,
+      rich`Where a term runs to a given age, its length is that age less the entry age ${x}.`,
       rich`Если срок установлен до достижения определенного возраста, он равен разности между этим возрастом и возрастом вступления ${x}.`,
     );
   }

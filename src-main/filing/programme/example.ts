@@ -1,3 +1,4 @@
+import { isDeferred } from '../../benefits/annuity';
 import { cited, rich, series, type Part } from '../../document/rich';
 import type { Evaluator } from '../../formula/evaluate';
 import type { Expr, Sym } from '../../formula/expression';
@@ -20,7 +21,7 @@ import { money } from '../money';
 import type { Rates } from './premiums';
 import type { ProgrammeSetting } from './setting';
 
-function describePolicy({ writer, term }: ProgrammeSetting, { policy, cover }: PricedPolicy): void {
+function describePolicy({ writer, term, tariff }: ProgrammeSetting, { policy, cover }: PricedPolicy): void {
   const who = membersOf(policy.lives.length).map(({ age: letter }, index) => {
     const { sex, age } = itemAt(policy.lives, index);
     return words(
@@ -29,9 +30,15 @@ function describePolicy({ writer, term }: ProgrammeSetting, { policy, cover }: P
     );
   });
   const { frequency } = cover;
+  const purpose = tariff.programme.benefits.some(isDeferred)
+    ? words(' (the accumulation period)', ' (период накопления)')
+    : '';
   const span = cover.lifelong
     ? words(rich`for life (${term} = ${years(cover.term)})`, rich`пожизненно (${term} = ${years(cover.term)})`)
-    : words(rich`for ${n} = ${years(cover.term)}`, rich`на срок ${n} = ${years(cover.term)}`);
+    : words(
+        rich`for ${n} = ${years(cover.term)}${purpose}`,
+        rich`на срок ${n} = ${years(cover.term)}${purpose}`,
+      );
   const perYear = typeof frequency === 'number' ? rich` (${m} = ${frequency})` : '';
   const paid =
     frequency === 'single'

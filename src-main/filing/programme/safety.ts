@@ -1,4 +1,5 @@
 import { dependsOnPremium, kindOf } from '../../benefits';
+import { isDeferred } from '../../benefits/annuity';
 import type { PremiumMode } from '../../benefits/benefit';
 import { countOf } from '../../benefits/periodic-payments';
 import { defineFirstPayments, paymentsWithin } from '../../benefits/realised';
@@ -58,7 +59,7 @@ function ofMode(base: string, mode: PremiumMode, extra: Partial<Notation> = {}):
 }
 
 const outlastsTerm = ({ programme }: ProgrammeSetting['tariff']): boolean =>
-  programme.benefits.some((it) => it.kind === 'annuity' && it.start === 'term-end');
+  programme.benefits.some(isDeferred);
 
 const aliveAt = ({ survival }: ProgrammeSetting, time: Expr): Expr =>
   survival.counts ? at(survivalTo, time) : survival.alive(time);

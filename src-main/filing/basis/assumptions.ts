@@ -1,0 +1,125 @@
+import { hasPeriods } from '../../benefits/death-claims';
+import { rich, series, type Part } from '../../document/rich';
+import type { Writer } from '../../document/writer';
+import type { Sym } from '../../formula/expression';
+import { f, i, omega, u } from '../../formula/symbols';
+import { tariffLoading, type Pricing } from '../../pricing/tariff';
+import { rateFormatOf } from '../../product/defaults';
+import { FRACTIONAL_AGE_NAMES, SEX_NAMES } from '../../product/names';
+import type { DeathPayment } from '../../product/schema';
+import { counted, years } from '../../text/grammar';
+import { words, type Words } from '../../text/language';
+import { percentInBoth } from '../../text/numbers';
+import type { Relevance } from './relevance';
+import type { Style } from './style';
+
+function deathTiming(payment: DeathPayment): Words {
+  if (payment.at === 'death') return words('at the moment of death', 'в момент смерти');
+  const end = payment.at === 'period-start' ? words('start', 'начале') : words('end', 'конце');
+  return hasPeriods(payment)
+    ? words(
+        `at the ${end.en} of the period in which death occurs`,
+        `в ${end.ru} периода, в котором наступила смерть`,
+      )
+    : words(
+        `at the ${end.en} of the policy year of death`,
+        `в ${end.ru} года страхования, в котором наступила смерть`,
+      );
+}
+
+export function writeAssumptions(
+  writer: Writer,
+  { basis, product }: Pricing,
+  style: Style,
+  relevant: Relevance,
+): void {
+  const { deathPayment, mortality } = basis;
+  const { share = 0, variants = [] } = product.loading ?? {};
+  const shares = [
+    percentInBoth(share),
+    ...variants.map((it) =>
+      words(
+        rich`in the variant “${it.name}”, ${percentInBoth(it.share)}`,
+        rich`в варианте «${it.name}» — ${percentInBoth(it.share)}`,
+      ),
+    ),
+  ];
+  const limits = [...mortality].map(([sex, it]) =>
+    words(rich`${it.omega} for ${SEX_NAMES[sex]}`, rich`${SEX_NAMES[sex]} — ${years(it.omega)}`),
+  );
+  const decimals = counted(
+    rateFormatOf(product.document).decimals,
+    ['decimal place', 'decimal places'],
+    ['знака', 'знаков', 'знаков'],
+  );
+  const hasTable = [...mortality.values()].some(({ origin }) => 'table' in origin);
+  const rows: (false | [Words, Sym | '', Part])[] = [
+    [
+      words('Rate of interest', 'Норма доходности'),
+      i,
+      words(
+        rich`${percentInBoth(basis.interest)} a year, effective`,
+        rich`${percentInBoth(basis.interest)} годовых`,
+      ),
+    ],
+    style.share && [
+      tariffLoading(product.loading).expenses.length > 0
+        ? words(
+            'Loading besides the itemised expenses, as a share of the gross rate',
+            'Доля нагрузки в брутто-ставке сверх расходов, заданных по статьям',
+          )
+        : words('Loading, as a share of the gross rate', 'Доля нагрузки в брутто-ставке'),
+      f,
+      series(shares, '; '),
+    ],
+    relevant.deathTiming && [
+      words('Timing of death claims', 'Момент выплаты по случаю смерти'),
+      '',
+      deathTiming(deathPayment),
+    ],
+    relevant.deathTiming &&
+      hasPeriods(deathPayment) && [
+        words('Periods in a year', 'Число периодов в году'),
+        u,
+        deathPayment.perYear,
+      ],
+    [words('Limiting age', 'Предельный возраст'), omega, series(limits, '; ')],
+    hasTable && [
+      words('Mortality within a year of age', 'Смертность внутри года возраста'),
+      '',
+      FRACTIONAL_AGE_NAMES[basis.fractionalAges],
+    ],
+    relevant.frequentPayments && [
+      words('Payments made several times a year', 'Платежи, производимые несколько раз в год'),
+      '',
+      basis.woolhouse
+        ? words('by Woolhouse’s two-term formula', 'по двучленной формуле Вулхауза')
+        : words('each is valued separately', 'каждый оценивается отдельно'),
+    ],
+    [
+      words('Rounding of rates', 'Округление ставок'),
+      '',
+      words(
+        `once, in the final result, to ${decimals.en}; halves are rounded up`,
+        `только в окончательном результате, до ${decimals.ru} после запятой по правилам арифметики`,
+      ),
+    ],
+  ];
+  writer.given(i, basis.interest);
+  if (hasPeriods(deathPayment)) writer.given(u, deathPayment.perYear);
+
+  writer.subsection(words('Assumptions', 'Исходные допущения'));
+  writer.say(
+    rich`Table ${writer.nextTable} lists the assumptions. In formulas, percentages are written as decimal fractions.`,
+    rich`Принятые допущения приведены в таблице ${writer.nextTable}. Величины, заданные в процентах, входят в формулы в долях единицы.`,
+  );
+  writer.table({
+    caption: words('Pricing basis', 'Тарифный базис'),
+    columns: [
+      { heads: [words('Assumption', 'Параметр')], align: 'left' },
+      { heads: [words('Symbol', 'Обозначение')], align: 'centre' },
+      { heads: [words('Value', 'Значение')], align: 'left' },
+    ],
+    rows: rows.filter((row) => row !== false).map((row) => row.map((cell) => writer.line(cell))),
+  });
+}

@@ -1,0 +1,90 @@
+import { kindOf } from '../../benefits';
+import { isDeferred } from '../../benefits/annuity';
+import { rich, series } from '../../document/rich';
+import type { Meaning, Writer } from '../../document/writer';
+import { symbol } from '../../formula/expression';
+import { g, m, n, omega, S, survivalTo, t, x } from '../../formula/symbols';
+import type { Benefit } from '../../product/benefit-schema';
+import { BENEFIT_NAMES } from '../../product/names';
+import type { Product } from '../../product/schema';
+import { inBoth, words } from '../../text/language';
+import type { Relevance } from './relevance';
+import type { Style } from './style';
+
+function meanings(benefits: readonly Benefit[], style: Style, relevant: Relevance): Meaning[] {
+  const deferred = benefits.some(isDeferred)
+    ? words('; for a deferred annuity, the accumulation period', '; для отложенной ренты — период накопления')
+    : '';
+  const annuity = benefits.some(({ kind }) => kind.endsWith('annuity'))
+    ? words(
+        '; an annuity’s yearly amount is expressed in terms of it',
+        '; через нее выражается и годовой размер ренты',
+      )
+    : '';
+  const all: (Meaning | false)[] = [
+    [
+      x,
+      'the age of the insured, in whole years, when the contract is made',
+      'возраст застрахованного (полных лет) на дату заключения договора',
+    ],
+    [n, rich`the term of insurance, in years${deferred}`, rich`срок страхования, лет${deferred}`],
+    relevant.payingTerm && [
+      g,
+      rich`the premium paying term, in years; it does not exceed ${n}`,
+      rich`срок уплаты взносов, лет; не превышает ${n}`,
+    ],
+    relevant.instalments && [
+      m,
+      'the number of instalments a year: 1 yearly, 2 half-yearly, 4 quarterly, 12 monthly',
+      rich`число взносов в год: 1 — ежегодно, 2 — раз в полгода, 4 — ежеквартально, 12 — ежемесячно`,
+    ],
+    [S, rich`the sum insured${annuity}`, rich`страховая сумма${annuity}`],
+    [omega, 'the limiting age, to which nobody survives', 'предельный возраст, до которого никто не доживает'],
+    style.probabilities && [
+      survivalTo,
+      rich`the probability that a person aged ${x} survives ${t} years`,
+      rich`вероятность того, что лицо в возрасте ${x} проживет еще ${t} лет`,
+    ],
+  ];
+  return all.filter((it) => it !== false);
+}
+
+/** What each abbreviation in a rate's upper right index stands for. */
+function riskKey(benefits: readonly Benefit[]) {
+  const kinds = new Map(benefits.map((benefit) => [benefit.kind, kindOf(benefit).risk]));
+  const entries = [...kinds].map(([kind, risk]) => {
+    const name = inBoth((language) => BENEFIT_NAMES[kind][language].toLowerCase());
+    return words(rich`“${risk}” for ${name}`, rich`«${risk}» — ${name}`);
+  });
+  return series(entries, ', ');
+}
+
+export function writeNotation(
+  writer: Writer,
+  { programmes }: Product,
+  style: Style,
+  relevant: Relevance,
+): void {
+  const benefits = programmes.flatMap((it) => it.benefits);
+  writer.subsection(words('Notation', 'Обозначения'));
+  writer.say(rich`The formulas use these symbols:`, rich`В формулах используются следующие обозначения:`);
+  writer.legend('', meanings(benefits, style, relevant));
+  const [E, P, risks] = [symbol('E'), symbol('P'), riskKey(benefits)];
+  const paidOverTime = relevant.payingTerm
+    ? words(rich`, and ${P} an instalment rate`, rich`, буквой ${P} — ставка при уплате в рассрочку`)
+    : '';
+  const perInstalment = relevant.instalments
+    ? words(
+        rich` An instalment rate is the amount of one instalment, not the total for a year.`,
+        rich` Ставка при уплате в рассрочку — это размер одного взноса, а не сумма взносов за год.`,
+      )
+    : '';
+  writer.say(
+    rich`${E} denotes a single-premium rate${paidOverTime}. The right superscript names the benefit (${risks}), the left
+    one says whether the rate is net or gross, and the subscripts give the term and the age.${perInstalment} The formulas
+    give each rate for the whole sum insured ${S}.`,
+    rich`Буквой ${E} обозначается единовременная ставка${paidOverTime}. Правый верхний индекс указывает риск (${risks}),
+    левый верхний — вид ставки (нетто или брутто), нижние — сроки и возраст.${perInstalment} В формулах ставки записаны
+    в расчете на всю страховую сумму ${S}.`,
+  );
+}

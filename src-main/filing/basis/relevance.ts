@@ -1,0 +1,32 @@
+import { firstClaimYear } from '../../benefits';
+import { columnsOf } from '../../pricing/rate-layout';
+import type { Pricing } from '../../pricing/tariff';
+import { modesOf } from '../programme/setting';
+
+/** Which general statements bear on a product. One that could change no figure is not made. */
+export interface Relevance {
+  deathTiming: boolean;
+  /** Some premium is not single. */
+  payingTerm: boolean;
+  instalments: boolean;
+  /** Some formula sums payments inside a year. */
+  frequentPayments: boolean;
+}
+
+export function relevanceOf({ product: { programmes, loading, profitTest } }: Pricing): Relevance {
+  const benefits = programmes.flatMap((it) => it.benefits);
+  const modes = modesOf(programmes.flatMap(columnsOf));
+  const claimExpense = [...(loading?.expenses ?? []), ...(profitTest?.expenses ?? [])].some(
+    ({ base }) => base === 'claim',
+  );
+  const payingTerm = modes.some((mode) => mode !== 'single');
+  return {
+    // An income after a death keeps its own dates, but the expense of its claim follows the timing.
+    deathTiming:
+      benefits.some(({ kind }) => kind === 'death' || kind === 'premium-refund') ||
+      (claimExpense && firstClaimYear(benefits) < Infinity),
+    payingTerm,
+    instalments: modes.includes('instalments'),
+    frequentPayments: payingTerm || benefits.some((it) => 'perYear' in it && (it.perYear ?? 1) !== 1),
+  };
+}
