@@ -6,7 +6,7 @@ import { DEFAULT_SCENARIOS } from '../../product/defaults';
 import type { Scenario } from '../../product/justification-schema';
 import { FACTOR_NAMES } from '../../product/names';
 import type { Product } from '../../product/schema';
-import { words } from '../../text/language';
+import { words, type Words } from '../../text/language';
 import { fixed, NO_BREAK_SPACE, percentSign, significant } from '../../text/numbers';
 import { bold } from '../listing';
 import { moneyDecimals, type JustificationPart, type Subject } from './parts';
@@ -21,6 +21,20 @@ function explain(writer: Writer, { profitTest }: Product): void {
   writer.say(
     rich`One assumption is changed at a time: interest by so many percentage points, the others by such a share of themselves. The premium shown is the one that the changed pricing basis would call for.${profit}`,
     rich`Допущения изменяются поочередно: норма доходности — на указанное число процентных пунктов, остальные — на указанную долю своего значения. Приводится взнос, который потребовался бы при измененном тарифном базисе.${profit}`,
+  );
+}
+
+function announce(writer: Writer, charts: number): void {
+  const next = writer.nextFigure;
+  const figures =
+    charts > 1
+      ? words(rich` and Figures ${next} and ${next + 1}`, rich` и на рисунках ${next} и ${next + 1}`)
+      : charts > 0
+        ? words(rich` and Figure ${next}`, rich` и на рисунке ${next}`)
+        : '';
+  writer.say(
+    rich`The results are in Table ${writer.nextTable}${figures}.`,
+    rich`Результаты приведены в таблице ${writer.nextTable}${figures}.`,
   );
 }
 
@@ -49,17 +63,38 @@ function report({ writer, product: { profitTest, sensitivity }, priced, inFull }
     words('Gross premium', 'Брутто-взнос'),
     words('Profit at the filed premium', 'Прибыль при прежнем взносе'),
   ];
-  const charts = base
-    ? words(
-        rich`Figures ${writer.nextFigure} and ${writer.nextFigure + 1}`,
-        rich`рисунках ${writer.nextFigure} и ${writer.nextFigure + 1}`,
-      )
-    : words(rich`Figure ${writer.nextFigure}`, rich`рисунке ${writer.nextFigure}`);
-  if (!inFull)
-    writer.say(
-      rich`The results are in Table ${writer.nextTable} and ${charts}.`,
-      rich`Результаты приведены в таблице ${writer.nextTable} и на ${charts}.`,
-    );
+  const tornado = (
+    caption: Words,
+    xLabel: string,
+    value: (effect: Effect) => number,
+    shownResults = results,
+  ) => {
+    const rows = shownResults.map(({ factor, down, up }) => ({
+      label: `${FACTOR_NAMES[factor][language]} (${changeText(factor, down.change)}; ${changeText(factor, up.change)})`,
+      values: [value(down), value(up)] as [number, number],
+    }));
+    const names: [string, string] = [writer.pick('Decrease', 'Снижение'), writer.pick('Increase', 'Рост')];
+    // A chart without a bar is left out; a premium of zero, say, has no relative change.
+    return rows.some(({ values }) => values.some(Boolean))
+      ? [{ caption, chart: { kind: 'tornado' as const, xLabel, names, rows } }]
+      : [];
+  };
+  const charts = [
+    ...tornado(
+      words('Sensitivity of the premium', 'Чувствительность взноса'),
+      writer.pick('Change in the gross premium, %', 'Изменение брутто-взноса, %'),
+      rise,
+      results.filter(({ factor }) => factor !== 'lapses'),
+    ),
+    ...(base
+      ? tornado(
+          words('Sensitivity of the profit', 'Чувствительность прибыли'),
+          writer.pick('Change in NPV, RUB', 'Изменение NPV, руб.'),
+          ({ npv = NaN }) => npv - base.npv,
+        )
+      : []),
+  ];
+  if (!inFull) announce(writer, charts.length);
   writer.table({
     caption: words('Sensitivity to the assumptions', 'Чувствительность к допущениям'),
     columns: [
@@ -85,33 +120,7 @@ function report({ writer, product: { profitTest, sensitivity }, priced, inFull }
       ),
     ],
   });
-  const tornado = (
-    caption: typeof premium,
-    xLabel: string,
-    value: (effect: Effect) => number,
-    shownResults = results,
-  ) =>
-    writer.figure(caption, {
-      kind: 'tornado',
-      xLabel,
-      names: [writer.pick('Assumption down', 'Снижение'), writer.pick('Assumption up', 'Рост')],
-      rows: shownResults.map(({ factor, down, up }) => ({
-        label: `${FACTOR_NAMES[factor][language]} (${changeText(factor, down.change)}; ${changeText(factor, up.change)})`,
-        values: [value(down), value(up)],
-      })),
-    });
-  tornado(
-    words('Sensitivity of the premium', 'Чувствительность взноса'),
-    writer.pick('Change in the gross premium, %', 'Изменение брутто-взноса, %'),
-    rise,
-    results.filter(({ factor }) => factor !== 'lapses'),
-  );
-  if (base)
-    tornado(
-      words('Sensitivity of the profit', 'Чувствительность прибыли'),
-      writer.pick('Change in NPV, RUB', 'Изменение NPV, руб.'),
-      ({ npv = NaN }) => npv - base.npv,
-    );
+  for (const { caption, chart } of charts) writer.figure(caption, chart);
   return [];
 }
 
