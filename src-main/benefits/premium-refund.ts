@@ -29,7 +29,7 @@ import { percentInBoth } from '../text/numbers';
 import { onDeath, refundOf } from '../valuation/flow';
 import { streamBefore } from '../valuation/outcomes';
 import type { BenefitKind, Derivation, PremiumMode } from './benefit';
-import { claimsValue, hasPeriods, paymentTime } from './death-claims';
+import { claimsMeanings, claimsValue, hasPeriods, paymentTime } from './death-claims';
 import { citeIfPrinted } from './phrases';
 import { claimTime } from './realised';
 
@@ -165,13 +165,10 @@ export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
 
   perPremium({ amount = 1, interest = 0 }, derivation, mode) {
     const { writer, term, rate } = derivation;
-    const body =
-      mode === 'single' && interest === 0
-        ? claimsValue(derivation, amount, { first: 1, last: term }).whole
-        : multiply(
-            amount,
-            overInstalments(derivation, defineClaimsAfter(derivation, interest), interest, mode),
-          );
+    const asDeathCover = mode === 'single' && interest === 0;
+    const body = asDeathCover
+      ? claimsValue(derivation, amount, { first: 1, last: term }).whole
+      : multiply(amount, overInstalments(derivation, defineClaimsAfter(derivation, interest), interest, mode));
     if (citeIfPrinted(derivation, body)) return;
     if (mode === 'single') {
       writer.say(
@@ -184,6 +181,6 @@ export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
         rich`Каждый взнос возвращается, если смерть наступает после его уплаты: в том же году страхования или в одном из следующих. При единичных взносах современная стоимость всех возвратов равна`,
       );
     }
-    writer.equation(rate, body);
+    writer.equation(rate, body, ...(asDeathCover ? claimsMeanings(derivation) : []));
   },
 };

@@ -44,7 +44,7 @@ function derive(writer: Writer, riders: readonly Rider[], per: number): (rider: 
   const spread = (extra: Expr[]) => sqrt(divide(add(subtract(1, q), ...extra), multiply(n, q)));
   const opening = writer.scoped(() => {
     writer.say(
-      rich`The base part of the net rate is the expected claim per unit of sum insured:`,
+      rich`The base part of the net rate corresponds to the expected claims:`,
       rich`Основная часть нетто-ставки соответствует средним выплатам страховщика:`,
     );
     writer.equation(
@@ -56,14 +56,10 @@ function derive(writer: Writer, riders: readonly Rider[], per: number): (rider: 
     );
   });
   const meanings: Meaning[] = [
-    [
-      n,
-      'the expected number of contracts (in this section only)',
-      'ожидаемое число договоров (только в этом разделе)',
-    ],
+    [n, 'the expected number of contracts', 'ожидаемое число договоров'],
     [
       alpha,
-      'the method’s coefficient for the chosen guarantee, which is the probability that premiums cover the claims',
+      'the method’s coefficient for the chosen confidence level, the probability that premiums cover the claims',
       'коэффициент, зависящий от гарантии безопасности — вероятности того, что взносов хватит на выплаты',
     ],
   ];
@@ -77,7 +73,7 @@ function derive(writer: Writer, riders: readonly Rider[], per: number): (rider: 
           )
         : words(rich`Where there are no data on the spread of claims`, rich`Если данных о разбросе выплат нет`);
       writer.say(
-        rich`${when}, the risk margin for claims above their mean is`,
+        rich`${when}, the risk margin against claims above the mean is`,
         rich`${when}, рисковая надбавка на случай превышения выплат над средним уровнем равна`,
       );
       writer.equation(
@@ -107,8 +103,8 @@ export function writeRiders(writer: Writer, { riders = [] }: Product, format: Ra
   const { claim, deviation, rates } = symbolsIn(writer.language);
   writer.section(words('Rates for the riders', 'Расчет тарифных ставок по дополнительным рискам'));
   writer.say(
-    rich`Riders are insured for one year at a time. Their rates follow Method (I) for risk classes of insurance (Rosstrakhnadzor, 1993, No. 02-03-36) and are given ${rateUnit(format)}.`,
-    rich`Дополнительные риски страхуются сроком на один год. Ставки по ним рассчитаны по Методике (I) расчета тарифных ставок по рисковым видам страхования (Росстрахнадзор, 1993, № 02-03-36) и выражены ${rateUnit(format)}.`,
+    rich`Riders are written for one year at a time. Their rates follow Method (I) for non-life classes of insurance (Rosstrakhnadzor, 1993, No. 02-03-36) and are given ${rateUnit(format)}. The symbols below apply in this section only.`,
+    rich`Дополнительные риски страхуются сроком на один год. Ставки по ним рассчитаны по Методике (I) расчета тарифных ставок по рисковым видам страхования (Росстрахнадзор, 1993, № 02-03-36) и выражены ${rateUnit(format)}. Вводимые ниже обозначения действуют только в этом разделе.`,
   );
   const scopesOf = derive(writer, riders, format.per);
 
@@ -116,15 +112,15 @@ export function writeRiders(writer: Writer, { riders = [] }: Product, format: Ra
     fixed(riderRates(rider)[key] * format.per, format.decimals, writer.language);
   const lines: [Words, Sym | '', (rider: Rider) => Words | string][] = [
     [words('Probability of a claim', 'Вероятность страхового случая'), q, (it) => numberInBoth(it.probability)],
-    [words('Mean sum insured', 'Средняя страховая сумма'), S, (it) => numberInBoth(it.meanSum)],
-    [words('Mean claim', 'Средняя выплата'), claim, (it) => numberInBoth(it.meanClaim)],
+    [words('Mean sum insured, RUB', 'Средняя страховая сумма, руб.'), S, (it) => numberInBoth(it.meanSum)],
+    [words('Mean claim, RUB', 'Средняя выплата, руб.'), claim, (it) => numberInBoth(it.meanClaim)],
     [
-      words('Standard deviation of a claim', 'Среднеквадратическое отклонение выплат'),
+      words('Standard deviation of a claim, RUB', 'Среднеквадратическое отклонение выплат, руб.'),
       deviation,
       (it) => (it.claimDeviation === undefined ? '—' : numberInBoth(it.claimDeviation)),
     ],
     [words('Contracts', 'Число договоров'), n, (it) => numberInBoth(it.contracts)],
-    [words('Guarantee', 'Гарантия безопасности'), '', (it) => numberInBoth(it.confidence)],
+    [words('Confidence level', 'Гарантия безопасности'), '', (it) => numberInBoth(it.confidence)],
     [words('Coefficient', 'Коэффициент'), alpha, (it) => numberInBoth(alphaOf(it))],
     [words('Loading', 'Нагрузка'), f, (it) => percentInBoth(it.share)],
     [words('Base part', 'Основная часть'), rates.base, rate('base')],

@@ -22,6 +22,8 @@ interface Structure {
   expenses: number[];
 }
 
+const BY_YEAR = words('Loading set by policy year', 'Нагрузка, заданная по годам страхования');
+
 const indented = (text: Part, depth: number) => rich`${'\u00a0'.repeat(4 * depth)}${text}`;
 
 function rowsOf(writer: Writer, loading: Loading, columns: readonly Structure[]): Cell[][] {
@@ -48,7 +50,9 @@ function rowsOf(writer: Writer, loading: Loading, columns: readonly Structure[])
       : []),
     row(words('Loading', 'Нагрузка'), 0, (it) => 1 - it.net),
     ...listed.map((expense, index) =>
-      row(expenseName(expense, index, loading), 1, (it) => itemAt(it.expenses, index)),
+      row(index === 0 && loading.shareByYear ? BY_YEAR : expenseName(expense, index, loading), 1, (it) =>
+        itemAt(it.expenses, index),
+      ),
     ),
     ...(split || (itemised && loading.share)
       ? [
@@ -117,7 +121,7 @@ export function writeStructure(
         rich`едина для всех ${several ? 'программ, ' : ''}возрастов и сроков.`,
       )
     : words(
-        rich`is that of ${several ? 'each programme’s' : 'the'} worked example: an expense’s share is its present value over that of the gross premiums. For other ages and terms the loading lies within the range in the table’s last row.`,
+        rich`is that of ${several ? 'each programme’s' : 'the'} worked example: an expense’s share is its present value divided by that of the gross premiums. For other ages and terms the loading lies within the range in the table’s last row.`,
         rich`относится к договору из примера расчета${several ? ' по каждой программе' : ''}: доля расходов равна отношению их современной стоимости к современной стоимости брутто-взносов. Для других возрастов и сроков нагрузка лежит в пределах, указанных в последней строке таблицы.`,
       );
   writer.section(words('Structure of the tariff rate', 'Структура тарифной ставки'));
@@ -142,7 +146,12 @@ export function writeStructure(
       ...rowsOf(writer, loading, columns),
       ...(uniform
         ? []
-        : [[writer.pick('Loading over all the rate tables', 'Нагрузка по всем таблицам ставок'), ...ranges]]),
+        : [
+            [
+              writer.pick('Range of the loading in the rate tables', 'Пределы нагрузки в таблицах ставок'),
+              ...ranges,
+            ],
+          ]),
     ],
   });
 }

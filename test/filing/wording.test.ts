@@ -31,3 +31,40 @@ describe('the sensitivity chart', () => {
     expect(filingText(paid)).toMatch(/The results are in Table \d+ and Figure 1\.$/m);
   });
 });
+
+describe('a filing', () => {
+  it('explains the indices of summation in a refund', () => {
+    expect(templateText('pure-endowment', 'en')).toMatch(
+      /^_nQ_x\^ref = .*,\np: the number of the policy year.*\nr: /m,
+    );
+  });
+
+  it('does not call the refund a benefit after naming it apart from the benefits', () => {
+    expect(templateText('pension', 'ru')).toContain('также обеспечивается нетто-взносами');
+  });
+
+  it('cites the formulas of an example in order', () => {
+    const lists = [...templateText('death-cover', 'ru').matchAll(/Подставим числа в формулы ([^.]+)/g)];
+    expect(lists).toHaveLength(2);
+    for (const [, list] of lists) {
+      const numbers = list.match(/\d+/g).map(Number);
+      expect(numbers).toEqual(numbers.toSorted((one, other) => one - other));
+    }
+  });
+
+  it('names no two rows of the structure alike', () => {
+    expect(templateText('education', 'en').match(/^ *Loading \| \d/gm)).toHaveLength(1);
+  });
+
+  it.each([
+    ['endowment', 'en', /monthly for 10 years; each gross instalment is RUB [\d,.]+/],
+    ['endowment', 'ru', /каждый брутто-взнос равен/],
+    ['endowment', 'en', /Π\^net = RUB [\d,.]+/],
+    ['term-with-rider', 'en', /Mean sum insured, RUB \| S \| 1,000,000/],
+    ['term-with-rider', 'ru', /обозначения действуют только в этом разделе/],
+    ['education', 'en', /risk arises where premiums are paid in instalments/],
+    ['pension', 'en', /before adjustments\. Pricing uses l_x\./],
+  ])('says what its figures are: %s, %s, %s', (id, language, phrase) => {
+    expect(templateText(id, language)).toMatch(phrase);
+  });
+});

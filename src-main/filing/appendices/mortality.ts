@@ -126,14 +126,17 @@ export function writeMortalityAppendix(writer: Writer, { mortality: models }: Ba
   writer.appendix(words('Mortality table', 'Таблица смертности'));
   if (columns.length > 0) {
     const onlySurvivors = [...models.values()].every((it) => 'law' in it.origin || isPlain(it, style));
+    const priced = style.select
+      ? ''
+      : words(rich` Pricing uses ${ofAge('l')}.`, rich` В расчете используются числа ${ofAge('l')}.`);
     const note = onlySurvivors
       ? words(
-          rich`The number ${ofAge('l')} who survive to age ${x}.`,
+          rich`${ofAge('l')} is the number of survivors to age ${x}.`,
           rich`Число ${ofAge('l')} лиц, доживающих до возраста ${x}.`,
         )
       : words(
-          rich`The index “tab” marks the source table, in its own ages and before adjustments.`,
-          rich`Индексом «таб» отмечены значения исходной таблицы до сдвига возраста и других поправок.`,
+          rich`The superscript “tab” marks the source table, at its own ages and before adjustments.${priced}`,
+          rich`Индексом «таб» отмечены значения исходной таблицы до сдвига возраста и других поправок.${priced}`,
         );
     writeAgeTable(writer, words('Mortality table', 'Таблица смертности'), note, columns);
   }

@@ -37,12 +37,16 @@ export function policyPhrase({ policy, cover, premiums }: PricedPolicy): Part {
   const span = cover.lifelong
     ? words('for life', 'пожизненно')
     : words(rich`for ${years(cover.term)}`, rich`на ${years(cover.term)}`);
+  const premium =
+    cover.frequency === 'continuous'
+      ? words('the gross premium for a year', 'брутто-взнос за год')
+      : words('each gross instalment', 'каждый брутто-взнос');
   const paid =
     cover.frequency === 'single'
-      ? words('The single gross premium is', 'Единовременный брутто-взнос равен')
+      ? words('The gross single premium is', 'Единовременный брутто-взнос равен')
       : words(
-          rich`Premiums are paid ${FREQUENCY_NAMES[cover.frequency]} for ${years(cover.paying)}; the gross premium is`,
-          rich`Взносы уплачиваются ${FREQUENCY_NAMES[cover.frequency]}, срок уплаты — ${years(cover.paying)}, брутто-взнос равен`,
+          rich`Premiums are paid ${FREQUENCY_NAMES[cover.frequency]} for ${years(cover.paying)}; ${premium} is`,
+          rich`Взносы уплачиваются ${FREQUENCY_NAMES[cover.frequency]}, срок уплаты — ${years(cover.paying)}, ${premium} равен`,
         );
   const [sum, gross] = [
     money(policy.sum, Number.isInteger(policy.sum) ? 0 : 2),

@@ -66,8 +66,8 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
       'the present value of 1 at each instalment to come',
       'современная стоимость предстоящих единичных взносов',
     ],
-    [it.netPremium, 'the pure net premium', 'чистый нетто-взнос'],
-    [it.grossPremium, 'the gross premium', 'брутто-взнос'],
+    [it.netPremium, 'the pure net premium, for one instalment', 'размер одного чистого нетто-взноса'],
+    [it.grossPremium, 'the gross premium, for one instalment', 'размер одного брутто-взноса'],
   );
   const severalLives = programmes.some(({ status }) => status)
     ? words(
@@ -202,7 +202,7 @@ function report(subject: Subject) {
   const of = (key: Exclude<keyof Reserve, 'afterDeathOf'>) => reserves.map((reserve) => reserve[key]);
   const net = numberInBoth(reserving.netPremium, 8);
   writer.say(
-    rich`The pure net premium is ${it.netPremium} = ${net}.`,
+    rich`The pure net premium is ${it.netPremium} = RUB\u00a0${net}.`,
     rich`Чистый нетто-взнос ${it.netPremium} = ${net} руб.`,
   );
   if (surrender) {

@@ -84,8 +84,8 @@ function writeNet({ writer }: ProgrammeSetting, { mode, rates, benefits, factor,
   const what = WHAT[mode].net;
   if (refunds.length > 0) {
     writer.say(
-      rich`The refund counts among the benefits, so ${what} is`,
-      rich`Возврат взносов относится к страховым выплатам, поэтому ${what} равна`,
+      rich`The net rate pays for the refund as well, so ${what} is`,
+      rich`Возврат взносов также обеспечивается нетто-взносами, поэтому ${what} равна`,
     );
     writer.equation(rates.net, divide(add(benefits, multiply(rates.gross, add(...refunds))), factor));
   } else if (mode !== 'single') {
