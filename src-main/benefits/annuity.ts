@@ -141,7 +141,7 @@ function explain(benefit: Annuity, { writer, survival, term }: Derivation, dates
   const sure =
     guarantee > 0
       ? words(
-          rich` In the guaranteed period (${yearsText(guarantee)}) it is enough to have been alive at the annuity’s start; those payments make the first term below.`,
+          rich` In the guaranteed period (${yearsText(guarantee)}) payment depends only on survival to the start of the annuity; those payments form the first term of the formula.`,
           rich` Для выплат гарантированного периода (${yearsText(guarantee)}) достаточно дожить до начала ренты; им соответствует первое слагаемое.`,
         )
       : '';
@@ -152,7 +152,7 @@ function explain(benefit: Annuity, { writer, survival, term }: Derivation, dates
       )
     : '';
   writer.say(
-    rich`An annuity of ${sumPhrase(amount)} a year ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${shortcut} Discounting and adding up the payments gives its single net rate:`,
+    rich`An annuity whose yearly amount is ${sumPhrase(amount)} ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${shortcut} Discounting and adding up the payments gives its net single-premium rate:`,
     rich`Рента в размере ${sumPhrase(amount)} в год ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${shortcut} Дисконтируя и складывая выплаты, получим единовременную нетто-ставку:`,
   );
 }
@@ -179,7 +179,7 @@ export const annuity: BenefitKind<Annuity> = {
         : '';
     const varying = changes ? words(rich` (it ${changes})`, rich` (рента ${changes})`) : '';
     return words(
-      rich`survival to the dates of an annuity of ${sumPhrase(amount)} a year, paid ${when}${sure}${varying}`,
+      rich`survival to each payment date of an annuity whose yearly amount is ${sumPhrase(amount)}, payable ${when}${sure}${varying}`,
       rich`дожитие до дат выплаты ренты в размере ${sumPhrase(amount)} в год, выплачиваемой ${when}${sure}${varying}`,
     );
   },

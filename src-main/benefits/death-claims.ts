@@ -117,13 +117,13 @@ function reasonByPeriods({ writer, survival }: Derivation, payment: Periodic): v
   );
   writer.item(
     '–',
-    rich`in the 1st period of the 1st year ${claims(0)} deaths are expected, and the present value of their claims is`,
+    rich`in the first period of the first year ${claims(0)} deaths are expected, and the present value of their claims is`,
     rich`в 1-м периоде 1-го года ожидается ${claims(0)} случаев смерти; современная стоимость выплат по ним равна`,
   );
   writer.display(value(0, 1), ';');
   writer.item(
     '–',
-    rich`in the 2nd period as many deaths are expected, but they are paid ${divide(1, u)} of a year later, so their
+    rich`in the second period as many deaths are expected, but the claims are paid ${divide(1, u)} of a year later, so their
     present value is`,
     rich`во 2-м периоде ожидается столько же случаев, но выплаты производятся на ${divide(1, u)} года позже, поэтому
     их современная стоимость равна`,
@@ -131,7 +131,7 @@ function reasonByPeriods({ writer, survival }: Derivation, payment: Periodic): v
   writer.display(value(0, 2), ';');
   writer.item(
     '–',
-    rich`in general, in period ${r} of year ${year} there are ${claims(start)} deaths, with a present value of`,
+    rich`in general, in period ${r} of year ${year} the expected number of deaths is ${claims(start)}, and the present value of their claims is`,
     rich`в общем случае в ${r}-м периоде ${year}-го года ожидается ${claims(start)} случаев с современной стоимостью выплат`,
   );
   writer.display(value(start, r));
@@ -144,8 +144,8 @@ function reasonByYears(derivation: Derivation): void {
   const dying = survival.dying(subtract(year, 1));
   const deaths = survival.counts
     ? words(
-        rich`Of ${survival.radix} people insured at the same age, each for a sum of 1, ${dying} are expected to die in
-        policy year ${year}.`,
+        rich`Take ${survival.radix} people insured at the same age, each for a sum of 1. The expected number of deaths among them in
+        policy year ${year} is ${dying}.`,
         rich`Из ${survival.radix} застрахованных одного возраста со страховой суммой, равной 1, в ${year}-м году
         страхования умрет в среднем ${dying} человек.`,
       )
@@ -162,20 +162,20 @@ function reasonByYears(derivation: Derivation): void {
     современную стоимость выплат этого года`,
   );
   const evenly = words(
-    rich`Deaths are spread evenly over the year and each is paid at once, so the present value of the year’s claims is`,
+    rich`Deaths are spread evenly over the year and each claim is paid at once, so the present value of the year’s claims is`,
     rich`Случаи смерти распределены в течение года равномерно, а выплата производится сразу, поэтому современная
     стоимость выплат этого года равна`,
   );
   const end = payment.at === 'period-start' ? words('start', 'началу') : words('end', 'концу');
   const discrete = hasPeriods(payment)
     ? words(
-        rich`Divide the year into ${u} equal periods and place each claim at the ${end} of its period. The present
+        rich`Divide the year into ${u} equal periods and assume that each claim is paid at the ${end} of the period of death. The present
         value of the year’s claims is then`,
-        rich`Разделим год на ${u} равных периодов и отнесем каждую выплату к ${end} своего периода. Тогда современная
+        rich`Разделим год на ${u} равных периодов и отнесем каждую выплату к ${end} периода, в котором наступила смерть. Тогда современная
         стоимость выплат этого года равна`,
       )
     : words(
-        rich`Claims are placed at the ${end} of that year, so their present value is`,
+        rich`Claims are paid at the ${end} of that year, so their present value is`,
         rich`Выплаты относятся к ${end} этого года, поэтому их современная стоимость равна`,
       );
   writer.say(rich`${deaths} ${payment.at === 'death' ? (survival.counts ? evenly : byParts) : discrete}`);

@@ -94,7 +94,7 @@ export const death: BenefitKind<Death> = {
       ? words(rich` and dividing by ${survival.radix}`, rich` и разделив результат на ${survival.radix}`)
       : '';
     writer.say(
-      rich`${asBefore}Adding up ${span}${shared} gives the single net rate on death for a sum insured ${S}:`,
+      rich`${asBefore}Summing over ${span}${shared} gives the net single-premium rate of the death benefit for a sum insured ${S}:`,
       rich`${asBefore}Сложив выплаты за ${span}${shared}, получим единовременную нетто-ставку на случай смерти при страховой сумме ${S}:`,
     );
     writer.equation(rate, whole, ...(earlier ? [] : claimsMeanings(derivation)));

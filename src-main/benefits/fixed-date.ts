@@ -24,7 +24,7 @@ export const fixedDate: BenefitKind<BenefitOf<'fixed-date'>> = {
     if (citeIfPrinted(derivation, body)) return undefined;
     writer.say(
       rich`The fixed-date benefit is paid after ${term} years whether or not the insured is alive, so its value does not
-      depend on mortality. The risk arises where premiums are paid in instalments, which stop at death. The single net rate is`,
+      depend on mortality. The risk arises where premiums are paid in instalments, which stop at death. The net single-premium rate is`,
       rich`Выплата к сроку производится через ${term} лет независимо от того, жив ли застрахованный, поэтому ее стоимость
       не зависит от смертности. Риск страховщика возникает при уплате в рассрочку: в случае смерти поступление взносов прекращается.
       Единовременная нетто-ставка равна`,

@@ -72,13 +72,12 @@ export function defineFirstPayments(
   }
   if (!writer.reuse(value, body)) {
     const what = writer.pick(
-      perYear === 'continuous' ? rich`${count} years of a flow` : rich`${count} payments`,
+      perYear === 'continuous' ? rich`${count} years of a flow of 1 a year` : rich`${count} payments of 1`,
       perYear === 'continuous' ? rich`${count} лет потока` : rich`${count} платежей`,
     );
-    const whose = risk ? writer.pick('of the annuity', 'ренты') : writer.pick('of premiums', 'взносов');
     writer.say(
-      rich`The first ${what} ${whose}, of 1 each, are worth at their start`,
-      rich`Стоимость первых ${what} единичного размера на дату начала ${risk ? '' : 'уплаты '}${whose} равна`,
+      rich`${risk ? 'At the start of the annuity' : 'At issue'}, the present value of the first ${what} is`,
+      rich`Стоимость первых ${what} единичного размера на дату начала ${risk ? 'ренты' : 'уплаты взносов'} равна`,
     );
     writer.equation(value, body);
   }

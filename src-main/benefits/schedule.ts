@@ -91,7 +91,7 @@ export function defineSchedule(
   if (!body || !phrase) return undefined;
   const multiplier = scheduleSymbol(year, risk);
   writer.say(
-    rich`The payment ${phrase}. In its year ${year} it is multiplied by`,
+    rich`The benefit ${phrase}. The multiplier for its year ${year} is`,
     rich`Выплата ${phrase}. В ${year}-м году к ней применяется множитель`,
   );
   writer.equation(multiplier, body);

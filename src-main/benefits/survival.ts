@@ -34,7 +34,7 @@ export const survival: BenefitKind<BenefitOf<'survival'>> = {
           rich`Выплата по дожитию производится с вероятностью ${alive}.`,
         );
     writer.say(
-      rich`${who} The payment is ${term} years away, so each unit of it is worth ${discount} today, and the single net rate on survival is`,
+      rich`${who} The payment is ${term} years away, so each unit of it is worth ${discount} today, and the net single-premium rate of the survival benefit is`,
       rich`${who} Выплата отстоит от начала страхования на ${term} лет, и современная стоимость каждой ее единицы равна ${discount}. Поэтому единовременная нетто-ставка на дожитие равна`,
     );
     writer.equation(rate, body);

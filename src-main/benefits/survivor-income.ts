@@ -42,7 +42,7 @@ function deriveIncome(income: Income, derivation: Derivation, paid: Paid, reason
   const body = multiply(scale, sum(k, 0, subtract(term, 1), yearOfPayments(paid, dates)));
   if (citeIfPrinted(derivation, body)) return;
   writer.say(
-    rich`${reasoning} Payments are made ${paymentsPhrase(income)}, counting from the contract’s start. Their single net rate is`,
+    rich`${reasoning} Payments are made ${paymentsPhrase(income)}, counting from the start of the contract. Their net single-premium rate is`,
     rich`${reasoning} Выплаты производятся ${paymentsPhrase(income)}, периоды отсчитываются от начала страхования. Единовременная нетто-ставка равна`,
   );
   writer.equation(rate, body, ...paymentMeanings(dates));
@@ -53,7 +53,7 @@ export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
 
   describe: ({ amount }) =>
     words(
-      rich`death during the term, with an income of ${sumPhrase(amount)} a year from then to the end of the term`,
+      rich`death during the term, with a yearly income equal to ${sumPhrase(amount)} from then to the end of the term`,
       rich`смерть в течение срока страхования с выплатой ренты в размере ${sumPhrase(amount)} в год до окончания срока (семейный доход)`,
     ),
 
@@ -67,7 +67,7 @@ export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
     const dead = subtract(survival.radix, survival.alive(t));
     const reasoning = survival.counts
       ? words(
-          rich`The income due at time ${t} is paid under the contracts of those of the ${survival.radix} entrants who have died by then.`,
+          rich`The income due at time ${t} is paid for each of the ${survival.radix} entrants who has died by then.`,
           rich`Семейный доход в момент ${t} выплачивается по договорам тех из ${survival.radix} застрахованных, кто к этому моменту умер.`,
         )
       : words(
@@ -97,7 +97,7 @@ export const reversionaryAnnuity: BenefitKind<BenefitOf<'reversionary-annuity'>>
 
   describe: ({ amount }) =>
     words(
-      rich`death of the first insured, with an annuity of ${sumPhrase(amount)} a year to the second while alive, to the end of the term`,
+      rich`death of the first insured, with a yearly annuity equal to ${sumPhrase(amount)} to the second while alive, to the end of the term`,
       rich`смерть первого застрахованного с выплатой второму, пока он жив и не истек срок страхования, ренты в размере ${sumPhrase(amount)} в год (реверсивная рента)`,
     ),
 

@@ -97,6 +97,7 @@ export type Block =
   | { kind: 'contents'; title: string }
   | { kind: 'paragraph'; text: Line; leadsOn: boolean; indented: boolean }
   | { kind: 'item'; marker: string; text: Line; leadsOn: boolean }
-  | { kind: 'legend'; opening: string; entries: { symbol: Layout; meaning: Line }[] }
+  /** `link` stands between a symbol and its meaning. */
+  | { kind: 'legend'; opening: string; link: string; entries: { symbol: Layout; meaning: Line }[] }
   | { kind: 'display'; layout: Layout; ending: string }
   | { kind: 'signature'; post: string; name: string };

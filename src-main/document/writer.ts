@@ -182,7 +182,9 @@ export class Writer {
         ],
       };
     });
-    this.blocks.push({ kind: 'legend', opening, entries });
+    // After “where”, English needs a verb in place of the Russian dash.
+    const link = opening ? this.pick('is', '—') : '—';
+    this.blocks.push({ kind: 'legend', opening, link, entries });
   }
 
   private sentence(en: Part, ru: Part): { text: Line; leadsOn: boolean } {

@@ -8,7 +8,7 @@ const operator =
   (base: 'Mean' | 'Var' | 'Cov') =>
   (...variables: Sym[]): Sym =>
     symbol(
-      { base, brackets: variables.flatMap((it, index) => (index === 0 ? [it] : [';', it])) },
+      { base, brackets: variables.flatMap((it, index) => (index === 0 ? [it] : [';\u2009', it])) },
       ...variables.flatMap(({ parameters }) => parameters),
     );
 

@@ -31,7 +31,7 @@ export function writeProvisions(writer: Writer, { name, programmes, riders = [],
   programmes.forEach((programme, index) => {
     const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit));
     const lifelong = programme.terms?.every((term) => term === 'life')
-      ? words(' The term is the whole of life.', ' Страхование действует пожизненно.')
+      ? words(' Cover is for life.', ' Страхование действует пожизненно.')
       : '';
     const insured =
       risks.length > 1

@@ -13,8 +13,8 @@ describe('moments', () => {
   });
 
   it.each([
-    ['en', ['N^pol = 5,000', 'Var: the variance', 'Cov: the covariance', 'upright d is a differential']],
-    ['ru', ['N^дог = 5 000', 'Mean: математическое ожидание', 'прямая буква d — знак дифференциала']],
+    ['en', ['N^pol = 5,000', 'Var is the variance', 'Cov is the covariance', 'upright d is a differential']],
+    ['ru', ['N^дог = 5 000', 'Mean — математическое ожидание', 'прямая буква d — знак дифференциала']],
   ])('are explained in %s', (language, phrases) => {
     const text = templateText('endowment', language);
     for (const phrase of phrases) expect(text).toContain(phrase);

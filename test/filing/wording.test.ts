@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { TEMPLATES } from '@main/product/templates';
 import { productWith } from '../support/products';
 import { blocksOf, filingText, templateText } from '../support/wording';
 
@@ -35,7 +36,7 @@ describe('the sensitivity chart', () => {
 describe('a filing', () => {
   it('explains the indices of summation in a refund', () => {
     expect(templateText('pure-endowment', 'en')).toMatch(
-      /^_nQ_x\^ref = .*,\np: the number of the policy year.*\nr: /m,
+      /^_nQ_x\^ref = .*,\np is the number of the policy year.*\nr is /m,
     );
   });
 
@@ -67,4 +68,25 @@ describe('a filing', () => {
   ])('says what its figures are: %s, %s, %s', (id, language, phrase) => {
     expect(templateText(id, language)).toMatch(phrase);
   });
+});
+
+describe('the English', () => {
+  const CALQUES =
+    /single (net|gross)|premium is single|like (and|contracts)|of the sum insured a year|aged x, y|such a share|the formulas \(/;
+
+  it.each(TEMPLATES)('of $id has no phrase carried over from Russian', ({ id }) => {
+    expect(templateText(id, 'en')).not.toMatch(CALQUES);
+  });
+
+  it.each([
+    ['en', 'p is the number of the policy year'],
+    ['ru', 'p — номер года страхования'],
+  ])('joins a symbol to its meaning with a verb, and Russian with a dash: %s', (language, phrase) => {
+    expect(templateText('blank', language)).toContain(phrase);
+  });
+});
+
+it('joins two lives with a conjunction', () => {
+  expect(templateText('joint-life', 'ru')).toContain('в возрастах x и y.');
+  expect(templateText('joint-life', 'en')).toContain('aged x and y.');
 });

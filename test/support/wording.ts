@@ -17,7 +17,9 @@ function blockText(block, language) {
     case 'display':
       return layoutText(block.layout);
     case 'legend':
-      return block.entries.map((it) => `${layoutText(it.symbol)}: ${lineText(it.meaning)}`).join('\n');
+      return block.entries
+        .map((it) => `${layoutText(it.symbol)} ${block.link} ${lineText(it.meaning)}`)
+        .join('\n');
     case 'table':
       return [[block.caption, block.note ?? ''], block.columns.flatMap(({ heads }) => heads), ...block.rows]
         .map((cells) => cells.map(lineText).join(' | '))

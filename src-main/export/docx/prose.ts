@@ -14,7 +14,10 @@ const AROUND_FORMULA = 10;
 export const itemPiece = ({ marker, text }: Block & { kind: 'item' }, keepWithNext: boolean): Piece =>
   paragraph('List', text, { keepWithNext }, textRun(marker) + TAB + runs(text));
 
-export function legendPieces({ opening, entries }: Block & { kind: 'legend' }, keepWithNext: boolean): Piece[] {
+export function legendPieces(
+  { opening, link, entries }: Block & { kind: 'legend' },
+  keepWithNext: boolean,
+): Piece[] {
   const dash = INDENT + BODY_SIZE * Math.max(...entries.map(({ symbol }) => formulaWidth(symbol))) + 8;
   const left = dash + 17;
   const last = entries.length - 1;
@@ -27,7 +30,7 @@ export function legendPieces({ opening, entries }: Block & { kind: 'legend' }, k
         margins: { left, indent: -left },
         keepWithNext: index === last ? keepWithNext : index === 0 || index === last - 1,
       },
-      [textRun(index === 0 ? opening : ''), inlineMath(symbol), textRun('—'), runs(meaning)].join(TAB),
+      [textRun(index === 0 ? opening : ''), inlineMath(symbol), textRun(link), runs(meaning)].join(TAB),
     ),
   );
 }

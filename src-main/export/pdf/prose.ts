@@ -49,7 +49,7 @@ export function hanging(
   });
 }
 
-export function legendStrips(canvas: Canvas, { opening, entries }: Block & { kind: 'legend' }): Strip[] {
+export function legendStrips(canvas: Canvas, { opening, link, entries }: Block & { kind: 'legend' }): Strip[] {
   const symbolWidth = Math.max(
     ...entries.map(({ symbol }) => textExtent(canvas, [{ math: symbol }], BODY).most),
   );
@@ -58,10 +58,10 @@ export function legendStrips(canvas: Canvas, { opening, entries }: Block & { kin
     const beside = [
       { text: [index === 0 ? opening : ''], left: LEFT },
       { text: [{ math: symbol }], left: LEFT + INDENT },
-      { text: ['—'], left: dash },
+      { text: [link], left: dash },
     ];
     return leadingOn(
-      hanging(canvas, beside, meaning, dash + 17),
+      hanging(canvas, beside, meaning, dash + 5 + canvas.width(link, BODY)),
       index < entries.length - 1 && (index === 0 || index === entries.length - 2),
     );
   });

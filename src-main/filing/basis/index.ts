@@ -16,9 +16,9 @@ import type { Style } from './style';
 
 function writeDiscounting(writer: Writer, { deathPayment }: Basis, relevant: Relevance): void {
   writer.say(
-    rich`Reserves are invested and earn interest at the rate ${i}, so a payment due in ${t} years is worth
-    ${power(v, t)} of its amount today. The discount factor is`,
-    rich`Средства страховых резервов инвестируются и приносят доход с нормой доходности ${i}, поэтому современная стоимость платежа,
+    rich`Reserves are invested and earn interest at the rate ${i}, so a payment due in ${t} years has a present
+    value of ${power(v, t)} times its amount. The discount factor is`,
+    rich`Средства страховых резервов инвестируются с нормой доходности ${i}, поэтому современная стоимость платежа,
     предстоящего через ${t} лет, равна его размеру, умноженному на ${power(v, t)}. Дисконтирующий множитель равен`,
   );
   writer.equation(v, divide(1, add(1, i)));

@@ -75,12 +75,12 @@ export function writeExpenses(writer: Writer, loading: TariffLoading, source: Lo
   const besides =
     loading.share > 0
       ? words(
-          rich` They are borne in addition to the loading’s share ${f}.`,
+          rich` They are in addition to the loading ${f}.`,
           rich` Они учитываются сверх доли нагрузки ${f}.`,
         )
       : '';
   writer.say(
-    rich`The gross rates allow for the expenses in Table ${writer.nextTable}, for as long as the contract is in force and the term lasts.${besides}`,
+    rich`The gross rates allow for the expenses in Table ${writer.nextTable}, which are incurred during the term while the contract is in force.${besides}`,
     rich`В брутто-ставках учтены расходы, приведенные в таблице ${writer.nextTable}; страховщик несет их в течение срока страхования, пока договор действует.${besides}`,
   );
   writer.table({
@@ -98,7 +98,7 @@ export function writeExpenses(writer: Writer, loading: TariffLoading, source: Lo
   });
   const bases = EXPENSE_BASES.filter((base) => hasBase(loading, base));
   writer.say(
-    rich`Added up by base, the expenses of policy year ${p} are`,
+    rich`Grouped by base, the expenses of policy year ${p} are`,
     rich`Расходы ${p}-го года страхования, сгруппированные по базам начисления, составляют`,
   );
   writer.equationList(
@@ -108,7 +108,7 @@ export function writeExpenses(writer: Writer, loading: TariffLoading, source: Lo
   if (!hasMoneyExpenses(loading)) return;
   const sum = money(loading.referenceSum, 0);
   writer.say(
-    rich`Expenses in money make the rate depend on the sum insured. The rate tables are calculated for a reference sum of ${sum}.`,
+    rich`Expenses fixed in roubles make the rate depend on the sum insured. The rate tables are calculated for a reference sum of ${sum}.`,
     rich`Поскольку есть расходы, заданные в рублях, ставка зависит от страховой суммы. Таблицы ставок рассчитаны для базовой страховой суммы ${sum}`,
   );
 }

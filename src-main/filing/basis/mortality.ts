@@ -112,8 +112,8 @@ function defineDeaths(writer: Writer, style: MortalityStyle): void {
   if (!style.select) {
     const l = ofAge('l');
     writer.say(
-      rich`A mortality table gives the number ${l} of people who survive to age ${x}; from the limiting age ${omega} on
-      it is zero. The number who die between ages ${x} and ${add(x, 1)} is`,
+      rich`A mortality table gives the number ${l} of people who survive to age ${x}; it is zero at the limiting age ${omega}
+      and beyond. The number who die between ages ${x} and ${add(x, 1)} is`,
       rich`Таблица смертности задает число ${l} лиц, доживающих до возраста ${x}; начиная с предельного возраста ${omega}
       оно равно нулю. Число умирающих в возрасте от ${x} до ${add(x, 1)} лет равно`,
     );

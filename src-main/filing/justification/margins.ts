@@ -52,7 +52,7 @@ export function writeMargins(
     const variant = table.variant ? rich`, ${table.variant.name}` : '';
     writer.table({
       caption: words(
-        rich`The margin, per cent: ${tableTitle(table)}${variant}`,
+        rich`Profit margin, %: ${tableTitle(table)}${variant}`,
         rich`Маржа, %: ${tableTitle(table)}${variant}`,
       ),
       note: rich`${columnLegend(table.columns)} ${words('The deeper the green, the higher the margin.', 'Чем насыщеннее зеленый цвет, тем выше маржа.')}`,

@@ -98,7 +98,7 @@ function writeResults(writer: Writer, portfolio: Portfolio, { summary, normalRui
   ];
   const ruin = words('Probability of ruin', 'Вероятность разорения');
   writer.say(
-    rich`Expected claims are ${totalMean} = ${money(summary.mean)}, with a standard deviation of ${money(Math.sqrt(summary.variance))}. Table ${writer.nextTable} sets the approximation beside the exact distribution of the total, which is the convolution of the contracts’ own. Ruin means that claims exceed the fund.`,
+    rich`Expected claims are ${totalMean} = ${money(summary.mean)}, with a standard deviation of ${money(Math.sqrt(summary.variance))}. Table ${writer.nextTable} sets the approximation beside the exact distribution of the total, which is the convolution of the individual contracts’ distributions. Ruin means that claims exceed the fund.`,
     rich`Ожидаемые выплаты составляют ${totalMean} = ${money(summary.mean)} при стандартном отклонении ${money(Math.sqrt(summary.variance))} В таблице ${writer.nextTable} приближение сопоставлено с точным распределением суммарных выплат — сверткой распределений по отдельным договорам. Под разорением понимается превышение выплат над фондом.`,
   );
   writer.table({
@@ -133,7 +133,7 @@ function writeResults(writer: Writer, portfolio: Portfolio, { summary, normalRui
   if (summary.smallestPortfolio === undefined) return;
   const loading = percentInBoth(portfolio.relativeLoading ?? 0);
   writer.say(
-    rich`With a safety loading of ${loading}, the smallest portfolio of this mix that reaches the confidence has, by the approximation, ${summary.smallestPortfolio} contracts.`,
+    rich`With a safety loading of ${loading}, the smallest portfolio of this mix that reaches the confidence level has, by the normal approximation, ${summary.smallestPortfolio} contracts.`,
     rich`При рисковой надбавке ${loading} наименьшее число договоров в портфеле такой структуры, обеспечивающее заданную надежность, в нормальном приближении равно ${summary.smallestPortfolio}.`,
   );
 }
@@ -185,7 +185,7 @@ function writeChart(writer: Writer, { summary, distribution, normalRuin }: Risk)
 }
 
 function writeSharing(writer: Writer, { groups }: Portfolio, { summary }: Risk): void {
-  const loaded = words('With the loading shared by', 'С надбавкой, пропорциональной');
+  const loaded = words('With the loading in proportion to the', 'С надбавкой, пропорциональной');
   writer.say(
     rich`The safety loading, ${subtract(fund, totalMean)}, can be shared among the contracts in three ways (Table ${writer.nextTable}).`,
     rich`Рисковую надбавку ${subtract(fund, totalMean)} можно распределить между договорами тремя способами (таблица ${writer.nextTable}).`,

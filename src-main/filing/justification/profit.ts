@@ -51,7 +51,7 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis }: Product):
       percentInBoth(test.earnedInterest),
     ],
     [
-      words('Interest in the reserves', 'Норма доходности при расчете резервов'),
+      words('Valuation rate of interest', 'Норма доходности при расчете резервов'),
       percentInBoth(test.reserveInterest ?? basis.interest),
     ],
     [
@@ -59,7 +59,7 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis }: Product):
       percentInBoth(test.requiredReturn),
     ],
     [
-      words('Expected mortality, against the pricing basis', 'Ожидаемая смертность относительно тарифной'),
+      words('Expected mortality, relative to the pricing basis', 'Ожидаемая смертность относительно тарифной'),
       percentInBoth(test.mortalityFactor ?? 1),
     ],
     [words('Lapses at the year’s end', 'Расторжения в конце года'), lapses],
@@ -87,7 +87,7 @@ function explain(writer: Writer, product: Product): void {
   );
   writeAssumptions(writer, product.profitTest, product);
   writer.say(
-    rich`All amounts are for one contract issued, and payments carry interest at ${earned} to the year’s end. The profit of policy year ${p} is`,
+    rich`All amounts are for one contract issued, and payments are accumulated at ${earned} to the end of the year. The profit of policy year ${p} is`,
     rich`Все суммы даны в расчете на один заключенный договор; платежи учтены с процентами, начисленными по ставке ${earned} до конца года. Прибыль ${p}-го года страхования равна`,
   );
   writer.equation(
@@ -104,10 +104,10 @@ function explain(writer: Writer, product: Product): void {
       'the net reserve held at the year’s end, zero at issue',
       'нетто-резерв на конец года; в начале страхования равен нулю',
     ],
-    [premiums, 'premiums', 'взносы'],
-    [expenses, 'expenses', 'расходы'],
-    [benefits, 'benefits', 'страховые выплаты'],
-    [surrenders, 'surrender values', 'выкупные суммы'],
+    [premiums, 'the premium income', 'взносы'],
+    [expenses, 'the outgo on expenses', 'расходы'],
+    [benefits, 'the outgo on benefits', 'страховые выплаты'],
+    [surrenders, 'the outgo on surrenders', 'выкупные суммы'],
   );
   writer.say(
     rich`Over the contract’s ${span} years, the present value of profit and the margin are`,
@@ -119,7 +119,7 @@ function explain(writer: Writer, product: Product): void {
     [margin, divide(value, present(premiums))],
   ]);
   writer.say(
-    rich`The internal rate of return is the value of ${required} at which ${value} is zero. The payback year is that from which the discounted profit so far stays at zero or above.`,
+    rich`The internal rate of return is the value of ${required} at which ${value} is zero. The payback year is the year from which the cumulative discounted profit stays at zero or above.`,
     rich`Внутренняя норма доходности — значение ${required}, при котором ${value} обращается в нуль. Год окупаемости — год, начиная с которого накопленная дисконтированная прибыль остается неотрицательной.`,
   );
 }
@@ -188,7 +188,7 @@ function report(subject: Subject) {
     series: [
       ...curve(writer.pick('The year’s profit', 'Прибыль за год'), 'bars', result.signature, 1),
       ...curve(
-        writer.pick('Discounted, so far', 'Дисконтированная, нарастающим итогом'),
+        writer.pick('Cumulative, discounted', 'Дисконтированная, нарастающим итогом'),
         'line',
         accumulated,
         1,

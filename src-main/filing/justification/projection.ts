@@ -14,8 +14,8 @@ const [premiums, expenses, benefits, fund] = [ofYear('Π'), ofYear('X'), ofYear(
 
 function explain(writer: Writer): void {
   writer.say(
-    rich`The premium can be checked without the formulas above. Let ${COHORT} like contracts be made at once, and let everything go
-    as the pricing basis assumes. Their fund starts empty, and at the end of policy year ${p} it is`,
+    rich`The premium can be checked without the formulas above. Let ${COHORT} identical contracts be issued at once, and let experience
+    follow the pricing basis. Their fund starts empty, and at the end of policy year ${p} it is`,
     rich`Размер взноса можно проверить, не обращаясь к выведенным формулам. Пусть одновременно заключено ${COHORT} одинаковых договоров и
     все допущения тарифного базиса выполняются в точности. В начале страхования фонд этих договоров равен нулю, а на конец ${p}-го года он составляет`,
   );
@@ -34,7 +34,7 @@ function explain(writer: Writer): void {
     [benefits, 'the year’s benefits', 'выплаты за год'],
   );
   writer.say(
-    rich`Each payment is taken with interest to the end of its year. If the premium is right, the last payment leaves the fund at zero.`,
+    rich`Each payment is accumulated with interest to the end of its year. If the premium is right, the last payment leaves the fund at zero.`,
     rich`Каждый платеж учитывается с процентами, начисленными до конца года. Если взнос рассчитан верно, после последней выплаты фонд равен нулю.`,
   );
 }
@@ -88,7 +88,7 @@ function report(subject: Subject) {
       { heads: [paid, words('other', 'прочие')], values: of('otherBenefits'), decimals },
       { heads: [words(rich`Fund ${fund}`, rich`Фонд ${fund}`)], values: of('fund'), decimals },
       {
-        heads: [words('Fund for a contract in force', 'Фонд на действующий договор')],
+        heads: [words('Fund per contract in force', 'Фонд на действующий договор')],
         values: years.map(({ assetShare }) => assetShare),
       },
     ],

@@ -43,7 +43,7 @@ function notation(language: Language) {
 function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
   const it = notation(writer.language);
   writer.say(
-    rich`The reserves below test whether the rates suffice and underlie surrender values. They are not the reserves that an
+    rich`The reserves below serve to test the adequacy of the rates and to set surrender values. They are not the reserves that an
     insurer reports to the regulator. Each is found prospectively, for a contract in force at its anniversary ${t}, before
     anything that falls due then:`,
     rich`Приведенные ниже резервы служат для проверки достаточности тарифов и расчета выкупных сумм; они не являются страховыми
@@ -55,15 +55,15 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
       [it.net, subtract(it.benefits, multiply(it.netPremium, it.factor))],
       [it.gross, subtract(add(it.benefits, it.expenses), multiply(it.grossPremium, it.factor))],
     ],
-    [it.benefits, 'the present value of the benefits to come', 'современная стоимость предстоящих выплат'],
+    [it.benefits, 'the present value of the future benefits', 'современная стоимость предстоящих выплат'],
     [
       it.expenses,
-      'the same for the loading and expenses',
+      'the present value of the future loading and expenses',
       'современная стоимость предстоящих расходов и удерживаемой из взносов нагрузки',
     ],
     [
       it.factor,
-      'the present value of 1 at each instalment to come',
+      'the present value of future instalments of 1',
       'современная стоимость предстоящих единичных взносов',
     ],
     [it.netPremium, 'the pure net premium, for one instalment', 'размер одного чистого нетто-взноса'],
@@ -76,14 +76,14 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
       )
     : '';
   writer.say(
-    rich`A negative reserve is shown as it is. A reserve between anniversaries is valued in the same way, exactly. The sum at risk
-    is what a death in the coming year costs beyond the net reserve at that year’s end.${severalLives}`,
+    rich`Negative reserves are not set to zero. A reserve between anniversaries is valued in the same way, without interpolation. The sum at risk
+    is the cost of a death in the coming year less the net reserve at the end of that year.${severalLives}`,
     rich`Отрицательные значения резерва не обнуляются. Резерв между годовщинами рассчитывается тем же методом, без интерполяции.
     Сумма под риском — превышение обязательств в случае смерти в предстоящем году над нетто-резервом на конец этого года.${severalLives}`,
   );
   if (programmes.some(({ surrender }) => surrender)) {
     writer.say(
-      rich`The Zillmer reserve allows for acquisition costs not yet recovered. That reserve, the surrender value and the paid-up sum are, in turn,`,
+      rich`The Zillmer reserve allows for acquisition costs not yet recovered. That reserve, the surrender value and the paid-up sum are, respectively,`,
       rich`Цильмеризованный резерв учитывает еще не возмещенные начальные расходы. Этот резерв, выкупная сумма и редуцированная страховая сумма равны соответственно`,
     );
     writer.equationList(
@@ -100,14 +100,14 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
       ],
       [
         it.price,
-        'the single net premium for the remaining benefits on a sum of 1, without any refund of premiums',
+        'the net single premium for the remaining benefits on a sum of 1, without any refund of premiums',
         'единовременная нетто-ставка по оставшимся выплатам с единицы страховой суммы, без возврата взносов',
       ],
     );
   }
   if (programmes.some(({ safety }) => safety)) {
     writer.say(
-      rich`For ${it.policies} contracts of the same duration, the fund that suffices with the confidence of the safety loading is`,
+      rich`For ${it.policies} contracts of the same duration, the fund that suffices at the confidence level of the safety loading is`,
       rich`Фонд, которого с вероятностью, принятой при расчете рисковой надбавки, хватит для выплат по ${it.policies} договорам с одинаковым истекшим сроком, равен`,
     );
     writer.equation(
@@ -115,12 +115,12 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
       add(multiply(it.policies, it.net), multiply(it.quantile, sqrt(it.policies), it.deviation)),
       [
         it.deviation,
-        'the standard deviation of the loss still to come on one contract',
+        'the standard deviation of the future loss on one contract',
         'стандартное отклонение предстоящего убытка по одному договору',
       ],
       [
         it.quantile,
-        'the standard normal quantile for that confidence',
+        'the standard normal quantile for that level',
         'квантиль стандартного нормального распределения для этой вероятности',
       ],
     );
@@ -160,7 +160,7 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
   ]);
   writeByYear(
     subject,
-    words('Further reserves', 'Прочие оценки обязательств'),
+    words('Other reserves and values', 'Прочие оценки обязательств'),
     key,
     [
       {
@@ -184,7 +184,7 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
       { heads: [it.paidUp], values: of('paidUp') },
       { heads: [it.deviation], values: deviationsOf(reserves) },
       {
-        heads: [words(rich`Portfolio’s fund ${it.fund}`, rich`Фонд портфеля ${it.fund}`)],
+        heads: [words(rich`Portfolio fund ${it.fund}`, rich`Фонд портфеля ${it.fund}`)],
         values: of('portfolio'),
         decimals: 0,
       },
@@ -209,7 +209,7 @@ function report(subject: Subject) {
     const shares = (language: Language) =>
       surrender.shareByYear.map((share) => percentInBoth(share)[language]).join('; ');
     writer.say(
-      rich`The Zillmer rate is ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. The shares ${it.share} by policy year are ${shares('en')}; the last holds from then on.`,
+      rich`The Zillmer rate is ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. The shares ${it.share} by policy year are ${shares('en')}; the last applies to all later years.`,
       rich`Уровень цильмеризации ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. Доли ${it.share} по годам страхования: ${shares('ru')}; последняя действует и в дальнейшем.`,
     );
   }

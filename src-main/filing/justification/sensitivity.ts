@@ -14,12 +14,12 @@ import { moneyDecimals, type JustificationPart, type Subject } from './parts';
 function explain(writer: Writer, { profitTest }: Product): void {
   const profit = profitTest
     ? words(
-        rich` The profit is found the other way round: the premium stays as filed, and the change is made in the expected experience of the profit test. Lapses are no part of the pricing basis, so they move the profit alone.`,
+        rich` The profit is tested differently: the premium stays as filed, and the change is made in the expected experience of the profit test. Lapses are not part of the pricing basis, so they affect only the profit.`,
         rich` Прибыль оценивается иначе: взнос остается прежним, а изменение вносится в допущения теста прибыльности. Расторжения не входят в тарифный базис и влияют только на прибыль.`,
       )
     : '';
   writer.say(
-    rich`One assumption is changed at a time: interest by so many percentage points, the others by such a share of themselves. The premium shown is the one that the changed pricing basis would call for.${profit}`,
+    rich`One assumption is changed at a time: interest by the stated number of percentage points, the others by the stated percentage of their value. The premium shown is the one that the changed pricing basis would call for.${profit}`,
     rich`Допущения изменяются поочередно: норма доходности — на указанное число процентных пунктов, остальные — на указанную долю своего значения. Приводится взнос, который потребовался бы при измененном тарифном базисе.${profit}`,
   );
 }

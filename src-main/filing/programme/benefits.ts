@@ -75,7 +75,7 @@ export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
   if (parts.length > 1) {
     const together = symbols.rate('single', 'net', parts.map(({ risk }) => risk).join('+'));
     writer.say(
-      rich`The single net rate for these benefits together is`,
+      rich`The net single-premium rate for these benefits together is`,
       rich`Единовременная нетто-ставка по совокупности этих рисков равна`,
     );
     writer.equation(together, total);

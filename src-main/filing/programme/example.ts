@@ -42,7 +42,7 @@ function describePolicy({ writer, term, tariff }: ProgrammeSetting, { policy, co
   const perYear = typeof frequency === 'number' ? rich` (${m} = ${frequency})` : '';
   const paid =
     frequency === 'single'
-      ? words(rich`The premium is single.`, rich`Взнос уплачивается единовременно.`)
+      ? words(rich`A single premium is paid.`, rich`Взнос уплачивается единовременно.`)
       : words(
           rich`Premiums are paid ${FREQUENCY_NAMES[frequency]}${perYear} for ${g} = ${years(cover.paying)}.`,
           rich`Взносы уплачиваются ${FREQUENCY_NAMES[frequency]}${perYear}, срок уплаты ${g} = ${years(cover.paying)}.`,
@@ -66,7 +66,7 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
   }));
   if (cover.frequency !== 'single') {
     parts.push({
-      heads: [words('Share of the instalment factor', 'Слагаемое коэффициента рассрочки')],
+      heads: [words('Contribution to the instalment factor', 'Слагаемое коэффициента рассрочки')],
       flows: contract.instalments,
       scale: 1,
       decimals: 6,
@@ -96,7 +96,11 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
     columns: [
       { heads: [words('Year', 'Год')], align: 'centre' },
       { heads: [words('Age', 'Возраст')], align: 'centre' },
-      { heads: [words('Probability of surviving to the year’s start', 'Вероятность дожития до начала года')] },
+      {
+        heads: [
+          words('Probability of surviving to the start of the year', 'Вероятность дожития до начала года'),
+        ],
+      },
       ...parts.map(({ heads }) => ({ heads })),
     ],
     rows: [...(inFull ? rows : elided(rows)), [bold(writer.pick('Total', 'Итого')), '', '', ...totals]],
@@ -130,8 +134,8 @@ function writeSteps(
     ['значащей цифры', 'значащих цифр', 'значащих цифр'],
   );
   writer.say(
-    rich`With the numbers put in, the formulas${numbers} give the following; values are shown to ${digits}
-    and are computed unrounded:`,
+    rich`With the numbers substituted, ${alone ? 'the ' : ''}formulas${numbers} give the following. Values are shown to ${digits}
+    but are computed without rounding:`,
     rich`Подставим числа в формулы${numbers}. Значения показаны с точностью до ${digits}, вычисления
     ведутся без округления:`,
   );
@@ -151,7 +155,7 @@ function writeSteps(
 }
 
 const PREMIUM_NAMES: Partial<Record<string, Words>> = {
-  single: words('The single gross premium', 'Единовременный брутто-взнос'),
+  single: words('The gross single premium', 'Единовременный брутто-взнос'),
   continuous: words('The gross premium for a year', 'Брутто-взнос за год'),
 };
 
@@ -180,7 +184,7 @@ export function writeExample(
   const { net, loadedNet } = priced.premiums;
   if (loadedNet !== undefined && net > 0) {
     writer.say(
-      rich`The net rate here is the pure one. With the safety loading, which is ${percentInBoth(loadedNet / net - 1, 3)} of that rate, it is ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
+      rich`That net rate excludes the safety loading, which adds ${percentInBoth(loadedNet / net - 1, 3)} and brings it to ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
       rich`Здесь указана чистая нетто-ставка. С рисковой надбавкой, составляющей ${percentInBoth(loadedNet / net - 1, 3)} этой ставки, она равна ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
     );
   }

@@ -30,7 +30,7 @@ export interface FilingSetting {
 }
 
 const MODE_TITLES: Record<PremiumMode, Words> = {
-  single: words('Single rates', 'Единовременные ставки'),
+  single: words('Single-premium rates', 'Единовременные ставки'),
   instalments: words('Instalment rates', 'Ставки при уплате взносов в рассрочку'),
   continuous: words('Rates for continuous premiums', 'Ставки при непрерывной уплате взносов'),
 };

@@ -26,7 +26,7 @@ export const instalmentFactorInColumns = (setting: ProgrammeSetting, mode: Premi
 function reason({ writer, basis, payer }: ProgrammeSetting, mode: PremiumMode): void {
   if (mode === 'continuous') {
     writer.say(
-      rich`Premiums flow in evenly for ${g} years or until an earlier death, and the rate is their amount for a year. For a flow of 1 a year the present value is`,
+      rich`Premiums are paid continuously for ${g} years or until an earlier death, and the rate is their amount for a year. For a flow of 1 a year the present value is`,
       rich`Взносы поступают равномерным потоком в течение ${g} лет и прекращаются в случае смерти; ставка означает их сумму за год. Современная стоимость потока, равного 1 в год, составляет`,
     );
     return;
@@ -45,8 +45,7 @@ function reason({ writer, basis, payer }: ProgrammeSetting, mode: PremiumMode): 
     );
   } else if (payer.counts) {
     writer.say(
-      rich`The instalment due at time ${moment} is paid by those still alive. Deaths are spread evenly over the year, so
-      of ${payer.radix} people they number ${paying}. Discounting each instalment and adding them up gives`,
+      rich`The instalment due at time ${moment} is paid by those still alive. Deaths are spread evenly over the year, so the number of survivors out of ${payer.radix} entrants is ${paying}. Discounting each instalment and adding them up gives`,
       rich`Взнос, приходящийся на момент ${moment}, уплачивают только дожившие до этого момента. Поскольку случаи смерти распределены
       в течение года равномерно, из ${payer.radix} застрахованных к этому моменту в живых остается ${paying}. Дисконтируя и складывая все взносы, получим`,
     );

@@ -67,8 +67,8 @@ function equivalenceOf(
 
 const WHAT: Record<PremiumMode, Record<RateKind, Words>> = {
   single: {
-    net: words('the single net rate', 'единовременная нетто-ставка'),
-    gross: words('the single gross rate', 'единовременная брутто-ставка'),
+    net: words('the net single-premium rate', 'единовременная нетто-ставка'),
+    gross: words('the gross single-premium rate', 'единовременная брутто-ставка'),
   },
   instalments: {
     net: words('one net instalment', 'нетто-ставка одного взноса'),
@@ -90,7 +90,7 @@ function writeNet({ writer }: ProgrammeSetting, { mode, rates, benefits, factor,
     writer.equation(rates.net, divide(add(benefits, multiply(rates.gross, add(...refunds))), factor));
   } else if (mode !== 'single') {
     writer.say(
-      rich`By the equivalence principle the net premiums are worth as much as the single net rate, so ${what} is`,
+      rich`By the equivalence principle the net premiums are worth as much as the net single-premium rate, so ${what} is`,
       rich`По принципу эквивалентности современная стоимость нетто-взносов равна единовременной нетто-ставке. Отсюда ${what} равна`,
     );
     writer.equation(rates.net, divide(benefits, factor));

@@ -130,7 +130,7 @@ export function introduceSafety(setting: ProgrammeSetting, safety: Safety): void
   writer.given(quantile, quantileOf(safety));
   writer.say(
     rich`Pure net premiums cover the claims only on average. The safety loading raises them so that, for a portfolio of
-    ${policies} = ${safety.policies} like and independent contracts, they suffice with probability ${percentInBoth(safety.confidence)}.
+    ${policies} = ${safety.policies} identical, independent contracts, they suffice with probability ${percentInBoth(safety.confidence)}.
     By the normal approximation, with the standard normal quantile ${quantile} = ${numberInBoth(quantileOf(safety), 10)}, the mean gain on a
     contract must be this many standard deviations of its loss:`,
     rich`Чистых нетто-взносов хватает на выплаты лишь в среднем. Рисковая надбавка увеличивает их так, чтобы по портфелю из
@@ -247,7 +247,7 @@ export function deriveLoadedRate(
   );
   const margin = symbol(ofMode('Δ', mode));
   writer.say(
-    rich`The loss’s variance itself depends on the loading, so the condition that premiums suffice is a quadratic equation in the loading. Its root, and the net rate with the safety loading, are`,
+    rich`The variance of the loss itself depends on the loading, so the condition that premiums suffice is a quadratic equation in the loading. Its root, and the net rate with the safety loading, are`,
     rich`Дисперсия убытка сама зависит от надбавки, поэтому условие достаточности взносов приводит к квадратному уравнению относительно надбавки. Его корень и нетто-ставка с рисковой надбавкой равны`,
   );
   writer.equationList([

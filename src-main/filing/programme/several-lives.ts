@@ -1,4 +1,4 @@
-import { cited, rich, series } from '../../document/rich';
+import { cited, enumeration, rich } from '../../document/rich';
 import { multiply, subtract } from '../../formula/expression';
 import { membersOf, statusSurvival, t } from '../../formula/symbols';
 import type { Status } from '../../valuation/status';
@@ -30,31 +30,30 @@ export function explainLives(setting: ProgrammeSetting): void {
   const { status, premiumsUntil, benefits } = tariff.programme;
   if (!status) return;
   const members = membersOf(lives);
-  const [ages, each] = [members.map(({ age }) => age), members.map(({ survival }) => survival)].map((symbols) =>
-    series(symbols, ', '),
-  );
+  const ages = enumeration(members.map(({ age }) => age));
+  const each = enumeration(members.map(({ survival }) => survival));
   const count =
     writer.pick(['two', 'three', 'four', 'five'], ['два лица', 'три лица', 'четыре лица', 'пять лиц'])[
       lives - 2
     ] ?? '';
   writer.subsection(writer.pick('The lives insured', 'Застрахованные лица'));
   writer.say(
-    rich`One contract insures ${count} people, aged ${ages ?? ''}. Their lifetimes are taken as independent. Each one’s
-    probability of survival (${each ?? ''}) follows from the basis for that person’s own sex and age.`,
-    rich`По одному договору страхуются ${count} в возрастах ${ages ?? ''}. Продолжительности их
-    предстоящей жизни считаются независимыми. Вероятности дожития ${each ?? ''} определяются по базису расчета с учетом пола и возраста каждого застрахованного.`,
+    rich`One contract insures ${count} people, aged ${ages}. Their future lifetimes are assumed to be independent. The
+    probabilities of survival, ${each}, follow from the basis for each person’s own sex and age.`,
+    rich`По одному договору страхуются ${count} в возрастах ${ages}. Продолжительности их
+    предстоящей жизни считаются независимыми. Вероятности дожития ${each} определяются по базису расчета с учетом пола и возраста каждого застрахованного.`,
   );
   defineStatus(setting, status);
   if (status === 'first-death') {
     writer.say(
       rich`Such a group forms the joint-life status. Below, survival means that all the insured are alive, and death means the first death among them.`,
-      rich`Такая группа лиц образует статус совместной жизни. Далее дожитие означает, что живы все застрахованные, а смерть — первую смерть среди них.`,
+      rich`Такая группа лиц образует статус совместной жизни. Далее под дожитием понимается дожитие всех застрахованных, а под смертью — первая смерть среди них.`,
     );
     return;
   }
   writer.say(
     rich`Such a group forms the last-survivor status. Below, survival means that at least one of the insured is alive, and death means the last death among them.`,
-    rich`Такая группа лиц образует статус последнего выжившего. Далее дожитие означает, что жив хотя бы один застрахованный, а смерть — последнюю смерть среди них.`,
+    rich`Такая группа лиц образует статус последнего выжившего. Далее под дожитием понимается дожитие хотя бы одного из застрахованных, а под смертью — последняя смерть среди них.`,
   );
   if (premiumsUntil)
     writer.say(
