@@ -40,6 +40,16 @@ describe('a filing', () => {
     );
   });
 
+  it.each([
+    [{}, /\nk is the number of whole years since the contract began;\np is the number of the policy year/],
+    [{ status: 'first-death' }, /\nk is .* in the first term, and the policy year of death in the second\./],
+  ])('explains the indices of summation in the expenses: %j', (lives, legend) => {
+    const expenses = ['policy', 'claim'].map((base) => ({ base, byYear: [100] }));
+    const programme = { ...lives, ages: { from: 40, to: 40 }, terms: [5], frequencies: ['single'] };
+    const text = filingText(productWith({ programme, loading: { expenses }, document: { language: 'en' } }));
+    expect(text.slice(text.indexOf('_nX_'))).toMatch(legend);
+  });
+
   it('does not call the refund a benefit after naming it apart from the benefits', () => {
     expect(templateText('pension', 'ru')).toContain('также обеспечивается нетто-взносами');
   });

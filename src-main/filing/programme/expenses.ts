@@ -1,7 +1,8 @@
 import { firstClaimYear } from '../../benefits';
 import type { PremiumMode } from '../../benefits/benefit';
-import { claimsValue } from '../../benefits/death-claims';
+import { claimsMeanings, claimsValue } from '../../benefits/death-claims';
 import { cited, rich, type Rich } from '../../document/rich';
+import type { Meaning } from '../../document/writer';
 import { add, at, divide, multiply, power, subtract, sum, type Expr, type Sym } from '../../formula/expression';
 import { k, S, v } from '../../formula/symbols';
 import { words, type Words } from '../../text/language';
@@ -9,7 +10,13 @@ import { expenseSymbol, hasBase } from '../basis/loading';
 import { instalmentSum } from './instalments';
 import type { ProgrammeSetting } from './setting';
 
-function define({ writer }: ProgrammeSetting, symbol: Sym, body: Expr, lead: Words<Rich>): Sym {
+function define(
+  { writer }: ProgrammeSetting,
+  symbol: Sym,
+  body: Expr,
+  lead: Words<Rich>,
+  meanings: Meaning[] = [],
+): Sym {
   const printed = writer.reuse(symbol, body);
   if (printed)
     writer.say(
@@ -18,9 +25,28 @@ function define({ writer }: ProgrammeSetting, symbol: Sym, body: Expr, lead: Wor
     );
   else {
     writer.say(rich`${lead} is`, rich`${lead} равна`);
-    writer.equation(symbol, body);
+    writer.equation(symbol, body, ...meanings);
   }
   return symbol;
+}
+
+function indexMeanings(setting: ProgrammeSetting, yearly: boolean, onClaims: boolean): Meaning[] {
+  const ofClaims = onClaims ? claimsMeanings(setting) : [];
+  if (!yearly) return ofClaims;
+  const elapsed = words(
+    'the number of whole years since the contract began',
+    'число полных лет с начала страхования',
+  );
+  // With probabilities the year of death is k too.
+  if (!onClaims || setting.survival.year !== k) return [[k, elapsed.en, elapsed.ru], ...ofClaims];
+  return [
+    [
+      k,
+      rich`${elapsed} in the first term, and the policy year of death in the second`,
+      rich`в первом слагаемом ${elapsed}, во втором — номер года страхования, в котором наступила смерть`,
+    ],
+    ...ofClaims.slice(1),
+  ];
 }
 
 /** The present value of the expenses that do not depend on the premium, if there are any. */
@@ -33,6 +59,7 @@ export function deriveFixedExpenses(setting: ProgrammeSetting): Sym | undefined 
     ...(hasBase(loading, 'policy') ? [nextYear('policy')] : []),
   ];
   const first = firstClaimYear(programme.benefits) + 1;
+  const onClaims = hasBase(loading, 'claim') && first < Infinity;
   const parts = [
     ...(yearly.length > 0
       ? [
@@ -44,7 +71,7 @@ export function deriveFixedExpenses(setting: ProgrammeSetting): Sym | undefined 
           ),
         ]
       : []),
-    ...(hasBase(loading, 'claim') && first < Infinity
+    ...(onClaims
       ? [
           claimsValue(setting, 1, { first, last: term, amount: at(expenseSymbol('claim'), survival.year) })
             .whole,
@@ -56,7 +83,13 @@ export function deriveFixedExpenses(setting: ProgrammeSetting): Sym | undefined 
     rich`The present value of the expenses that do not depend on the premium`,
     rich`Современная стоимость расходов, не зависящих от размера взноса,`,
   );
-  return define(setting, symbols.value('X', 'single'), add(...parts), lead);
+  return define(
+    setting,
+    symbols.value('X', 'single'),
+    add(...parts),
+    lead,
+    indexMeanings(setting, yearly.length > 0, onClaims),
+  );
 }
 
 /** The present value of the expenses that are a share of the premiums, for premiums of 1. */
