@@ -152,6 +152,12 @@ describe('verify', () => {
     await expect(verifyPdf(Buffer.from('{}'))).rejects.toThrow(/not a PDF/);
   });
 
+  it('calls a file damaged when it is cut between two objects', async () => {
+    const bytes = readFileSync(file);
+    const cut = bytes.subarray(0, bytes.indexOf('endobj') + 'endobj\n'.length);
+    await expect(verifyPdf(cut)).rejects.toThrow(/damaged/);
+  });
+
   it.each(['product.json', 'results.json'])('answers a mutated %s with a verdict or a message', (name) => {
     const [random, original] = [seededRandom(4), attached(name)];
     return expectAnswers(80, () => verifyPdf(withAttachment(name, mutatedData(random, original))));

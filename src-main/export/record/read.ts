@@ -66,6 +66,8 @@ async function partsOf(bytes: Uint8Array) {
   const attachments = new Map(attachmentsOf(field(field(pdf.catalog, 'Names'), 'EmbeddedFiles')));
   const [product, results] = [PRODUCT_FILE, RESULTS_FILE].map((name) => attachments.get(name));
   if (!product || !results) {
+    // A file cut short may still parse, and would pass for another program's.
+    if (!Buffer.from(bytes.subarray(-1024)).includes('%%EOF')) throw new RangeError('The file has no end');
     throw refusal(
       words(
         'This PDF carries no data from Tarifnik: another program made it, or its attachments were removed.',
