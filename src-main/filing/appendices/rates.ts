@@ -51,7 +51,7 @@ function noteOf(
     ? words(' Continuous premiums are for a year.', ' При непрерывной уплате — за год.')
     : '';
   const dash = rows.some((row) => row.includes(NOT_SOLD))
-    ? words(' A dash: cover is not offered.', ' Прочерк — страхование не проводится.')
+    ? words(' A dash: not offered.', ' Прочерк — страхование не проводится.')
     : '';
   return rich`${capitalised(rateUnit(format)[writer.language])}${perInstalment}.${continuous} ${legend}${dash}`;
 }

@@ -100,7 +100,7 @@ export function writeAssumptions(
       words('Rounding of rates', 'Округление ставок'),
       '',
       words(
-        `once, in the final result, to ${decimals.en}; halves are rounded up`,
+        `final results only, half up, to ${decimals.en}`,
         `только в окончательном результате, до ${decimals.ru} после запятой по правилам арифметики`,
       ),
     ],
