@@ -13,10 +13,12 @@ import {
   type Sex,
 } from '../../mortality/table';
 import { itemAt, range } from '../../numeric/lists';
+import type { Pricing } from '../../pricing/tariff';
 import type { Basis } from '../../product/basis';
 import { SEX_NAMES } from '../../product/names';
 import { capitalised, inBoth, words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
+import { commutationKeys } from '../basis/commutation';
 import { ofSex } from '../basis/mortality';
 import type { Style } from '../basis/style';
 import { isPlain, tabled } from '../basis/table-formulas';
@@ -124,14 +126,17 @@ export function writeMortalityAppendix(writer: Writer, { mortality: models }: Ba
   writer.appendix(words('Mortality table', 'Таблица смертности'));
   if (columns.length > 0) {
     const onlySurvivors = [...models.values()].every((it) => 'law' in it.origin || isPlain(it, style));
+    const priced = style.select
+      ? ''
+      : words(rich` Pricing uses ${ofAge('l')}.`, rich` В расчете используются числа ${ofAge('l')}.`);
     const note = onlySurvivors
       ? words(
-          rich`The number ${ofAge('l')} who survive to age ${x}.`,
+          rich`${ofAge('l')} is the number of survivors to age ${x}.`,
           rich`Число ${ofAge('l')} лиц, доживающих до возраста ${x}.`,
         )
       : words(
-          rich`The index “tab” marks the source table, in its own ages and before adjustments.`,
-          rich`Индексом «таб» отмечены значения исходной таблицы до сдвига возраста и других поправок.`,
+          rich`The superscript “tab” marks the source table, at its own ages and before adjustments.${priced}`,
+          rich`Индексом «таб» отмечены значения исходной таблицы до сдвига возраста и других поправок.${priced}`,
         );
     writeAgeTable(writer, words('Mortality table', 'Таблица смертности'), note, columns);
   }
@@ -148,12 +153,10 @@ function workingDecimals(values: readonly number[]): number {
   return typical > 0 ? Math.max(0, Math.min(10, 7 - Math.floor(Math.log10(typical)))) : 4;
 }
 
-export function writeCommutationAppendix(
-  writer: Writer,
-  { mortality: models, interest }: Basis,
-  style: Style,
-): void {
-  if (!style.columns) return;
+export function writeCommutationAppendix(writer: Writer, pricing: Pricing, style: Style): void {
+  const { mortality: models, interest } = pricing.basis;
+  const keys = commutationKeys(pricing, style);
+  if (!keys.has(D.key)) return;
   writer.appendix(words('Commutation columns', 'Коммутационные числа'));
   for (const [sex, mortality] of models) {
     if (!('table' in mortality.origin)) continue;
@@ -179,12 +182,14 @@ export function writeCommutationAppendix(
             [M, values.M],
             [R, values.R],
           ] as const
-        ).map(([head, column]) => ({
-          heads: [head],
-          firstAge,
-          values: column,
-          decimals: workingDecimals(column),
-        })),
+        )
+          .filter(([{ key }]) => keys.has(key))
+          .map(([head, column]) => ({
+            heads: [head],
+            firstAge,
+            values: column,
+            decimals: workingDecimals(column),
+          })),
       ],
     );
   }

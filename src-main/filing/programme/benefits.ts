@@ -1,7 +1,8 @@
 import { dependsOnPremium, kindOf } from '../../benefits';
+import { isDeferred } from '../../benefits/annuity';
 import type { Derivation, Quotient } from '../../benefits/benefit';
 import { rich } from '../../document/rich';
-import { add, type Expr, type Sym } from '../../formula/expression';
+import { add, type Expr } from '../../formula/expression';
 import { horizon, n, omega, x } from '../../formula/symbols';
 import { itemAt } from '../../numeric/lists';
 import type { ProgrammeSetting } from './setting';
@@ -12,7 +13,6 @@ export interface BenefitRates {
   total: Expr;
   /** That rate written out, where the programme has one benefit. */
   quotient: Quotient | undefined;
-  inColumns: [Sym, Expr][];
 }
 
 /** Each benefit's index; two benefits of one kind are numbered. */
@@ -38,10 +38,14 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
       rich`При пожизненном страховании срок ${n} равен числу лет до достижения предельного возраста всеми застрахованными.`,
     );
   }
-  if (
-    years === horizon &&
-    tariff.programme.benefits.some((it) => it.kind === 'annuity' && it.start === 'term-end')
-  ) {
+  const deferred = tariff.programme.benefits.some(isDeferred);
+  if (deferred) {
+    writer.say(
+      rich`In this programme the term ${n} is the accumulation period: the annuity starts when it ends.`,
+      rich`В этой программе срок ${n} — период накопления: выплата ренты начинается по его окончании.`,
+    );
+  }
+  if (deferred && years === horizon) {
     writer.say(
       rich`${horizon} is the number of years until every insured has reached the limiting age.`,
       rich`Через ${horizon} обозначено число лет до достижения предельного возраста всеми застрахованными.`,
@@ -49,14 +53,14 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
   }
   if (columns.some((it) => typeof it.term === 'object' || typeof it.paying === 'object')) {
     writer.say(
-      rich`A term that runs to a given age is that age less the entry age ${x}.`,
+      rich`Where a term runs to a given age, its length is that age less the entry age ${x}.`,
       rich`Если срок установлен до достижения определенного возраста, он равен разности между этим возрастом и возрастом вступления ${x}.`,
     );
   }
 }
 
 export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
-  const { writer, tariff, symbols, style, survival } = setting;
+  const { writer, tariff, symbols } = setting;
   const { benefits } = tariff.programme;
   const risks = riskIndices(setting);
   explainTerms(setting);
@@ -65,15 +69,13 @@ export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
     const risk = itemAt(risks, index);
     const derivation: Derivation = { ...setting, risk, rate: symbols.rate('single', 'net', risk) };
     const quotient = kindOf(benefit).derive?.(benefit, derivation);
-    const inColumns =
-      style.commutationForms && survival.counts && kindOf(benefit).commutation?.(benefit, derivation);
-    return [{ risk, rate: derivation.rate, quotient, inColumns }];
+    return [{ risk, rate: derivation.rate, quotient }];
   });
   let total = add(...parts.map(({ rate }) => rate));
   if (parts.length > 1) {
     const together = symbols.rate('single', 'net', parts.map(({ risk }) => risk).join('+'));
     writer.say(
-      rich`The single net rate for these benefits together is`,
+      rich`The net single-premium rate for these benefits together is`,
       rich`Единовременная нетто-ставка по совокупности этих рисков равна`,
     );
     writer.equation(together, total);
@@ -82,6 +84,5 @@ export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
   return {
     total,
     quotient: benefits.length === 1 ? parts[0]?.quotient : undefined,
-    inColumns: parts.flatMap(({ rate, inColumns }): [Sym, Expr][] => (inColumns ? [[rate, inColumns]] : [])),
   };
 }

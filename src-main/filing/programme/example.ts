@@ -1,3 +1,4 @@
+import { isDeferred } from '../../benefits/annuity';
 import { cited, rich, series, type Part } from '../../document/rich';
 import type { Evaluator } from '../../formula/evaluate';
 import type { Expr, Sym } from '../../formula/expression';
@@ -10,7 +11,7 @@ import type { PricedPolicy } from '../../pricing/quote';
 import type { RateFormat } from '../../product/defaults';
 import { BENEFIT_NAMES, FREQUENCY_NAMES, PERSON_NAMES } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
-import { years } from '../../text/grammar';
+import { counted, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { fixed, percentInBoth } from '../../text/numbers';
 import type { Flow } from '../../valuation/flow';
@@ -20,7 +21,7 @@ import { money } from '../money';
 import type { Rates } from './premiums';
 import type { ProgrammeSetting } from './setting';
 
-function describePolicy({ writer, term }: ProgrammeSetting, { policy, cover }: PricedPolicy): void {
+function describePolicy({ writer, term, tariff }: ProgrammeSetting, { policy, cover }: PricedPolicy): void {
   const who = membersOf(policy.lives.length).map(({ age: letter }, index) => {
     const { sex, age } = itemAt(policy.lives, index);
     return words(
@@ -29,13 +30,19 @@ function describePolicy({ writer, term }: ProgrammeSetting, { policy, cover }: P
     );
   });
   const { frequency } = cover;
+  const purpose = tariff.programme.benefits.some(isDeferred)
+    ? words(' (the accumulation period)', ' (период накопления)')
+    : '';
   const span = cover.lifelong
     ? words(rich`for life (${term} = ${years(cover.term)})`, rich`пожизненно (${term} = ${years(cover.term)})`)
-    : words(rich`for ${n} = ${years(cover.term)}`, rich`на срок ${n} = ${years(cover.term)}`);
+    : words(
+        rich`for ${n} = ${years(cover.term)}${purpose}`,
+        rich`на срок ${n} = ${years(cover.term)}${purpose}`,
+      );
   const perYear = typeof frequency === 'number' ? rich` (${m} = ${frequency})` : '';
   const paid =
     frequency === 'single'
-      ? words(rich`The premium is single.`, rich`Взнос уплачивается единовременно.`)
+      ? words(rich`A single premium is paid.`, rich`Взнос уплачивается единовременно.`)
       : words(
           rich`Premiums are paid ${FREQUENCY_NAMES[frequency]}${perYear} for ${g} = ${years(cover.paying)}.`,
           rich`Взносы уплачиваются ${FREQUENCY_NAMES[frequency]}${perYear}, срок уплаты ${g} = ${years(cover.paying)}.`,
@@ -59,7 +66,7 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
   }));
   if (cover.frequency !== 'single') {
     parts.push({
-      heads: [words('Share of the instalment factor', 'Слагаемое коэффициента рассрочки')],
+      heads: [words('Contribution to the instalment factor', 'Слагаемое коэффициента рассрочки')],
       flows: contract.instalments,
       scale: 1,
       decimals: 6,
@@ -89,7 +96,11 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
     columns: [
       { heads: [words('Year', 'Год')], align: 'centre' },
       { heads: [words('Age', 'Возраст')], align: 'centre' },
-      { heads: [words('Probability of surviving to the year’s start', 'Вероятность дожития до начала года')] },
+      {
+        heads: [
+          words('Probability of surviving to the start of the year', 'Вероятность дожития до начала года'),
+        ],
+      },
       ...parts.map(({ heads }) => ({ heads })),
     ],
     rows: [...(inFull ? rows : elided(rows)), [bold(writer.pick('Total', 'Итого')), '', '', ...totals]],
@@ -116,11 +127,16 @@ function writeSteps(
     .filter(
       ({ symbol, body }) => !isMoment(body) || Math.abs(values.value(symbol)) > 1e-12 * priced.policy.sum,
     );
-  const numbers = alone ? '' : cited(...steps.map(({ number }) => number));
+  const numbers = alone ? '' : cited(...steps.map(({ number }) => number).sort((one, other) => one - other));
+  const digits = counted(
+    SHOWN_DIGITS,
+    ['significant digit', 'significant digits'],
+    ['значащей цифры', 'значащих цифр', 'значащих цифр'],
+  );
   writer.say(
-    rich`With the numbers put in, the formulas${numbers} give the following; values are shown to ${SHOWN_DIGITS}
-    significant digits and are computed unrounded:`,
-    rich`Подставим числа в формулы${numbers}. Значения показаны с точностью до ${SHOWN_DIGITS} значащих цифр, вычисления
+    rich`With the numbers substituted, ${alone ? 'the ' : ''}formulas${numbers} give the following. Values are shown to ${digits}
+    but are computed without rounding:`,
+    rich`Подставим числа в формулы${numbers}. Значения показаны с точностью до ${digits}, вычисления
     ведутся без округления:`,
   );
   steps.forEach(({ symbol, body }, index) => {
@@ -139,7 +155,7 @@ function writeSteps(
 }
 
 const PREMIUM_NAMES: Partial<Record<string, Words>> = {
-  single: words('The single gross premium', 'Единовременный брутто-взнос'),
+  single: words('The gross single premium', 'Единовременный брутто-взнос'),
   continuous: words('The gross premium for a year', 'Брутто-взнос за год'),
 };
 
@@ -168,7 +184,7 @@ export function writeExample(
   const { net, loadedNet } = priced.premiums;
   if (loadedNet !== undefined && net > 0) {
     writer.say(
-      rich`The net rate here is the pure one. With the safety loading, which is ${percentInBoth(loadedNet / net - 1, 3)} of that rate, it is ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
+      rich`That net rate excludes the safety loading, which adds ${percentInBoth(loadedNet / net - 1, 3)} and brings it to ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
       rich`Здесь указана чистая нетто-ставка. С рисковой надбавкой, составляющей ${percentInBoth(loadedNet / net - 1, 3)} этой ставки, она равна ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
     );
   }
