@@ -104,9 +104,22 @@ export function valueAnnuity(sheet: Sheet, question: Asked<'annuity'>): void {
     [i, interest],
   ] as const;
   for (const [letter, value] of inputs) writer.given(letter, value);
+  const amounts =
+    step === 0
+      ? words(rich`They total ${first} = ${payment} a year.`, rich`За год выплачивается ${first} = ${payment}.`)
+      : words(
+          rich`They total ${first} = ${payment} in the first year, and change by ${rise} = ${step} in each next one.`,
+          rich`За первый год выплачивается ${first} = ${payment}, далее годовая сумма ежегодно изменяется на ${rise} = ${step}.`,
+        );
+  const rate = firstRates
+    ? words('', '')
+    : words(
+        rich`The rate of interest is ${i} = ${percentInBoth(interest)}. `,
+        rich`Процентная ставка ${i} = ${percentInBoth(interest)}. `,
+      );
   writer.say(
-    rich`Payments run for ${n} = ${years} years after a wait of ${wait} = ${deferral}. They total ${first} = ${payment} in the first year and ${rise} = ${step} more in each next one. A payment due at time ${t} is discounted by`,
-    rich`Срок выплат ${n} = ${years}, отсрочка ${wait} = ${deferral} (в годах). За первый год выплачивается ${first} = ${payment}, за каждый следующий — на ${rise} = ${step} больше. Платеж в момент ${t} дисконтируется множителем`,
+    rich`Payments run for ${n} = ${years} years after a wait of ${wait} = ${deferral}. ${amounts} ${rate}A payment due at time ${t} is discounted by`,
+    rich`Срок выплат ${n} = ${years}, отсрочка ${wait} = ${deferral} (в годах). ${amounts} ${rate}Платеж в момент ${t} дисконтируется множителем`,
   );
   const [factor, rateOf] = [symbol({ base: 'v', brackets: [t] }, t), symbol({ base: 'i', lowerRight: [k] }, k)];
   if (firstRates) {
@@ -120,8 +133,7 @@ export function valueAnnuity(sheet: Sheet, question: Asked<'annuity'>): void {
       ],
       [rateOf, byYear(k, [...firstRates, interest])],
     ]);
-  } else
-    writer.equation(factor, power(add(1, i), negate(t)), [i, percentInBoth(interest), percentInBoth(interest)]);
+  } else writer.equation(factor, power(add(1, i), negate(t)));
 
   const start = deferral > 0 ? add(wait, p, -1) : add(p, -1);
   const late = timing === 'arrears' ? 0 : -1;

@@ -55,10 +55,7 @@ function survivalOf(
     );
   }
   const basis = { mortality: new Map([['unisex' as const, mortality]]), fractionalAges };
-  const who = words(
-    `life ${letter.key.replace(/\W*lowerRight:/, '')}`,
-    `лица ${letter.key.replace(/\W*lowerRight:/, '')}`,
-  );
+  const who = words(rich`the life aged ${letter}`, rich`лица в возрасте ${letter}`);
   const { scope, result } = writer.scoped(() => {
     writer.given(x, whole);
     return writeMortality(writer, basis, { ...mortalityStyle(basis), probabilities: true }, who);
@@ -95,12 +92,15 @@ export function askSurvival(
   const after = (time: Expr) =>
     fractional ? divide(at(survivalTo, add(part, time)), at(survivalTo, part)) : at(survivalTo, time);
   const named = (base: string, lowerLeft: Mark[]) => symbol({ base, lowerLeft, lowerRight });
-  sheet.answer('survival', words('Probability of surviving', 'Вероятность дожития'), named('p', [n]), after(n));
+  const [surviving, survives] = [words('Probability of surviving', 'Вероятность дожития'), named('p', [n])];
+  // At a whole age the formula is already printed, with the mortality.
+  if (fractional) sheet.answer('survival', surviving, survives, after(n));
+  else sheet.restate('survival', surviving, survives, after(n));
   sheet.answer(
     'death',
     words('Probability of dying', 'Вероятность смерти'),
     named('q', [n]),
-    subtract(1, named('p', [n])),
+    subtract(1, survives),
   );
   if (deferral > 0)
     sheet.answer(

@@ -31,9 +31,20 @@ export class Sheet {
   }
 
   answer(key: string, name: Words, symbol: Sym, body: Expr, share = false): number {
+    this.writer.say(`${name[this.writer.language]}:`);
+    this.writer.equation(symbol, body);
+    return this.show(key, name, symbol, share);
+  }
+
+  /** An answer that is a value of a formula printed before, and so needs none of its own. */
+  restate(key: string, name: Words, symbol: Sym, value: Expr): number {
+    this.writer.say(`${name[this.writer.language]}:`);
+    this.writer.given(symbol, this.evaluator().value(value));
+    return this.show(key, name, symbol, false);
+  }
+
+  private show(key: string, name: Words, symbol: Sym, share: boolean): number {
     const { writer } = this;
-    writer.say(`${name[writer.language]}:`);
-    writer.equation(symbol, body);
     const values = this.evaluator();
     const value = values.value(symbol);
     if (!Number.isFinite(value)) {

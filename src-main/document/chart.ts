@@ -130,9 +130,13 @@ function plotMarks(
   ).nice(5);
   const isRound = (tick: number) =>
     !logarithmic || Math.abs(Math.log10(tick) - Math.round(Math.log10(tick))) < 1e-9;
-  const ticks = y
-    .ticks(5)
-    .filter(isRound)
+  const round = y.ticks(5).filter(isRound);
+  // A slight dip below zero does not earn a whole division.
+  const [lowest] = extent(values, [0, 1]);
+  const [floor = 0, ceiling = 1] = y.domain();
+  if (lowest < 0 && lowest > floor / 4) y.domain([2 * lowest, ceiling]);
+  const ticks = round
+    .filter((tick) => y(tick) <= bottom + 1e-6)
     .map((tick) => ({ at: y(tick), text: significant(tick, language, 6) }));
   const [left, right] = [
     size + Math.max(0, ...ticks.map(({ text }) => textWidth(text, frame))),

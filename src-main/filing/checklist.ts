@@ -15,6 +15,7 @@ export interface ChecklistItem {
 
 /** The templates' invented company and people. */
 const SAMPLE = /Пример-Жизнь|И\.О\. Фамилия|Example Life|N\. Surname/;
+const UNNAMED = /^(Новый продукт|New product)$/;
 const real = (text: string | undefined): boolean => !!text?.trim() && !SAMPLE.test(text);
 
 const item = (sound: boolean, path: Path, good: Words, bad: Words): ChecklistItem => ({
@@ -25,14 +26,14 @@ const item = (sound: boolean, path: Path, good: Words, bad: Words): ChecklistIte
 
 function profitItem(pricing: Pricing): ChecklistItem {
   const test = pricing.product.profitTest;
-  const good = words('No cell makes a loss in the profit test.', 'В тесте прибыльности нет убыточных ставок.');
+  const good = words('No rate makes a loss in the profit test.', 'В тесте прибыльности нет убыточных ставок.');
   if (!test)
     return item(
       false,
       ['profitTest'],
       good,
       words(
-        'There is no profit test, so no cell has been checked for a loss.',
+        'There is no profit test, so no rate has been checked for a loss.',
         'Тест прибыльности не задан: убыточность тарифов не проверена.',
       ),
     );
@@ -45,7 +46,7 @@ function profitItem(pricing: Pricing): ChecklistItem {
     ['profitTest'],
     good,
     words(
-      `Loss-making cells in the profit test: ${losses}.`,
+      `Loss-making rates in the profit test: ${losses}.`,
       `Убыточных ставок в тесте прибыльности: ${losses}.`,
     ),
   );
@@ -56,7 +57,9 @@ export function checklistOf(pricing: Pricing, tableWarnings: readonly Words[]): 
   const { company, approval, actuary, standards, draft } = pricing.product.document ?? {};
   const at = (...path: string[]) => ['document', ...path];
   const tables = ['basis', 'mortality'];
+  const unnamed = words('The product still has its starting name.', 'У продукта осталось исходное название.');
   return [
+    ...(UNNAMED.test(pricing.product.name) ? [{ sound: false, path: ['name'], text: unnamed }] : []),
     item(
       real(company),
       at('company'),

@@ -20,8 +20,8 @@ function remarkOn(exactRuin: number | undefined, target: number): Words | undefi
   if (exactRuin <= target * NOTICEABLE_EXCESS) return undefined;
   const [exact, aimed] = [percentInBoth(exactRuin, 3), percentInBoth(target, 3)];
   return words(
-    `The normal approximation understates the risk: its fund is exceeded with probability ${exact.en}, not ${aimed.en}. Rely on the exact fund.`,
-    `Нормальное приближение занижает риск: найденного по нему фонда не хватит с вероятностью ${exact.ru}, а не ${aimed.ru}. Следует ориентироваться на фонд по точному распределению.`,
+    `The normal approximation understates the risk: its fund is exceeded with probability ${exact.en}, not ${aimed.en}. The fund from the exact distribution does give the intended confidence.`,
+    `Нормальное приближение занижает риск: найденного по нему фонда не хватит с вероятностью ${exact.ru}, а не ${aimed.ru}. Заданную надежность обеспечивает фонд, найденный по точному распределению.`,
   );
 }
 

@@ -61,6 +61,7 @@ test('an issued filing never changes, is verified, and gives its product back', 
   await expect(page.getByRole('heading', { name: 'Filings' })).toBeVisible();
 
   await app.button('Products').click();
+  await page.getByRole('tab', { name: 'Basis' }).click();
   await interestOf(app).fill('9');
   await app.button('Filings').click();
   await app.field('Search the filings').fill('northern');
@@ -230,7 +231,7 @@ test('the whole job is done by keyboard alone', async ({ app }) => {
   await expect(page.getByRole('table', { name: /Reserves at each/ })).toBeVisible();
 
   await keyboard.press('Control+Enter');
-  await expect(page.getByText('No cell makes a loss in the profit test.')).toBeVisible();
+  await expect(page.getByText('No rate makes a loss in the profit test.')).toBeVisible();
   await press(app.button('Issue anyway'));
   await page.getByRole('document', { name: 'The filing' }).waitFor();
   const file = await app.willSaveAs('signed.pdf');

@@ -47,7 +47,7 @@ test('an invalid field is explained beside it and loses nothing, even across a r
 
   await app.restart();
   await expect(app.page.getByRole('row', { name: /has errors.*5%/ })).toBeVisible();
-  await app.button('Life insurance on death').click();
+  await app.button('Term and whole-life insurance').click();
   await expect(app.field('Periods in a year')).toHaveValue('12');
   await app.tab('Document');
   await app.button('Go to the error').click();

@@ -36,7 +36,9 @@ test('paste the misprinted table, accept the repair, price with it and find the 
 
   await app.button('Tables').click();
   await app.button('Delete…').click();
-  await expect(page.getByRole('dialog').getByRole('button', { name: 'Life insurance on death' })).toBeVisible();
+  await expect(
+    page.getByRole('dialog').getByRole('button', { name: 'Term and whole-life insurance' }),
+  ).toBeVisible();
   await expect(app.button('Delete')).toBeDisabled();
 });
 

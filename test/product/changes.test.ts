@@ -57,6 +57,7 @@ it('lists what is doubtful before issue', () => {
     expect.stringMatching(/approver/),
     expect.stringMatching(/actuary/),
   ]);
+  expect(doubts({ ...template, name: 'Новый продукт' })[0]).toMatch(/starting name/);
   const spiked = withValueAt(template, ['basis', 'mortality', 'male'], {
     firstAge: 0,
     qx: Array.from({ length: 100 }, (_, age) => (age === 45 ? 0.05 : 0.0005 * 1.07 ** age)),
@@ -65,5 +66,5 @@ it('lists what is doubtful before issue', () => {
     doubts(withValueAt(spiked, ['profitTest', 'earnedInterest'], 0))
       .slice(3)
       .join('\n'),
-  ).toMatch(/45.*Loss-making cells/s);
+  ).toMatch(/45.*Loss-making rates/s);
 });

@@ -100,8 +100,8 @@ function statementOf(rates: number, literalCells: number): Words[] {
   const [all, literal] = [numberInBoth(rates), numberInBoth(literalCells)];
   return [
     words(
-      `Recomputed from the attached product and tables: ${all.en} rates by the engine, and ${literal.en} cells also by the literal formulas, to a relative 1e-9. The fingerprint and the checksum of the pages were compared too.`,
-      `По вложенным продукту и таблицам пересчитано ставок: ${all.ru}; ячеек, проверенных также буквальным вычислением формул: ${literal.ru}. Допустимое относительное расхождение — 1e-9. Сверены отпечаток исходных данных и контрольная сумма страниц.`,
+      `Recomputed from the attached product and tables: ${all.en} rates by the engine, and those of ${literal.en} policies also by the literal formulas, to one part in a billion. The fingerprint and the checksum of the pages were compared too.`,
+      `По вложенным продукту и таблицам пересчитано ставок: ${all.ru}; договоров, для которых они проверены также буквальным вычислением формул: ${literal.ru}. Допустимое относительное расхождение — одна миллиардная. Сверены отпечаток исходных данных и контрольная сумма страниц.`,
     ),
     words(
       'This is a recalculation, not a signature. It does not show who made the file or that its assumptions are sound, and anyone can make another that passes: compare the fingerprint with the one on the signed copy.',

@@ -1,4 +1,4 @@
-import { rich, series } from '../../document/rich';
+import { rich, series, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import {
   add,
@@ -25,7 +25,7 @@ import { omegaOf, type Law } from '../../mortality/laws';
 import type { Mortality } from '../../mortality/model';
 import { LAW_NAMES } from '../../product/names';
 import { years } from '../../text/grammar';
-import { words, type Words } from '../../text/language';
+import { words } from '../../text/language';
 import { defineMultiplier, multiplier, stateAdjustments, variesByYear } from './adjustments';
 
 const force = ofAge('μ');
@@ -150,7 +150,7 @@ function defineSurvival(writer: Writer, { adjustments }: Mortality): void {
   writer.equation(survivalTo, cases([when(t, '<', subtract(omega, x), exp(exponent))], 0));
 }
 
-export function writeLaw(writer: Writer, who: Words, law: Law, mortality: Mortality): void {
+export function writeLaw(writer: Writer, who: Part, law: Law, mortality: Mortality): void {
   const formulas = lawFormulas(law);
   for (const [parameter, value] of formulas.parameters) writer.given(parameter, value);
   const values = series(

@@ -1,5 +1,5 @@
 import { columnAfter } from '../../benefits/survival-notation';
-import { rich } from '../../document/rich';
+import { rich, type Part } from '../../document/rich';
 import type { Scope, Writer } from '../../document/writer';
 import { add, at, divide, multiply, subtract, symbol, type Sym } from '../../formula/expression';
 import { k, ofAge, ofDuration, omega, x } from '../../formula/symbols';
@@ -25,7 +25,7 @@ export const ofSex = (base: string, sex: 'male' | 'female', language: Language):
 
 const sentence = (text: string): string => text.trim().replace(/(?<![.!?])$/, '.');
 
-function stateSource(writer: Writer, who: Words, table: MortalityTable): void {
+function stateSource(writer: Writer, who: Part, table: MortalityTable): void {
   const { language } = writer;
   const { firstAge, omega: limit } = closeTable(table);
   const name = table.name ? labelIn(table.name, language) : '';
@@ -52,7 +52,7 @@ function stateSource(writer: Writer, who: Words, table: MortalityTable): void {
   if (facts.length > 0 && !repeated) writer.say(facts.join(' '));
 }
 
-function writeBlend(writer: Writer, who: Words, blend: Blend): void {
+function writeBlend(writer: Writer, who: Part, blend: Blend): void {
   const { language } = writer;
   const { maleShare, atAge } = blend;
   const share = symbol('w');
@@ -90,7 +90,7 @@ function writeBlend(writer: Writer, who: Words, blend: Blend): void {
 
 function writeSex(
   writer: Writer,
-  who: Words,
+  who: Part,
   mortality: Mortality,
   basis: MortalityBasis,
   style: MortalityStyle,
@@ -135,7 +135,7 @@ export function writeMortality(
   writer: Writer,
   basis: MortalityBasis,
   style: MortalityStyle,
-  who?: Words,
+  who?: Part,
 ): Map<Sex, Scope> {
   writer.subsection(words('Mortality', 'Смертность'));
   if ([...basis.mortality.values()].some(({ origin }) => 'table' in origin)) defineDeaths(writer, style);

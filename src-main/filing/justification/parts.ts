@@ -87,7 +87,7 @@ export function writeByYear(
     caption,
     note: note ?? words('RUB, for one contract', 'В рублях на один договор'),
     columns: [{ heads: [key.head], align: 'centre' }, ...columns.map(({ heads }) => ({ heads }))],
-    rows: inFull ? rows : elided(rows),
+    rows: inFull ? rows : elided(rows, priced.cover.term),
     dense: true,
   });
 }

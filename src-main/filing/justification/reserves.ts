@@ -143,6 +143,8 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
 const deviationsOf = (reserves: readonly Reserve[]) =>
   reserves.map(({ variance = 0, portfolio }) => (portfolio === undefined ? undefined : Math.sqrt(variance)));
 
+const headOf = (letter: Expr, en: string, ru: string) => [rich`${words(en, ru)} ${letter}`];
+
 function writeTables(subject: Subject, reserving: Reserving, reserves: readonly Reserve[]): void {
   const { writer, priced, product } = subject;
   const it = notation(writer.language);
@@ -151,11 +153,15 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
   const key = { head: t, first: 0 };
   const net = words('Net reserve', 'Нетто-резерв');
   writeByYear(subject, words('Reserves at each anniversary', 'Резервы на годовщины договора'), key, [
-    { heads: [it.benefits], values: of('benefits') },
-    { heads: [it.expenses], values: of('expenses') },
-    { heads: [it.factor], values: of('instalmentFactor'), decimals: 6 },
-    { heads: [it.net], values: of('net') },
-    { heads: [it.gross], values: of('gross') },
+    { heads: headOf(it.benefits, 'Benefits', 'Выплаты'), values: of('benefits') },
+    { heads: headOf(it.expenses, 'Expenses', 'Расходы'), values: of('expenses') },
+    {
+      heads: headOf(it.factor, 'Instalment factor', 'Коэффициент рассрочки'),
+      values: of('instalmentFactor'),
+      decimals: 6,
+    },
+    { heads: headOf(it.net, 'Net reserve', 'Нетто-резерв'), values: of('net') },
+    { heads: headOf(it.gross, 'Gross reserve', 'Брутто-резерв'), values: of('gross') },
     { heads: [words('Sum at risk', 'Сумма под риском')], values: of('sumAtRisk') },
   ]);
   writeByYear(
@@ -176,18 +182,14 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
         heads: [net, words(`after the death of life ${life + 1}`, `после смерти ${life + 1}-го лица`)],
         values: reserves.map(({ afterDeathOf }) => afterDeathOf?.[life]),
       })),
-      { heads: [it.zillmer], values: of('zillmer') },
+      { heads: headOf(it.zillmer, 'Zillmer reserve', 'Резерв по Цильмеру'), values: of('zillmer') },
+      { heads: headOf(it.surrender, 'Surrender value', 'Выкупная сумма'), values: of('surrender') },
+      { heads: headOf(it.paidUp, 'Paid-up sum', 'Редуц. сумма'), values: of('paidUp') },
       {
-        heads: [words(rich`Surrender value ${it.surrender}`, rich`Выкупная сумма ${it.surrender}`)],
-        values: of('surrender'),
+        heads: headOf(it.deviation, 'Standard deviation', 'Станд. отклонение'),
+        values: deviationsOf(reserves),
       },
-      { heads: [it.paidUp], values: of('paidUp') },
-      { heads: [it.deviation], values: deviationsOf(reserves) },
-      {
-        heads: [words(rich`Portfolio fund ${it.fund}`, rich`Фонд портфеля ${it.fund}`)],
-        values: of('portfolio'),
-        decimals: 0,
-      },
+      { heads: headOf(it.fund, 'Portfolio fund', 'Фонд портфеля'), values: of('portfolio'), decimals: 0 },
     ],
     words('RUB', 'В рублях'),
   );

@@ -103,7 +103,10 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
       },
       ...parts.map(({ heads }) => ({ heads })),
     ],
-    rows: [...(inFull ? rows : elided(rows)), [bold(writer.pick('Total', 'Итого')), '', '', ...totals]],
+    rows: [
+      ...(inFull ? rows : elided(rows, cover.term)),
+      [bold(writer.pick('Total', 'Итого')), '', '', ...totals],
+    ],
   });
 }
 
