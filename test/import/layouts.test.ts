@@ -204,6 +204,14 @@ describe('select tables', () => {
     expect(series.select.qx[0]).toEqual([expect.closeTo(0.01, 12), expect.closeTo(20 / 990, 12)]);
   });
 
+  it.each([
+    ['0.OO21', /Age 41 .*0\.OO21/],
+    ['', /Age 41 .*has no value/],
+  ])('are refused for the cell "%s" among the select rates', async (cell, message) => {
+    const content = `x,q[x],q[x]+1,qx+2\n40,0.001,0.002,0.003\n41,0.0011,${cell},0.0031\n42,0.0012,0.0022,0.0032\n`;
+    expect((await readOne(content)).refused.en).toMatch(message);
+  });
+
   it.each(['Age;Duration 0;Duration 1;Durations 2+', 'x;0;1;2+', 'Возраст;Год 1;Год 2;3 и более'])(
     'ask what the ages are under %s, and follow the answer',
     async (head) => {

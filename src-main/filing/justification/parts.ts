@@ -60,6 +60,8 @@ export function policyPhrase({ policy, cover, premiums }: PricedPolicy): Part {
 
 export const moneyDecimals = (sum: number): number => (sum >= 1000 ? 2 : 6);
 
+export const headOf = (letter: Expr, en: string, ru: string) => [rich`${words(en, ru)} ${letter}`];
+
 export interface YearColumn {
   heads: Part[];
   values: readonly (number | null | undefined)[];

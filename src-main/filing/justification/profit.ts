@@ -16,6 +16,7 @@ import {
   claimsOf,
   column,
   curve,
+  headOf,
   moneyDecimals,
   writeByYear,
   type JustificationPart,
@@ -196,11 +197,11 @@ function report(subject: Subject) {
     ],
   });
   const columns = [
-    [premiums, 'premiums'],
-    [expenses, 'expenses'],
-    [benefits, 'benefits'],
-    [surrenders, 'surrenders'],
-    [reserve, 'reserve'],
+    [premiums, 'premiums', 'Premiums', 'Взносы'],
+    [expenses, 'expenses', 'Expenses', 'Расходы'],
+    [benefits, 'benefits', 'Benefits', 'Выплаты'],
+    [surrenders, 'surrenders', 'Surrenders', 'Выкупные суммы'],
+    [reserve, 'reserve', 'Reserve', 'Резерв'],
   ] as const;
   writeByYear(subject, words('The profit year by year', 'Расчет прибыли по годам'), { head: p, first: 1 }, [
     {
@@ -208,8 +209,8 @@ function report(subject: Subject) {
       values: of('inForce'),
       decimals: 6,
     },
-    ...columns.map(([name, key]) => ({ heads: [name], values: of(key) })),
-    { heads: [words(rich`Profit ${profit}`, rich`Прибыль ${profit}`)], values: of('profit') },
+    ...columns.map(([name, key, en, ru]) => ({ heads: headOf(name, en, ru), values: of(key) })),
+    { heads: headOf(profit, 'Profit', 'Прибыль'), values: of('profit') },
   ]);
   const claims = claimsOf(
     subject,

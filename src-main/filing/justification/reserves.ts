@@ -11,7 +11,7 @@ import type { Product } from '../../product/schema';
 import { words, type Language } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
 import { contractsNotation } from '../moment-symbols';
-import { claimsOf, column, curve, writeByYear, type JustificationPart, type Subject } from './parts';
+import { claimsOf, column, curve, headOf, writeByYear, type JustificationPart, type Subject } from './parts';
 
 const title = words('Reserves and surrender values', 'Резервы и выкупные суммы');
 
@@ -142,8 +142,6 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
 
 const deviationsOf = (reserves: readonly Reserve[]) =>
   reserves.map(({ variance = 0, portfolio }) => (portfolio === undefined ? undefined : Math.sqrt(variance)));
-
-const headOf = (letter: Expr, en: string, ru: string) => [rich`${words(en, ru)} ${letter}`];
 
 function writeTables(subject: Subject, reserving: Reserving, reserves: readonly Reserve[]): void {
   const { writer, priced, product } = subject;

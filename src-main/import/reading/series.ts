@@ -2,7 +2,7 @@ import type { Series } from '../../mortality/series';
 import { itemAt } from '../../numeric/lists';
 import { words, type Words } from '../../text/language';
 import { withoutNoise } from '../../text/numbers';
-import { refusal } from '../../text/problem';
+import { refusal, refuseIfAny } from '../../text/problem';
 import { isAbridged } from '../finding/age-runs';
 import type { Candidate } from '../finding/candidates';
 import type { CandidateColumn } from '../finding/columns';
@@ -123,13 +123,13 @@ export function readSeries(candidate: Candidate, answers: Answers): Series {
     ...strayRows(block, priced.column, priced.figures),
     ...cutOff(block),
   ];
-  const selectFigures = (it: NonNullable<Candidate['select']>) =>
-    it.columns.map((column) => scaled(figuresOf(it.block, column, answers.decimal), main.scale).values);
-  return {
-    label,
-    sex: answers.sex ?? candidate.sex,
-    ...body,
-    remarks,
-    ...(select ? { select: selectRates(select, selectFigures(select), main) } : {}),
-  };
+  const series = { label, sex: answers.sex ?? candidate.sex, ...body, remarks };
+  if (!select) return series;
+  const byYear = select.columns.map((column) => {
+    const figures = figuresOf(select.block, column, answers.decimal);
+    // Unread, a select rate would silently give way to the ultimate one.
+    refuseIfAny(unreadableCells(select.block, column, figures).map(({ message }) => ({ path: [], message })));
+    return scaled(figures, main.scale).values;
+  });
+  return { ...series, select: selectRates(select, byYear, main) };
 }
