@@ -8,6 +8,7 @@ import { mathjax } from '@mathjax/src/js/mathjax.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
 import { layoutText, type Layout } from '../formula/layout';
 import { toMathML } from '../formula/mathml';
+import { remembered } from '../numeric/lists';
 
 /** [a, b, c, d, e, f] as in SVG and PDF. */
 export type Matrix = [number, number, number, number, number, number];
@@ -132,8 +133,15 @@ function drawn(layout: Layout, display: boolean, widthInEms: number): Drawing {
 /** A formula this much too wide reads better slightly reduced than broken. */
 const TOLERATED_EXCESS = 1.15;
 
+/** An edit changes few formulas, so the next preview finds most of them here. */
+const drawings = new Map<string, Drawing>();
+const MOST_REMEMBERED = 2000;
+
 /** Typesets a formula. One much wider than `widthInEms` breaks at an operator; the caller scales down what is left over. */
 export function drawFormula(layout: Layout, display: boolean, widthInEms = Infinity): Drawing {
-  const whole = drawn(layout, display, 1000);
-  return whole.width > 1000 * widthInEms * TOLERATED_EXCESS ? drawn(layout, display, widthInEms) : whole;
+  if (drawings.size > MOST_REMEMBERED) drawings.clear();
+  return remembered(drawings, JSON.stringify([layout, display, widthInEms]), () => {
+    const whole = drawn(layout, display, 1000);
+    return whole.width > 1000 * widthInEms * TOLERATED_EXCESS ? drawn(layout, display, widthInEms) : whole;
+  });
 }

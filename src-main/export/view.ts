@@ -4,7 +4,6 @@ import type { Block, Column, Inline, Line } from '../document/model';
 import { headerCells, type HeaderCell } from '../document/table-header';
 import { punctuated, type Layout } from '../formula/layout';
 import { typesetEquation } from '../formula/typeset';
-import { remembered } from '../numeric/lists';
 import type { Language } from '../text/language';
 import { drawFormula, type Drawing } from './drawing';
 
@@ -27,15 +26,9 @@ export type ViewBlock =
     };
 
 const WIDTH_IN_EMS = 44;
-const MOST_REMEMBERED = 2000;
-const drawings = new Map<string, Drawing>();
 
-function drawn(layout: Layout, display: boolean): Drawing {
-  if (drawings.size > MOST_REMEMBERED) drawings.clear();
-  return remembered(drawings, JSON.stringify([layout, display]), () =>
-    drawFormula(layout, display, display ? WIDTH_IN_EMS : undefined),
-  );
-}
+const drawn = (layout: Layout, display: boolean): Drawing =>
+  drawFormula(layout, display, display ? WIDTH_IN_EMS : undefined);
 
 const lineOf = (line: Line | string): ViewLine =>
   [line]

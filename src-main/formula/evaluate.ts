@@ -111,7 +111,7 @@ export class Evaluator {
       case 'symbol': {
         const slot = bound.lastIndexOf(expr.key);
         return slot >= 0
-          ? (frame) => itemAt(frame, slot)
+          ? (frame) => frame[slot] ?? NaN
           : applying(this.resolve(expr.key), expr.args.map(compile));
       }
       case 'add':
@@ -122,10 +122,14 @@ export class Evaluator {
         const of = compile(expr.of);
         return (frame) => -of(frame);
       }
-      case 'divide':
-        return applying((top = 0, bottom = 1) => top / bottom, [expr.top, expr.bottom].map(compile));
-      case 'power':
-        return applying(Math.pow, [expr.base, expr.exponent].map(compile));
+      case 'divide': {
+        const [top, bottom] = [compile(expr.top), compile(expr.bottom)];
+        return (frame) => top(frame) / bottom(frame);
+      }
+      case 'power': {
+        const [base, exponent] = [compile(expr.base), compile(expr.exponent)];
+        return (frame) => base(frame) ** exponent(frame);
+      }
       case 'function': {
         const small = expr.name === 'ln' ? addedToOne(itemAt(expr.args, 0)) : undefined;
         return small
@@ -161,7 +165,10 @@ const addedToOne = (expr: Expr): Expr | undefined =>
 
 function applying(operation: (...args: number[]) => number, args: readonly Compiled[]): Compiled {
   const [first, second] = args;
-  if (!first) return () => operation();
+  if (!first) {
+    let constant: number | undefined;
+    return () => (constant ??= operation());
+  }
   if (!second) return (frame) => operation(first(frame));
   if (args.length === 2) return (frame) => operation(first(frame), second(frame));
   return (frame) => operation(...args.map((argument) => argument(frame)));

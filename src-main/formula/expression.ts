@@ -1,3 +1,5 @@
+import { remembered } from '../numeric/lists';
+
 /**
  * The expression tree. A formula exists only in this form: `layout.ts` typesets it and `evaluate.ts` computes it.
  */
@@ -194,9 +196,13 @@ function partsOf(it: Expr): Expr[] {
   }
 }
 
+const knownSymbols = new WeakMap<Expr, readonly Sym[]>();
+
 /** The symbols that an expression needs from outside, which excludes its own indices of summation. */
-export function freeSymbols(it: Expr): Sym[] {
-  const inner = partsOf(it).flatMap(freeSymbols);
-  if (it.kind === 'symbol') return [it, ...inner];
-  return 'index' in it ? inner.filter(({ key }) => key !== it.index.key) : inner;
+export function freeSymbols(it: Expr): readonly Sym[] {
+  return remembered(knownSymbols, it, () => {
+    const inner = partsOf(it).flatMap(freeSymbols);
+    if (it.kind === 'symbol') return [it, ...inner];
+    return 'index' in it ? inner.filter(({ key }) => key !== it.index.key) : inner;
+  });
 }

@@ -42,7 +42,7 @@ function partsOf(pattern: Pattern | undefined, { deathPayment }: Discounting): n
   return pattern.kind !== 'annuity' && deathPayment.at !== 'death' ? [...own, deathPayment.perYear] : own;
 }
 
-type Moment = (year: YearOfLife) => number;
+export type Moment = (year: YearOfLife) => number;
 
 const ALL_DIE = tableYear(1, 0, 'uniform');
 const moments = new WeakMap<Discounting, Map<Pattern, Map<Pattern | undefined, Moment>>>();

@@ -1,6 +1,7 @@
-import { itemAt, sumOf } from '../numeric/lists';
+import type { YearOfLife } from '../mortality/life';
+import { itemAt } from '../numeric/lists';
 import { amountIn, AT_YEAR_START, type Flow } from './flow';
-import { deathMoment, outcomeOf } from './outcomes';
+import { deathMoment, outcomeOf, type Moment } from './outcomes';
 import type { Valuation } from './valuation';
 
 /** A random present value: flows, each list times its own number. */
@@ -20,44 +21,60 @@ function uncertainFlows(valuation: Valuation, mixture: Mixture): Flow[] {
   );
 }
 
+/** A flow with all that does not change from year to year, and its worth in the year at hand. */
+interface Part {
+  flow: Flow;
+  onDeath: Moment;
+  onSurvival: number;
+  worth: number;
+}
+
+const partsOf = ({ discounting }: Valuation, flows: readonly Flow[]): Part[] =>
+  flows.map((flow) => ({
+    flow,
+    onDeath: deathMoment(discounting, flow.pattern),
+    onSurvival: outcomeOf(flow.pattern, discounting)(Infinity),
+    worth: 0,
+  }));
+
+/** Sets the parts to one year, and returns what they pay in it: on average for its deaths, and to a survivor. */
+function enterYear(parts: readonly Part[], year: YearOfLife, policyYear: number, discount: number) {
+  const paid = { onDeath: 0, onSurvival: 0 };
+  for (const part of parts) {
+    const { flow } = part;
+    part.worth = policyYear < flow.from || policyYear >= flow.to ? 0 : amountIn(flow, policyYear) * discount;
+    if (part.worth === 0) continue;
+    paid.onDeath += part.worth * part.onDeath(year);
+    paid.onSurvival += part.worth * part.onSurvival;
+  }
+  return paid;
+}
+
 /** E[(X − a)(Y − b)], by the year of death: what earlier years paid is certain, and that year's outcome is random. */
-function productMean(
-  valuation: Valuation,
-  sides: readonly [Flow[], Flow[]],
-  centres: readonly [number, number],
-): number {
+function productMean(valuation: Valuation, one: Part[], other: Part[], a: number, b: number): number {
   const { discounting, elapsed } = valuation;
   const life = valuation.lifeOf('insured');
-  const years = Math.min(life.length, Math.max(0, ...sides.flat().map(({ to }) => to - elapsed)));
-  const ifSurviving = sides.map((flows) =>
-    flows.map(({ pattern }) => outcomeOf(pattern, discounting)(Infinity)),
-  );
-  let [left, right, alive, total] = [-centres[0], -centres[1], 1, 0];
-  for (let index = 0; index < years; index++) {
-    const [year, policyYear] = [itemAt(life, index), index + elapsed];
-    const [one = [], other = []] = sides.map((flows, side) =>
-      flows.flatMap((flow, place) => {
-        if (policyYear < flow.from || policyYear >= flow.to) return [];
-        return [
-          {
-            pattern: flow.pattern,
-            worth: amountIn(flow, policyYear) * discounting.v ** index,
-            full: itemAt(itemAt(ifSurviving, side), place),
-          },
-        ];
-      }),
-    );
-    const mean = (parts: typeof one) =>
-      sumOf(parts, ({ pattern, worth }) => worth * deathMoment(discounting, pattern)(year));
-    const cross = sumOf(one, (first) =>
-      sumOf(
-        other,
-        (second) => first.worth * second.worth * deathMoment(discounting, first.pattern, second.pattern)(year),
-      ),
-    );
-    total += alive * (year.q * left * right + left * mean(other) + right * mean(one) + cross);
-    left += sumOf(one, ({ worth, full }) => worth * full);
-    right += sumOf(other, ({ worth, full }) => worth * full);
+  const end = one.concat(other).reduce((last, { flow }) => Math.max(last, flow.to), 0);
+  const pairs: { first: Part; second: Part; together: Moment }[] = [];
+  for (const first of one)
+    for (const second of other)
+      pairs.push({
+        first,
+        second,
+        together: deathMoment(discounting, first.flow.pattern, second.flow.pattern),
+      });
+  let [left, right, alive, total] = [-a, -b, 1, 0];
+  for (let index = 0; index < Math.min(life.length, end - elapsed); index++) {
+    const year = itemAt(life, index);
+    const discount = discounting.v ** index;
+    const byOne = enterYear(one, year, index + elapsed, discount);
+    const byOther = enterYear(other, year, index + elapsed, discount);
+    let cross = 0;
+    for (const { first, second, together } of pairs)
+      if (first.worth !== 0 && second.worth !== 0) cross += first.worth * second.worth * together(year);
+    total += alive * (year.q * left * right + left * byOther.onDeath + right * byOne.onDeath + cross);
+    left += byOne.onSurvival;
+    right += byOther.onSurvival;
     alive *= year.p;
   }
   return total + alive * left * right;
@@ -65,9 +82,13 @@ function productMean(
 
 /** For flows that all follow the insured status, or nobody. Payments within a year count at their own dates. */
 export function covariance(valuation: Valuation, one: Mixture, other: Mixture = one): number {
-  const sides = [uncertainFlows(valuation, one), uncertainFlows(valuation, other)] as const;
-  // Against a constant 1, the product's mean is the other side's own.
-  const meanOf = (flows: Flow[]) => productMean(valuation, [flows, []], [0, -1]);
-  const covariance = productMean(valuation, sides, [meanOf(sides[0]), meanOf(sides[1])]);
+  const sideOf = (mixture: Mixture) => {
+    const parts = partsOf(valuation, uncertainFlows(valuation, mixture));
+    // Against a constant 1, the product's mean is the other side's own.
+    return { parts, mean: productMean(valuation, parts, [], 0, -1) };
+  };
+  const left = sideOf(one);
+  const right = one === other ? left : sideOf(other);
+  const covariance = productMean(valuation, left.parts, right.parts, left.mean, right.mean);
   return one === other ? Math.max(0, covariance) : covariance;
 }

@@ -1,11 +1,18 @@
-import type { Layout } from '../../formula/layout';
+import { deflateSync } from 'node:zlib';
 import { remembered } from '../../numeric/lists';
-import { drawFormula, type Drawing, type Matrix } from '../drawing';
+import type { Drawing, Matrix } from '../drawing';
 import { Face, type EmbeddedFont, type FaceName, type FontFiles } from './faces';
 
 export interface TextStyle {
   face: FaceName;
   size: number;
+}
+
+/** A page's content as pdfkit holds it until the page ends. It is not in pdfkit's declared types. */
+interface PageStream {
+  buffer: Uint8Array[];
+  compress: boolean;
+  data: Record<string, unknown>;
 }
 
 const point = (value: number): number => Math.round(value * 100) / 100;
@@ -21,9 +28,10 @@ const rgb = (colour: string): string =>
  */
 export class Canvas {
   private readonly faces = new Map<FaceName, Face>();
-  private readonly drawings = new Map<string, Drawing>();
   private readonly outlines = new Map<string, { name: string; form: PDFKit.PDFKitReference }>();
   private operators: string[] = [];
+  private readonly uprights: { edges: readonly number[]; top: number; bottom: number; thickness: number }[] =
+    [];
   private currentFont = '';
 
   constructor(
@@ -49,6 +57,26 @@ export class Canvas {
     this.operators.push(`${thickness} w ${point(fromX)} ${point(fromY)} m ${point(toX)} ${point(toY)} l S`);
   }
 
+  /** Texts on one baseline as a single run, which takes a third of the bytes of a `text` call for each. */
+  row(cells: readonly { text: string; left: number }[], baseline: number, style: TextStyle): void {
+    const face = this.useFont(style);
+    const start = point(cells[0]?.left ?? 0);
+    let [shown, pen] = ['', start];
+    for (const { text, left } of cells) {
+      const gap = Math.round(((pen - left) * 1000) / style.size);
+      shown += `${gap}<${face.encode(text)}>`;
+      pen += face.width(text, style.size) - (gap * style.size) / 1000;
+    }
+    this.operators.push(`BT 1 0 0 -1 ${start} ${point(baseline)} Tm [${shown}] TJ ET`);
+  }
+
+  /** Upright rules. Those that carry on from the row above are drawn with it, as one line. */
+  rules(edges: readonly number[], top: number, bottom: number, thickness: number): void {
+    const last = this.uprights.at(-1);
+    if (last?.edges === edges && Math.abs(last.bottom - top) < 0.01) last.bottom = bottom;
+    else this.uprights.push({ edges, top, bottom, thickness });
+  }
+
   box(left: number, top: number, width: number, height: number, colour: string): void {
     this.operators.push(`${rgb(colour)} rg ${[left, top, width, height].map(point).join(' ')} re f 0 g`);
   }
@@ -61,12 +89,6 @@ export class Canvas {
   ): void {
     const path = points.map(([x, y], index) => `${point(x)} ${point(y)} ${index === 0 ? 'm' : 'l'}`).join(' ');
     this.operators.push(`q ${rgb(colour)} RG ${thickness} w 1 j [${dashed ? '4 2.5' : ''}] 0 d ${path} S Q`);
-  }
-
-  drawing(layout: Layout, display: boolean, widthInEms?: number): Drawing {
-    return remembered(this.drawings, JSON.stringify([layout, display]), () =>
-      drawFormula(layout, display, widthInEms),
-    );
   }
 
   formula(drawing: Drawing, left: number, baseline: number, size: number): void {
@@ -91,10 +113,16 @@ export class Canvas {
 
   /** Returns the page's whole content. */
   finishPage(): Uint8Array {
-    this.pdf.addContent(this.operators.join('\n'));
+    for (const { edges, top, bottom, thickness } of this.uprights.splice(0))
+      for (const edge of edges) this.line(edge, top, edge, bottom, thickness);
+    const stream = this.pdf.page.content as unknown as PageStream;
+    const content = Buffer.concat([...stream.buffer, Buffer.from(`${this.operators.join('\n')}\n`, 'latin1')]);
     this.operators = [];
     this.currentFont = '';
-    return Buffer.concat((this.pdf.page.content as unknown as { buffer: Uint8Array[] }).buffer);
+    // pdfkit's own level takes three times as long over pages of figures, for a slightly smaller file.
+    [stream.buffer, stream.compress] = [[deflateSync(content, { level: 2 })], false];
+    stream.data['Filter'] = 'FlateDecode';
+    return content;
   }
 
   /** Invisible text over a formula, so that it can be found and copied like the words around it. */

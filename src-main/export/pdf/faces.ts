@@ -9,7 +9,7 @@ export type FontFiles = Record<FaceName, Uint8Array>;
 export interface EmbeddedFont {
   id: string;
   ref(): PDFKit.PDFKitReference;
-  encode(text: string): [string[], { xAdvance: number }[]];
+  encode(text: string, features: object): [string[], { xAdvance: number }[]];
 }
 
 interface Glyph {
@@ -18,6 +18,8 @@ interface Glyph {
 }
 
 const MISSING_GLYPH = '0000';
+/** A lone character needs none of these, and reading their tables from the font is slow. */
+const unshaped = () => ({ kern: false, mark: false, mkmk: false });
 
 /** Spaces and hyphens that differ only in where a line may break are drawn, and found by search, as plain ones. */
 const LOOKALIKES: Record<string, string | undefined> = {
@@ -30,6 +32,7 @@ const LOOKALIKES: Record<string, string | undefined> = {
 /** A font face with each character looked up once. Without kerning and ligatures, as a word processor sets text. */
 export class Face {
   private readonly glyphs = new Map<string, Glyph>();
+  private readonly present = new Map<string, boolean>();
 
   constructor(readonly font: EmbeddedFont) {}
 
@@ -46,12 +49,20 @@ export class Face {
   }
 
   has(character: string): boolean {
-    return !this.font.encode(character)[0].includes(MISSING_GLYPH);
+    return remembered(
+      this.present,
+      character,
+      () => !this.font.encode(character, unshaped())[0].includes(MISSING_GLYPH),
+    );
   }
 
   private glyph(character: string, text: string): Glyph {
+    return this.glyphs.get(character) ?? this.lookUp(character, text);
+  }
+
+  private lookUp(character: string, text: string): Glyph {
     return remembered(this.glyphs, character, () => {
-      const [codes, positions] = this.font.encode(LOOKALIKES[character] ?? character);
+      const [codes, positions] = this.font.encode(LOOKALIKES[character] ?? character, unshaped());
       if (!codes.includes(MISSING_GLYPH)) {
         return { code: codes.join(''), width: positions.reduce((total, { xAdvance }) => total + xAdvance, 0) };
       }

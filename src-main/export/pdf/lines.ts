@@ -1,7 +1,7 @@
 import type { Inline, Line } from '../../document/model';
 import { sumOf } from '../../numeric/lists';
 import { endsInShortWord } from '../../text/typography';
-import type { Drawing } from '../drawing';
+import { drawFormula, type Drawing } from '../drawing';
 import type { Canvas, TextStyle } from './canvas';
 import type { FaceName } from './faces';
 
@@ -56,7 +56,7 @@ function wordsOf(canvas: Canvas, line: Line, { face, size }: TextStyle): Word[] 
   };
   for (const inline of line) {
     if (typeof inline !== 'string' && 'math' in inline) {
-      const drawing = canvas.drawing(inline.math, false);
+      const drawing = drawFormula(inline.math, false);
       word.pieces.push({ drawing, width: (drawing.width * size) / 1000 });
       continue;
     }

@@ -1,5 +1,6 @@
 import type { Block, Line } from '../../document/model';
 import { punctuated, type Layout } from '../../formula/layout';
+import { drawFormula } from '../drawing';
 import type { Canvas, TextStyle } from './canvas';
 import { setLines, textExtent, type Measure } from './lines';
 import { BODY_SIZE, BOTTOM, INDENT, keptWithNext, LEFT, RIGHT, spaced, TOP, WIDTH, type Strip } from './page';
@@ -73,7 +74,7 @@ const AROUND_FORMULA = 6;
 /** A displayed formula, centred, with its number at the right margin. */
 export function formulaStrips(canvas: Canvas, layout: Layout, ending: string, number?: number): Strip[] {
   const room = WIDTH - (number === undefined ? 0 : NUMBER_ROOM);
-  const drawing = canvas.drawing(punctuated(layout, ending), true, room / BODY_SIZE);
+  const drawing = drawFormula(punctuated(layout, ending), true, room / BODY_SIZE);
   // What cannot break, such as one long fraction, is set smaller.
   const size = Math.min(
     BODY_SIZE,

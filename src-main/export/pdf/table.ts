@@ -95,7 +95,7 @@ function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[
     return { left: itemAt(edges, place) + offset, width, align: column.align, index: column.index };
   });
   const rules = (top: number, height: number, below: number) => {
-    for (const edge of edges) canvas.line(edge, top, edge, top + height, RULE);
+    canvas.rules(edges, top, top + height, RULE);
     canvas.line(LEFT, top + height, RIGHT, top + height, below);
   };
   const figures = (row: readonly string[], below: number, tints?: readonly number[]): Strip => {
@@ -103,18 +103,14 @@ function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[
     const draw = (top: number) => {
       if (tints)
         columns.forEach(({ index, width }, place) =>
-          canvas.box(itemAt(edges, place), top, width, height, tintColour(itemAt(tints, index))),
+          canvas.box(itemAt(edges, place), top + RULE / 2, width, height, tintColour(itemAt(tints, index))),
         );
-      for (const { left, width, align, index } of bands) {
+      const cells = bands.map(({ left, width, align, index }) => {
         const text = itemAt(row, index);
         const slack = width - canvas.width(text, look);
-        canvas.text(
-          text,
-          left + (align === 'left' ? 0 : align === 'right' ? slack : slack / 2),
-          top + height / 2 + 0.33 * look.size,
-          look,
-        );
-      }
+        return { text, left: left + (align === 'left' ? 0 : align === 'right' ? slack : slack / 2) };
+      });
+      canvas.row(cells, top + height / 2 + 0.33 * look.size, look);
       rules(top, height, below);
     };
     return { height, draw };

@@ -45,17 +45,21 @@ export function resultsOf(product: Product, { programmes }: Filing, version: str
   };
 }
 
+const [SPACE, RETURN, LINE_FEED] = [32, 13, 10];
+
+function withoutSpacing(page: Uint8Array): Uint8Array {
+  const kept = new Uint8Array(page.length);
+  let length = 0;
+  for (let place = 0; place < page.length; place++) {
+    const byte = page[place] as number;
+    if (byte !== SPACE && byte !== RETURN && byte !== LINE_FEED) kept[length++] = byte;
+  }
+  return kept.subarray(0, length);
+}
+
 /** Ties the results to the pages. Spacing is left out, since programs that save a PDF again are free with it. */
 export function checksumOf(results: object, pages: readonly Uint8Array[]): string {
   const hash = createHash('sha256').update(canonical(results));
-  for (const page of pages)
-    hash
-      .update(
-        Buffer.from(page)
-          .toString('latin1')
-          .replace(/[ \r\n]+/g, ''),
-        'latin1',
-      )
-      .update('\f');
+  for (const page of pages) hash.update(withoutSpacing(page)).update('\f');
   return hash.digest('hex');
 }
