@@ -63,6 +63,7 @@ export class Canvas {
     const start = point(cells[0]?.left ?? 0);
     let [shown, pen] = ['', start];
     for (const { text, left } of cells) {
+      if (text === '') continue;
       const gap = Math.round(((pen - left) * 1000) / style.size);
       shown += `${gap}<${face.encode(text)}>`;
       pen += face.width(text, style.size) - (gap * style.size) / 1000;
