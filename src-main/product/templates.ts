@@ -22,7 +22,10 @@ interface Template {
 export const TEMPLATES: readonly Template[] = [
   {
     id: 'death-cover',
-    summary: words('Term and whole-life cover on death.', 'Страхование на случай смерти на срок и пожизненно.'),
+    summary: words(
+      'A sum on death, for a term or for life.',
+      'Страхование на случай смерти на срок и пожизненно.',
+    ),
     data: deathCover,
   },
   {

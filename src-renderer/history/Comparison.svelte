@@ -60,7 +60,7 @@
         </div>
         <p class="padded" role="status">
           {t(
-            `Gross rates moved by ${asPercent(least, 3)} to ${asPercent(most, 3)}.`,
+            `Gross rates moved by between ${asPercent(least, 3)} and ${asPercent(most, 3)}.`,
             `Изменение брутто-ставок: от ${asPercent(least, 3)} до ${asPercent(most, 3)}.`,
           )}
         </p>
