@@ -111,7 +111,7 @@ export class Evaluator {
       case 'symbol': {
         const slot = bound.lastIndexOf(expr.key);
         return slot >= 0
-          ? (frame) => frame[slot] ?? NaN
+          ? (frame) => itemAt(frame, slot)
           : applying(this.resolve(expr.key), expr.args.map(compile));
       }
       case 'add':

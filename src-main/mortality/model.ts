@@ -49,9 +49,9 @@ function tableSource(table: MortalityTable, rule: FractionalAges): Source {
       const row = entryAge + duration - closed.firstAge;
       if (row === closed.qx.length - 1) return tableYear(1, 0, rule);
       const selected = select?.qx[entryAge - select.firstAge]?.[duration];
-      if (selected === undefined && factor === 1) {
-        return tableYear(closed.qx[row] as number, closed.px[row] as number, rule);
-      }
+      const tabled = closed.qx[row];
+      if (selected === undefined && factor === 1 && tabled !== undefined)
+        return tableYear(tabled, closed.px[row] as number, rule);
       const q = Math.min(1, factor * (selected ?? itemAt(closed.qx, row)));
       return tableYear(q, 1 - q, rule);
     },

@@ -20,7 +20,7 @@ const products = fc.record({
     { law: 'de-moivre', omega: 100.5 },
   ),
   share: fc.constantFrom(0, 0.3),
-  benefits: fc.constantFrom([DEATH], [SURVIVAL], [ANNUITY], [DEATH, SURVIVAL], [SURVIVAL, ANNUITY]),
+  benefits: fc.subarray([DEATH, SURVIVAL, ANNUITY], { minLength: 1 }),
   terms: fc.constantFrom([3, 10, 60], [10, 3, 4, 60], [60]),
   payingTerms: fc.constantFrom(['term', 2], [3, 2, 'term'], [2, 3]),
 });
@@ -43,7 +43,9 @@ it('the flat tables equal the general engine’s quotes to the last digit, past 
       programmes: [programme],
     });
     const [[table], [tariff]] = [rateTables(pricing), pricing.tariffs];
-    expect(levelPlan(tariff, table.columns)).toBeDefined();
+    // Two benefits that both run through the term go to the general engine.
+    const flat = !(benefits.includes(DEATH) && benefits.includes(ANNUITY));
+    expect(levelPlan(tariff, table.columns) !== undefined).toBe(flat);
     table.net.forEach((net, cell) =>
       expect(pricePolicy(tariff, policyAt(table, cell, 1)).premiums).toMatchObject({
         net,
