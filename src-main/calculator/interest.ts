@@ -112,7 +112,7 @@ export function valueAnnuity(sheet: Sheet, question: Asked<'annuity'>): void {
           rich`За первый год выплачивается ${first} = ${payment}, далее годовая сумма ежегодно изменяется на ${rise} = ${step}.`,
         );
   const rate = firstRates
-    ? words('', '')
+    ? ''
     : words(
         rich`The rate of interest is ${i} = ${percentInBoth(interest)}. `,
         rich`Процентная ставка ${i} = ${percentInBoth(interest)}. `,

@@ -1,13 +1,13 @@
 import type { Expr } from '../formula/expression';
 import { typesetInline } from '../formula/typeset';
 import { runsOf } from '../numeric/lists';
-import { words, type Language, type Words } from '../text/language';
+import { words, type Language } from '../text/language';
 import { NO_BREAK_SPACE, significant } from '../text/numbers';
 import { tied } from '../text/typography';
 import type { Line } from './model';
 
 /** What may stand inside a sentence. A string is a user's text and is never altered. */
-export type Part = string | number | Expr | Words | Rich | Words<Rich>;
+export type Part = string | number | Expr | Rich | { readonly [In in Language]: Part };
 
 export interface Rich {
   kind: 'rich';

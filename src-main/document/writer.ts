@@ -2,7 +2,6 @@ import type { Input } from '../formula/evaluate';
 import type { Expr, Sym } from '../formula/expression';
 import { typeset } from '../formula/typeset';
 import { words, type Language, type Words } from '../text/language';
-import { tied } from '../text/typography';
 import type { Chart } from './chart';
 import type { Block, Cell, Column, Equation, Line } from './model';
 import { lineOf, type Part } from './rich';
@@ -172,16 +171,10 @@ export class Writer {
   }
 
   legend(opening: string, meanings: readonly Meaning[]): void {
-    const entries = meanings.map(([symbol, en, ru], index) => {
-      const meaning = this.pick(en, ru);
-      return {
-        symbol: typeset(symbol, this.language),
-        meaning: [
-          ...this.line(typeof meaning === 'string' ? tied(meaning) : meaning),
-          index === meanings.length - 1 ? '.' : ';',
-        ],
-      };
-    });
+    const entries = meanings.map(([symbol, en, ru], index) => ({
+      symbol: typeset(symbol, this.language),
+      meaning: [...this.line(words(en, ru)), index === meanings.length - 1 ? '.' : ';'],
+    }));
     // After “where”, English needs a verb in place of the Russian dash.
     const link = opening ? this.pick('is', '—') : '—';
     this.blocks.push({ kind: 'legend', opening, link, entries });

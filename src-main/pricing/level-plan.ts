@@ -1,3 +1,4 @@
+import { lastOf } from '../numeric/lists';
 import { AT_YEAR_START, type Flow, type Pattern } from '../valuation/flow';
 import { contractOf } from './contract';
 import { fixedCover, type Terms } from './policy';
@@ -47,9 +48,9 @@ function runOf(tariff: Tariff, terms: Terms): Run | undefined {
 }
 
 function continues(run: Run, next: Run): boolean {
-  const reached = run.terms[run.terms.length - 1] as number;
+  const reached = lastOf(run.terms);
   return (
-    (next.terms[0] as number) > reached &&
+    lastOf(next.terms) > reached &&
     Math.min(next.paying, reached) === run.paying &&
     next.instalments === run.instalments &&
     next.perYear === run.perYear &&
@@ -64,14 +65,14 @@ export function levelPlan(tariff: Tariff, columns: readonly Terms[]): Run[] | un
   const { status, safety, maxEndAge } = tariff.programme;
   if (status || safety || maxEndAge !== undefined || tariff.loading.expenses.length > 0) return undefined;
   const runs: Run[] = [];
-  let run: Run | undefined;
   for (const terms of columns) {
     const next = runOf(tariff, terms);
     if (!next) return undefined;
+    const run = runs.at(-1);
     if (run && continues(run, next)) {
       run.paying = next.paying;
-      run.terms.push(next.terms[0] as number);
-    } else runs.push((run = next));
+      run.terms.push(lastOf(next.terms));
+    } else runs.push(next);
   }
   return runs;
 }

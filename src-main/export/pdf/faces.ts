@@ -1,4 +1,4 @@
-import { remembered } from '../../numeric/lists';
+import { sumOf } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
 
@@ -31,8 +31,7 @@ const LOOKALIKES: Record<string, string | undefined> = {
 
 /** A font face with each character looked up once. Without kerning and ligatures, as a word processor sets text. */
 export class Face {
-  private readonly glyphs = new Map<string, Glyph>();
-  private readonly present = new Map<string, boolean>();
+  private readonly glyphs = new Map<string, Glyph | null>();
 
   constructor(readonly font: EmbeddedFont) {}
 
@@ -49,30 +48,29 @@ export class Face {
   }
 
   has(character: string): boolean {
-    return remembered(
-      this.present,
-      character,
-      () => !this.font.encode(character, unshaped())[0].includes(MISSING_GLYPH),
-    );
+    return this.lookUp(character) !== null;
   }
 
   private glyph(character: string, text: string): Glyph {
-    return this.glyphs.get(character) ?? this.lookUp(character, text);
+    const glyph = this.lookUp(character);
+    if (glyph) return glyph;
+    const point = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+    throw refusal(
+      words(
+        `The document’s font has no character "${character}" (${point}), found in "${text}". Replace it.`,
+        `В шрифте документа нет знака «${character}» (${point}), который встречается в тексте «${text}». Замените его.`,
+      ),
+    );
   }
 
-  private lookUp(character: string, text: string): Glyph {
-    return remembered(this.glyphs, character, () => {
-      const [codes, positions] = this.font.encode(LOOKALIKES[character] ?? character, unshaped());
-      if (!codes.includes(MISSING_GLYPH)) {
-        return { code: codes.join(''), width: positions.reduce((total, { xAdvance }) => total + xAdvance, 0) };
-      }
-      const point = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-      throw refusal(
-        words(
-          `The document’s font has no character "${character}" (${point}), found in "${text}". Replace it.`,
-          `В шрифте документа нет знака «${character}» (${point}), который встречается в тексте «${text}». Замените его.`,
-        ),
-      );
-    });
+  /** Null if the font lacks the character. Called for every digit of a table, so it makes no closure. */
+  private lookUp(character: string): Glyph | null {
+    const known = this.glyphs.get(character);
+    if (known !== undefined) return known;
+    const [codes, positions] = this.font.encode(LOOKALIKES[character] ?? character, unshaped());
+    const width = sumOf(positions, ({ xAdvance }) => xAdvance);
+    const glyph = codes.includes(MISSING_GLYPH) ? null : { code: codes.join(''), width };
+    this.glyphs.set(character, glyph);
+    return glyph;
   }
 }

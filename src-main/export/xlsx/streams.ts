@@ -1,4 +1,5 @@
 import { dependsOnPremium, kindOf } from '../../benefits';
+import { isDeferred } from '../../benefits/annuity';
 import type { Cover } from '../../benefits/benefit';
 import { itemAt } from '../../numeric/lists';
 import { contractOf, costsOf } from '../../pricing/contract';
@@ -28,7 +29,7 @@ export const amountOf = ({ scale, byYear }: Stream, year: number): string =>
 function scheduleOf(benefit: Benefit, flow: Flow, { term }: Cover, rate: string): Stream['byYear'] {
   if (typeof flow.amount === 'number') return undefined;
   const kind = 'schedule' in benefit ? benefit.schedule?.kind : undefined;
-  const start = benefit.kind === 'annuity' && benefit.start === 'term-end' ? term : 0;
+  const start = isDeferred(benefit) ? term : 0;
   if (kind === 'indexed') return (year) => `(1+${rate})^${year - start}`;
   if (kind === 'decreasing') return (year) => `${term - year}/${term}`;
   if (kind !== 'loan') return (year) => String(amountIn(flow, year));

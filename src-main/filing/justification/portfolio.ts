@@ -11,6 +11,7 @@ import { fixed, numberInBoth, percentInBoth, significant } from '../../text/numb
 import type { PlainClaim } from '../check';
 import { contractsNotation, mean, MOMENT_MEANINGS, variance } from '../moment-symbols';
 import { money } from '../money';
+import { headOf } from './parts';
 
 export const PORTFOLIO_TITLE = words(
   'The risk of a portfolio of one-year contracts',
@@ -51,11 +52,11 @@ function writeModel(writer: Writer, { groups, confidence }: Portfolio, { summary
   writer.table({
     caption: words('The portfolio', 'Состав портфеля'),
     columns: [
-      { heads: [words(rich`Group ${k}`, rich`Группа ${k}`)], align: 'left' },
-      { heads: [words(rich`Contracts ${policies}`, rich`Число договоров ${policies}`)] },
-      { heads: [words(rich`Cause ${j}`, rich`Причина ${j}`)], align: 'left' },
+      { heads: headOf(k, 'Group', 'Группа'), align: 'left' },
+      { heads: headOf(policies, 'Contracts', 'Число договоров') },
+      { heads: headOf(j, 'Cause', 'Причина'), align: 'left' },
       { heads: [words(rich`Claim ${claim}, RUB`, rich`Выплата ${claim}, руб.`)] },
-      { heads: [words(rich`Probability ${chance}`, rich`Вероятность ${chance}`)] },
+      { heads: headOf(chance, 'Probability', 'Вероятность') },
     ],
     rows: groups.flatMap((group, index) =>
       group.causes.map((cause, place) => [

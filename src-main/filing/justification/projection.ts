@@ -4,7 +4,7 @@ import { add, at, cases, multiply, subtract, symbol, when } from '../../formula/
 import { i, p } from '../../formula/symbols';
 import { projectionOf, type ProjectedYear } from '../../justification/projection';
 import { words } from '../../text/language';
-import { claimsOf, column, curve, writeByYear, type JustificationPart, type Subject } from './parts';
+import { claimsOf, column, curve, headOf, writeByYear, type JustificationPart, type Subject } from './parts';
 
 const title = words('Cash flows and the cohort’s fund', 'Денежные потоки и фонд группы договоров');
 const COHORT = 1000;
@@ -75,18 +75,18 @@ function report(subject: Subject) {
         decimals: 2,
       },
       {
-        heads: [words(rich`Premiums ${premiums}`, rich`Взносы ${premiums}`)],
+        heads: headOf(premiums, 'Premiums', 'Взносы'),
         values: of('premiums'),
         decimals,
       },
       {
-        heads: [words(rich`Expenses ${expenses}`, rich`Расходы ${expenses}`)],
+        heads: headOf(expenses, 'Expenses', 'Расходы'),
         values: of('expenses'),
         decimals,
       },
       { heads: [paid, words('on death', 'по случаям смерти')], values: of('deathBenefits'), decimals },
       { heads: [paid, words('other', 'прочие')], values: of('otherBenefits'), decimals },
-      { heads: [words(rich`Fund ${fund}`, rich`Фонд ${fund}`)], values: of('fund'), decimals },
+      { heads: headOf(fund, 'Fund', 'Фонд'), values: of('fund'), decimals },
       {
         heads: [words('Fund per contract in force', 'Фонд на действующий договор')],
         values: years.map(({ assetShare }) => assetShare),

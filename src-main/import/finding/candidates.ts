@@ -2,9 +2,9 @@ import type { Sex } from '../../mortality/table';
 import { itemAt } from '../../numeric/lists';
 import { isNumeral } from '../numerals';
 import type { Block } from './blocks';
-import { columnGroups, selectAges, selectColumns, type CandidateColumn, type SelectAges } from './columns';
+import { columnGroups, selectAges, selectColumns, type CandidateColumn } from './columns';
 import { contextOf, contextSex, foreignKind } from './context';
-import { firstOf, sexIn, symbolIn } from './vocabulary';
+import { firstOf, sexIn, symbolIn, type SelectAges } from './vocabulary';
 
 /** Columns that together may be one table. */
 export interface Candidate {

@@ -11,6 +11,7 @@ import {
   speaksOfMortality,
   symbolIn,
   type Quantity,
+  type SelectAges,
 } from './vocabulary';
 
 // Which of a block's columns hold what, and which belong together.
@@ -32,9 +33,6 @@ const LATER_YEARS =
 
 const isByAttainedAge = (columns: readonly BlockColumn[]): boolean =>
   columns.some((column) => /\[[xх] ?[-−–]/.test(nearestHead(column)));
-
-export const SELECT_AGES = ['entry', 'attained'] as const;
-export type SelectAges = (typeof SELECT_AGES)[number];
 
 /** What a row's age is. Under q[x−1]+1 it is attained; "0, 1, 2+" is printed both ways, and so does not tell. */
 export function selectAges(years: readonly BlockColumn[], ultimate?: BlockColumn): SelectAges | undefined {

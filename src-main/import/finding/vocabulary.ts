@@ -15,6 +15,9 @@ export const UNITS = {
 };
 export type Unit = keyof typeof UNITS;
 
+export const SELECT_AGES = ['entry', 'attained'] as const;
+export type SelectAges = (typeof SELECT_AGES)[number];
+
 export const firstOf = <T>(texts: readonly string[], read: (text: string) => T | undefined): T | undefined =>
   texts.reduce<T | undefined>((found, text) => found ?? read(text), undefined);
 

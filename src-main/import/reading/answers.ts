@@ -2,8 +2,7 @@ import * as z from 'zod';
 import { EXPANSIONS } from '../../mortality/abridged';
 import { SEXES } from '../../mortality/table';
 import type { Words } from '../../text/language';
-import { SELECT_AGES } from '../finding/columns';
-import { QUANTITIES, UNITS, type Unit } from '../finding/vocabulary';
+import { QUANTITIES, SELECT_AGES, UNITS, type Unit } from '../finding/vocabulary';
 import { IMPORT_LIMITS } from '../limits';
 
 const age = z.int().min(0).max(IMPORT_LIMITS.age);
