@@ -7,7 +7,9 @@ import { renderWorkbook } from '@main/export/xlsx';
 import { Book } from '@main/export/xlsx/book';
 import { calculate } from '@main/export/xlsx/calculate';
 import { composeBook } from '@main/export/xlsx/compose';
+import { withCoverage } from '@main/export/xlsx/coverage';
 import { composeFiling } from '@main/filing';
+import { range } from '@main/numeric/lists';
 import { InputError } from '@main/text/problem';
 import * as any from '../support/arbitraries';
 import { expectClose, pricingOf, productWith, refusalOf } from '../support/products';
@@ -56,6 +58,24 @@ test('rates without a spreadsheet form are values, and the sheet says so', () =>
     expect(textsOf(sheet).join(' ')).toContain('Это значения');
     expect(Object.values(sheet).filter((cell) => cell.f)).toEqual([]);
   }
+});
+
+test('programmes are live until they hold 40,000 rates together, and a small one may still follow', () => {
+  const programmes = [50, 50, 50, 1].map((terms, index) => ({
+    id: `p${index}`,
+    benefits: [{ kind: 'death' }],
+    // 80 ages × 2 sexes × 2 frequencies: 16,000 rates for 50 terms.
+    ages: { from: 0, to: 79 },
+    terms: range(1, terms),
+    frequencies: ['single', 1],
+  }));
+  const [, filing] = inputsOf(productWith({ programmes }));
+  expect(withCoverage(filing.programmes).map(({ coverage }) => coverage.rates?.en)).toEqual([
+    undefined,
+    undefined,
+    'the tables are too large',
+    undefined,
+  ]);
 });
 
 test('a formula that differs from the engine is refused', () => {

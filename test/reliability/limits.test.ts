@@ -7,8 +7,7 @@ import { removeScratchFolders } from '../support/scratch';
 
 afterAll(removeScratchFolders);
 
-const run = (product, line, heap = 512) =>
-  commandIn({ 'p.json': product }, [`--max-old-space-size=${heap}`]).run(line);
+const run = (product, line) => commandIn({ 'p.json': product }, ['--max-old-space-size=512']).run(line);
 const withProgrammes = (count, programme = {}, basis = {}) =>
   productWith({
     basis,
@@ -83,12 +82,8 @@ describe('a product at the limits', () => {
   });
 
   // Slow, so only on request: TARIFNIK_LARGEST=1 npm test -- unit reliability/limits
-  it.runIf(process.env.TARIFNIK_LARGEST).each([
-    ['pdf', 512],
-    ['docx', 512],
-    ['xlsx', 2048],
-  ])('is filed as %s in a heap of %i MB', (form, heap) =>
-    expect(run(withProgrammes(10, WIDE), `filing p.json -o p.${form}`, heap)).toMatchObject({
+  it.runIf(process.env.TARIFNIK_LARGEST).each(['pdf', 'docx', 'xlsx'])('is filed as %s', (form) =>
+    expect(run(withProgrammes(10, WIDE), `filing p.json -o p.${form}`)).toMatchObject({
       status: 0,
       stderr: '',
     }),

@@ -4,7 +4,7 @@ import { words } from '../../text/language';
 import { BasisSheet, writeCommonInputs, writeDerived, writeProgrammeInputs } from './basis-sheet';
 import { Book } from './book';
 import type { Context } from './context';
-import { coverageOf, statusOf } from './coverage';
+import { statusOf, withCoverage } from './coverage';
 import { Lives } from './lives';
 import { writeRates } from './rate-sheet';
 import { writeRiders } from './rider-sheet';
@@ -21,7 +21,7 @@ export function composeBook(pricing: Pricing, { document, programmes }: Filing, 
   const lives = new Map(
     [...pricing.basis.mortality].map(([sex, mortality]) => [sex, new Lives(book, sex, mortality)]),
   );
-  const covered = programmes.map((proof) => ({ proof, coverage: coverageOf(proof) }));
+  const covered = withCoverage(programmes);
 
   writeCommonInputs(basis, pricing);
   basis.caption(words('Mortality', 'Смертность'));

@@ -10,6 +10,8 @@ import { isShortcut } from './within-year';
 
 /** Beyond this many rates in a programme, a row of workings for each makes a workbook too slow to use. */
 const MOST_LIVE_RATES = 20_000;
+/** Nor may all the programmes together have more than this, or building their workings would exhaust the memory. */
+const MOST_IN_WORKBOOK = 40_000;
 
 /** Why a programme's rates, or its worked policy, are values. Without a reason they are live. */
 export interface Coverage {
@@ -56,7 +58,7 @@ function obstacleTo(tariff: Tariff): Words | undefined {
   return undefined;
 }
 
-export function coverageOf({ tariff, tables }: ProgrammeProof): Coverage {
+function coverageOf(tariff: Tariff, fits: boolean): Coverage {
   const obstacle = obstacleTo(tariff);
   if (obstacle) return { rates: obstacle, policy: obstacle };
   if (tariff.programme.status)
@@ -66,10 +68,23 @@ export function coverageOf({ tariff, tables }: ProgrammeProof): Coverage {
         'для каждой пары возрастов нужны свои коммутационные числа',
       ),
     };
-  if (sumOf(tables, ({ gross }) => gross.length) <= MOST_LIVE_RATES) return {};
+  if (fits) return {};
   const tooMany = words('the tables are too large', 'таблицы слишком велики');
   // The worked policy takes its safety loading from the workings of the rates.
   return { rates: tooMany, policy: tariff.programme.safety && tooMany };
+}
+
+/** Programmes are live in their order, for as long as there is room. */
+export function withCoverage(
+  programmes: readonly ProgrammeProof[],
+): { proof: ProgrammeProof; coverage: Coverage }[] {
+  let room = MOST_IN_WORKBOOK;
+  return programmes.map((proof) => {
+    const rates = sumOf(proof.tables, ({ gross }) => gross.length);
+    const coverage = coverageOf(proof.tariff, rates <= Math.min(room, MOST_LIVE_RATES));
+    if (!coverage.rates) room -= rates;
+    return { proof, coverage };
+  });
 }
 
 export const valuesBecause = (reason: Words): Words =>
