@@ -41,7 +41,7 @@ export async function justification(): Promise<Result> {
         name: 'Profit test, 53 ages × 30 terms × 2 sexes',
         value: await timed(profitTest, 3),
         unit: 'ms',
-        atMost: 1000,
+        atMost: 150,
         baseline: `their rates alone: ${Math.round(await timed(tablesOf, 3))} ms`,
       },
       {

@@ -1,15 +1,29 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { DISPLAY_PACKAGES, ELECTRON_PACKAGES, requirePackages } from '../debian';
 import { buildSqlite, chooseRuntime, lacksDisplay, nodeNeedsSqliteBuild, runWithWindow } from '../runtime';
 import { fail, run, toolScript } from '../support';
 import { built } from './built';
 import type { Figure, Result } from './measure';
 
-// npm run bench [-- [--json] job ...]
+// npm run bench [-- [--json] job ...]. The job "rates" is followed by a product file, and runs only when asked for.
+const args = process.argv.slice(2);
+const json = args.includes('--json');
+const asked = args.filter((argument) => argument !== '--json');
+const [productFile] = asked.includes('rates') ? asked.splice(asked.indexOf('rates') + 1, 1) : [];
+
 const JOBS: Record<string, (folder: string) => Promise<Result>> = {
-  netRates: async () => (await built<typeof import('./net-rates')>('net-rates')).netRates(),
+  netRates: async () => (await built<typeof import('./rates')>('rates')).netRates(),
+  rates: async () => {
+    // npm runs scripts in the project's folder, wherever it was called.
+    const file = resolve(
+      process.env['INIT_CWD'] ?? '.',
+      productFile ?? fail('Name a product file after "rates".'),
+    );
+    const job = await built<typeof import('./rates')>('rates');
+    return job.rates(file).catch((error: Error) => fail(`${file}: ${error.message}`));
+  },
   example: async (folder) => (await import('./documents')).example(folder),
   documents: async (folder) => (await import('./documents')).documents(folder),
   store: async (folder) => {
@@ -23,10 +37,7 @@ const JOBS: Record<string, (folder: string) => Promise<Result>> = {
   window: async (folder) => (await import('./window')).window(folder),
 };
 
-const args = process.argv.slice(2);
-const json = args.includes('--json');
-const asked = args.filter((argument) => argument !== '--json');
-const names = asked.length > 0 ? asked : Object.keys(JOBS);
+const names = asked.length > 0 ? asked : Object.keys(JOBS).filter((name) => name !== 'rates');
 
 function line({ name, value, unit, atMost, atLeast, baseline }: Figure): string {
   const met = value <= (atMost ?? Infinity) && value >= (atLeast ?? -Infinity);

@@ -18,18 +18,20 @@ import {
   type Operand,
 } from '../formula/expression';
 import { i, k, s, S, t, v } from '../formula/symbols';
+import { range } from '../numeric/lists';
 import type { Benefit, BenefitOf } from '../product/benefit-schema';
 import { LIMITS } from '../product/limits';
 import { years as yearsText } from '../text/grammar';
 import { words } from '../text/language';
-import type { Flow } from '../valuation/flow';
+import { flowOf } from '../valuation/flow';
 import type { BenefitKind, Derivation } from './benefit';
 import {
   CERTAINLY,
   countOf,
   datesOf,
+  dueAtYearEndOf,
+  patternOf,
   paymentMeanings,
-  paymentsFlow,
   paymentsInColumns,
   yearOfPayments,
   type Dates,
@@ -37,7 +39,7 @@ import {
 } from './periodic-payments';
 import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
 import { defineFirstPayments, paymentsWithin } from './realised';
-import { defineSchedule, LEVEL, scheduled, schedulePhrase, scheduleSymbol } from './schedule';
+import { defineSchedule, LEVEL, multipliers, schedulePhrase, scheduleSymbol } from './schedule';
 
 type Annuity = BenefitOf<'annuity'>;
 
@@ -195,19 +197,15 @@ export const annuity: BenefitKind<Annuity> = {
           : term;
     const sure = Math.min(from + guarantee, to);
     const rate = isSettled(benefit) ? settledRate(benefit, interest) : 1;
-    const byYear = scheduled((benefit.amount ?? 1) * rate, schedule, term);
-    const amount = typeof byYear === 'number' ? byYear : (year: number) => byYear(year - from);
-    const paid = (approximate: boolean) => {
-      const { pattern, dueAtYearEnd = 0 } = paymentsFlow(benefit, approximate);
-      return {
-        pattern: isSettled(benefit) ? paymentsFlow({ perYear: 'continuous' }, false).pattern : pattern,
-        dueAtYearEnd: dueAtYearEnd / rate,
-        amount,
-      };
-    };
-    const certain: Flow[] =
-      sure > from ? [{ ...paid(false), subject: 'certain', from, to: sure, vestsAt: from }] : [];
-    return [...certain, { ...paid(woolhouse), subject: 'insured', from: sure, to }];
+    const amount = (benefit.amount ?? 1) * rate;
+    const byPayment = multipliers(schedule, to - from);
+    const byYear = byPayment.length > 1 ? [...range(1, from).fill(0), ...byPayment] : byPayment;
+    const dates = isSettled(benefit) ? ({ perYear: 'continuous' } as const) : benefit;
+    const dueAtYearEnd = dueAtYearEndOf(benefit) / rate;
+    const forLife = flowOf(patternOf(dates, woolhouse), 'insured', sure, to, amount, byYear, { dueAtYearEnd });
+    if (sure === from) return [forLife];
+    const vests = from > 0;
+    return [flowOf(patternOf(dates), 'certain', from, sure, amount, byYear, { vests, dueAtYearEnd }), forLife];
   },
 
   derive(benefit, derivation) {

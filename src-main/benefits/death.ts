@@ -16,13 +16,13 @@ import { S, t, v } from '../formula/symbols';
 import type { BenefitOf } from '../product/benefit-schema';
 import { years } from '../text/grammar';
 import { words } from '../text/language';
-import { ON_DEATH } from '../valuation/flow';
+import { flowOf, ON_DEATH } from '../valuation/flow';
 import type { BenefitKind, Derivation } from './benefit';
 import { after, between, D, M, R } from './commutation-symbols';
 import { claimsMeanings, claimsValue, reasonAboutClaims, timingFactor, timingFactorBody } from './death-claims';
 import { citeIfPrinted, sumPhrase } from './phrases';
 import { claimTime } from './realised';
-import { defineSchedule, LEVEL, scheduled, schedulePhrase, scheduleSymbol } from './schedule';
+import { defineSchedule, LEVEL, multipliers, schedulePhrase, scheduleSymbol } from './schedule';
 
 type Death = BenefitOf<'death'>;
 
@@ -59,13 +59,7 @@ export const death: BenefitKind<Death> = {
   },
 
   flows: ({ amount = 1, deferral = 0, schedule = LEVEL }, { term }) => [
-    {
-      pattern: ON_DEATH,
-      subject: 'insured',
-      from: deferral,
-      to: term,
-      amount: scheduled(amount, schedule, term),
-    },
+    flowOf(ON_DEATH, 'insured', deferral, term, amount, multipliers(schedule, term)),
   ],
 
   firstClaimYear: ({ deferral = 0 }) => deferral,

@@ -15,7 +15,7 @@ import {
 } from '../formula/expression';
 import { i, j, k, s, v } from '../formula/symbols';
 import type { Payments } from '../product/benefit-schema';
-import { whileAlive, type Flow, type Timing } from '../valuation/flow';
+import { whileAlive, type Pattern, type Timing } from '../valuation/flow';
 import { between, D, isLifelong, M, N } from './commutation-symbols';
 import type { SurvivalNotation } from './survival-notation';
 
@@ -34,13 +34,11 @@ export const datesOf = ({ perYear = 1, timing = 'advance' }: Payments, woolhouse
   woolhouse: woolhouse && perYear !== 1 && perYear !== 'continuous',
 });
 
-export function paymentsFlow(
-  { perYear = 1, timing = 'advance' }: Payments,
-  woolhouse: boolean,
-): Pick<Flow, 'pattern' | 'dueAtYearEnd'> {
-  const inArrears = timing === 'arrears' && perYear !== 'continuous';
-  return { pattern: whileAlive(perYear, timing, woolhouse), dueAtYearEnd: inArrears ? 1 / perYear : 0 };
-}
+export const patternOf = ({ perYear = 1, timing = 'advance' }: Payments, woolhouse = false): Pattern =>
+  whileAlive(perYear, timing, woolhouse);
+
+export const dueAtYearEndOf = ({ perYear = 1, timing }: Payments): number =>
+  timing === 'arrears' && perYear !== 'continuous' ? 1 / perYear : 0;
 
 /** How many are paid at a whole time, and part of the way through a year. */
 export type Paid = Pick<SurvivalNotation, 'alive' | 'aliveWithin'>;

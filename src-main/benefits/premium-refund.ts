@@ -26,7 +26,7 @@ import { g, j, k, m, p, r, s, t, u, v } from '../formula/symbols';
 import type { BenefitOf } from '../product/benefit-schema';
 import { words } from '../text/language';
 import { percentInBoth } from '../text/numbers';
-import { onDeath, refundOf } from '../valuation/flow';
+import { flowOf, onDeath, refundOf } from '../valuation/flow';
 import { streamBefore } from '../valuation/outcomes';
 import type { BenefitKind, Derivation, PremiumMode } from './benefit';
 import { claimsMeanings, claimsValue, hasPeriods, paymentTime } from './death-claims';
@@ -133,19 +133,13 @@ export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
 
   flows({ amount = 1, interest = 0 }, { term, paying, frequency }) {
     const perYear = frequency === 'single' ? 1 : frequency;
-    const yearly = amount * streamBefore(perYear, 0, Math.log1p(interest))(Infinity);
+    const yearly = streamBefore(perYear, 0, Math.log1p(interest))(Infinity);
     const paidBefore = [0];
-    for (let year = 0; year < term; year++)
-      paidBefore.push(((paidBefore[year] ?? 0) + (year < paying ? yearly : 0)) * (1 + interest));
+    for (let year = 1, paid = 0; year < term; year++)
+      paidBefore.push((paid = (paid + (year <= paying ? yearly : 0)) * (1 + interest)));
     return [
-      { pattern: refundOf(perYear, interest), subject: 'insured', from: 0, to: paying, amount },
-      {
-        pattern: onDeath(interest),
-        subject: 'insured',
-        from: 1,
-        to: term,
-        amount: (year) => paidBefore[year] ?? 0,
-      },
+      flowOf(refundOf(perYear, interest), 'insured', 0, paying, amount),
+      flowOf(onDeath(interest), 'insured', 1, term, amount, paidBefore),
     ];
   },
 

@@ -1,9 +1,10 @@
 import { rich, type Rich } from '../document/rich';
 import { add, byYear, divide, power, subtract, symbol, type Expr, type Sym } from '../formula/expression';
-import { ofYear } from '../numeric/lists';
+import { lastOf } from '../numeric/lists';
 import type { Schedule } from '../product/benefit-schema';
 import { words, type Words } from '../text/language';
 import { percentInBoth } from '../text/numbers';
+import { EVERY_YEAR } from '../valuation/flow';
 import type { Derivation } from './benefit';
 
 // How a sum changes from year to year: for the engine, as a formula, and in words.
@@ -14,29 +15,21 @@ export const LEVEL: Schedule = { kind: 'level' };
 const normal = (schedule: Schedule): Schedule =>
   schedule.kind === 'loan' && schedule.rate === 0 ? { kind: 'decreasing' } : schedule;
 
-/** `amount` in year `year`, counted from 0, of `term`. A level amount stays a number, which the engine sums fastest. */
-export function scheduled(
-  amount: number,
-  original: Schedule,
-  term: number,
-): number | ((year: number) => number) {
+/** The multiplier in each of `years` years, which are a falling sum's term. The last one repeats. */
+export function multipliers(original: Schedule, years: number): readonly number[] {
   const schedule = normal(original);
-  switch (schedule.kind) {
-    case 'level':
-      return amount;
-    case 'increasing':
-      return (year) => amount * (year + 1);
-    case 'decreasing':
-      return (year) => (amount * (term - year)) / term;
-    case 'indexed':
-      return (year) => amount * (1 + schedule.rate) ** year;
-    case 'by-year':
-      return (year) => amount * ofYear(schedule.values, year);
-    case 'loan': {
-      const repayments = (years: number) => Math.expm1(-years * Math.log1p(schedule.rate));
-      return (year) => (amount * repayments(term - year)) / repayments(term);
-    }
+  if (schedule.kind === 'level') return EVERY_YEAR;
+  if (schedule.kind === 'by-year') return schedule.values;
+  const growth = 1 + ('rate' in schedule ? schedule.rate : 0);
+  const list: number[] = [];
+  if (schedule.kind === 'increasing' || schedule.kind === 'indexed') {
+    for (let year = 0; year < years; year++) list.push(schedule.kind === 'indexed' ? growth ** year : year + 1);
+    return list;
   }
+  // What is owed is the value of the level payments still to come.
+  for (let left = 1, owed = 0, v = 1 / growth; left <= years; left++) list.push((owed = 1 + v * owed));
+  const lent = lastOf(list);
+  return list.reverse().map((owed) => owed / lent);
 }
 
 function scheduleExpr(original: Schedule, year: Sym, term: Expr): Expr | undefined {

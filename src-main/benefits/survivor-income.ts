@@ -3,14 +3,15 @@ import { divide, min, multiply, subtract, sum, type Expr } from '../formula/expr
 import { k, S, t } from '../formula/symbols';
 import type { BenefitOf, Payments } from '../product/benefit-schema';
 import { words, type Words } from '../text/language';
-import type { Flow, Subject } from '../valuation/flow';
+import { EVERY_YEAR, flowOf, type Flow, type Subject } from '../valuation/flow';
 import type { BenefitKind, Derivation } from './benefit';
 import {
   countOf,
   datesOf,
   difference,
+  dueAtYearEndOf,
+  patternOf,
   paymentMeanings,
-  paymentsFlow,
   yearOfPayments,
   type Paid,
 } from './periodic-payments';
@@ -28,11 +29,10 @@ function incomeFlows(
   longer: Subject,
   shorter: Subject,
 ): Flow[] {
-  const span = { ...paymentsFlow(payments, false), from: 0, to: term };
-  return [
-    { ...span, subject: longer, amount },
-    { ...span, subject: shorter, amount: -amount },
-  ];
+  const dueAtYearEnd = dueAtYearEndOf(payments);
+  const paid = (subject: Subject, sign: number) =>
+    flowOf(patternOf(payments), subject, 0, term, sign * amount, EVERY_YEAR, { dueAtYearEnd });
+  return [paid(longer, 1), paid(shorter, -1)];
 }
 
 function deriveIncome(income: Income, derivation: Derivation, paid: Paid, reasoning: Words<Rich>): undefined {

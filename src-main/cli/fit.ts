@@ -6,7 +6,8 @@ import { tableOf } from '../mortality/series';
 import { FIT_METHOD_NAMES, LAW_NAMES } from '../product/names';
 import { significant } from '../text/numbers';
 import { language, printJson, printPairs, say, wholeNumber } from './session';
-import { addReadingOptions, chosenTables, onlyOne, sheetsOfFile, type TableOptions } from './table';
+import { addReadingOptions, chosenTables, onlyOne, sheetsOfFile } from './table';
+import type { TableOptions } from './table-options';
 
 const DATA_KINDS = ['table', 'lifetimes', 'experience'] as const;
 

@@ -13,7 +13,7 @@ import { toCsv } from '../text/csv';
 import { inBoth, words, type Words } from '../text/language';
 import { InputError, refuseIfAny, type Problem } from '../text/problem';
 import { language, printJson, say } from './session';
-import type { TableOptions } from './table';
+import type { TableOptions } from './table-options';
 
 const MOST_MESSAGES = 20;
 

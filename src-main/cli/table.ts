@@ -1,24 +1,15 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { readBytes, writeWhole } from '../files/disk';
-import type { Search } from '../import/finding';
 import type { Candidate } from '../import/finding/candidates';
 import { IMPORT_LIMITS } from '../import/limits';
-import { answerFields, repairsSchema, type Answers } from '../import/reading/answers';
+import { answerFields, repairsSchema } from '../import/reading/answers';
 import type { Repair } from '../mortality/repairs';
 import { SEXES } from '../mortality/table';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
 import { atFlags, badArgument, say, wholeNumber } from './session';
-
-export interface TableOptions extends Answers, Search {
-  series?: string;
-  repair?: Repair[];
-  scale?: true;
-  output?: string;
-  interest?: number;
-  json?: true;
-}
+import type { TableOptions } from './table-options';
 
 function addRepair(text: string, repairs: Repair[] = []): Repair[] {
   const [, kind, subject, value] = /^([a-z-]+)(?::(\w+))?(?:=(.+))?$/.exec(text) ?? [];

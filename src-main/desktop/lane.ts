@@ -2,7 +2,8 @@ import { Worker } from 'node:worker_threads';
 import { words } from '../text/language';
 import type { Outcome } from '../text/outcome';
 import { InputError, refusal } from '../text/problem';
-import type { JobInput, JobName, JobResult, Progress } from './jobs';
+import type { JobInput, JobName, JobResult } from './jobs';
+import type { Progress } from './jobs/job';
 
 interface Waiting {
   name: JobName;

@@ -132,7 +132,7 @@ class Comparison {
 /** How large the sums behind a rate are: an annuity's or a deeply loaded rate's far exceed the sum insured. */
 const unitOf = ({ policy, premiums, valuation, cover }: PricedPolicy): number =>
   policy.sum *
-  Math.max(1, valuation.discounting.v ** cover.term) *
+  Math.max(1, valuation.discounting.to(cover.term)) *
   Math.max(1, premiums.net > 0 ? premiums.gross / premiums.net : 1);
 
 function checkTable(

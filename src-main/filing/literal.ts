@@ -73,7 +73,7 @@ export class LiteralProgramme {
     const inputs: [string, Input][] = [
       ...members,
       [n.key, cover.term],
-      [horizon.key, valuation.horizon],
+      [horizon.key, valuation.lives.horizon],
       [g.key, cover.paying],
       [m.key, typeof cover.frequency === 'number' ? cover.frequency : 1],
       [S.key, policy.sum],

@@ -1,10 +1,9 @@
 import { mortalityModel, type Mortality } from '../mortality/model';
 import { remembered } from '../numeric/lists';
-import { isProblem, valuationOf, type Insured } from '../pricing/policy';
+import { livesUnder, type SoldPolicy } from '../pricing/quote';
 import type { Tariff } from '../pricing/tariff';
-import { InputError } from '../text/problem';
 import { Discounting } from '../valuation/discounting';
-import type { Valuation } from '../valuation/valuation';
+import { Valuation } from '../valuation/valuation';
 
 export interface BasisChange {
   interest?: number | undefined;
@@ -36,15 +35,14 @@ export function onBasis(
         interest,
         mortality: new Map([...basis.mortality].map(([sex, it]) => [sex, scaled(it)])),
       },
-      discounting: new Discounting(interest, basis.deathPayment),
+      discounting: new Discounting([interest], basis.deathPayment),
     }),
   );
   return { ...tariff, ...other };
 }
 
-/** For lives that the pricing basis has already accepted. */
-export function valuationOn(tariff: Tariff, lives: readonly Insured[], change: BasisChange): Valuation {
-  const valuation = valuationOf(onBasis(tariff, change), lives);
-  if (isProblem(valuation)) throw new InputError([valuation]);
-  return valuation;
+/** A policy valued on another basis. */
+export function valuationOn({ tariff, policy, cover }: SoldPolicy, change: BasisChange): Valuation {
+  const other = onBasis(tariff, change);
+  return new Valuation(livesUnder(other, policy.lives), other.discounting, cover.term);
 }

@@ -4,6 +4,7 @@ import { policyYears } from '../pricing/breakdown';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
 import { amountIn } from '../valuation/flow';
+import { Lives } from '../valuation/lives';
 import { outcomeOf } from '../valuation/outcomes';
 import { Valuation } from '../valuation/valuation';
 import type { Reserving, Worth } from './reserves';
@@ -28,28 +29,33 @@ export function reserveAt(
   if (!(
     time >= 0 &&
     time <= policyYears(priced) &&
-    survival(priced.valuation.lifeOf('first-death'), time) > 0
+    survival(priced.valuation.lives.curve('first-death'), time) > 0
   )) {
     throw refusal(
       words('The policy cannot be in force at that time.', 'В этот момент договор уже не может действовать.'),
       ['at'],
     );
   }
-  const { discounting } = valuation;
-  const lives = valuation.at(anniversary).lives.map((life) => life.with(0, yearFrom(itemAt(life, 0), part)));
-  const surviving = new Valuation(discounting, lives, valuation.status, anniversary);
+  const { discounting, lives } = valuation;
+  const rate = discounting.inYear(anniversary);
+  const members = lives.members.map((life) =>
+    life.with(anniversary, yearFrom(itemAt(life, anniversary), part)),
+  );
+  const surviving = new Valuation(new Lives(members, lives.status), discounting, priced.cover.term);
+  const fromYearStart: Worth = (flows) =>
+    surviving.meanOf(surviving.prospectsOf(flows), anniversary, surviving.atIssue());
   const alreadyPaid: Worth = (flows) =>
     sumOf(flows, (flow) => {
       const { pattern, from, to } = flow;
       if (pattern.kind !== 'annuity' || anniversary < from || anniversary >= to) return 0;
       return (
         amountIn(flow, anniversary) *
-        outcomeOf(pattern, discounting)(pattern.perYear === 'continuous' ? part : part - SAME_MOMENT)
+        outcomeOf(pattern, rate)(pattern.perYear === 'continuous' ? part : part - SAME_MOMENT)
       );
     });
   const worth: Worth =
     part === 0
       ? reserving.worthAt(anniversary)
-      : (flows) => (surviving.presentValue(flows) - alreadyPaid(flows)) / discounting.v ** part;
+      : (flows) => (fromYearStart(flows) - alreadyPaid(flows)) / rate.v ** part;
   return { time, net: reserving.net(worth), zillmer: reserving.zillmer(worth), gross: reserving.gross(worth) };
 }

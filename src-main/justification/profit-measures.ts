@@ -1,14 +1,13 @@
 import { itemAt } from '../numeric/lists';
 import { bisect, yieldsOf } from '../numeric/roots';
-import { isProblem, valuationOf } from '../pricing/policy';
-import { premiumsOf } from '../pricing/premiums';
-import { pricePolicy, type PricedPolicy } from '../pricing/quote';
-import { policyAt, tariffOf, type RateTable } from '../pricing/rate-tables';
+import { isProblem } from '../pricing/policy';
+import { quoteOf, type PricedPolicy } from '../pricing/quote';
+import { soldInRow, type RateTable } from '../pricing/rate-tables';
 import { withShare, type Tariff } from '../pricing/tariff';
 import type { ProfitTest } from '../product/justification-schema';
 import { inBoth, listed, words, type Words } from '../text/language';
 import { percent } from '../text/numbers';
-import { profitBases, profitValue, profitYears, type ProfitYear } from './profit';
+import { profitTester, profitValue, profitYears, type ProfitYear } from './profit';
 
 /** The one yield of a series, or why it has none. */
 export function soleYield(
@@ -50,14 +49,13 @@ const HIGHEST_SHARE = 0.95;
 
 /** The least share f at which the margin reaches the target; null if none up to 95% does. */
 export function shareForMargin(priced: PricedPolicy, test: ProfitTest, target: number): number | null {
-  const bases = profitBases(priced.tariff, priced.policy.lives, test);
+  const yearsOf = profitTester(priced.tariff, test);
   const excess = (share: number) => {
-    const tariff = withShare(priced.tariff, share);
-    const premiums = premiumsOf(tariff, priced.contract, priced.valuation, priced.policy.sum);
+    const quote = quoteOf(withShare(priced.tariff, share), priced.policy);
     // A share that leaves no premium is too high, like one that overshoots.
-    return isProblem(premiums)
+    return isProblem(quote)
       ? Infinity
-      : profitValue(profitYears({ ...priced, tariff, premiums }, test, bases), test).margin - target;
+      : profitValue(yearsOf({ ...quote, valuation: priced.valuation }), test).margin - target;
   };
   if (excess(0) >= 0) return 0;
   const share = bisect(excess, 0, HIGHEST_SHARE);
@@ -99,20 +97,11 @@ export function profitOf(priced: PricedPolicy, test: ProfitTest): Profit {
 }
 
 /** The margin of every cell of a rate table, at the reference sum; NaN where there is a dash. */
-export function marginsOf(main: Tariff, table: RateTable, test: ProfitTest): Float64Array {
-  const tariff = tariffOf(main, table);
-  const margins = table.gross.slice();
-  table.rows.forEach((_, row) => {
-    const first = row * table.columns.length;
-    const { lives } = policyAt(table, first, 1);
-    const valuation = valuationOf(tariff, lives);
-    if (isProblem(valuation)) return;
-    const bases = profitBases(tariff, lives, test);
-    for (let cell = first; cell < first + table.columns.length; cell++) {
-      if (Number.isNaN(margins[cell])) continue;
-      const priced = pricePolicy(tariff, policyAt(table, cell, tariff.loading.referenceSum), valuation);
-      margins[cell] = profitValue(profitYears(priced, test, bases), test).margin;
-    }
-  });
-  return margins;
+export function marginsOf(tariff: Tariff, table: RateTable, test: ProfitTest): Float64Array {
+  const [policiesOf, yearsOf] = [soldInRow(tariff, table), profitTester(tariff, test)];
+  return Float64Array.from(
+    table.rows.flatMap((_, row) =>
+      policiesOf(row).map((policy) => (policy ? profitValue(yearsOf(policy), test).margin : NaN)),
+    ),
+  );
 }

@@ -1,13 +1,13 @@
-import { itemAt, ofYear, range, sumOf } from '../numeric/lists';
+import { ofYear, remembered, zeros } from '../numeric/lists';
 import { policyYears } from '../pricing/breakdown';
 import { costsOf } from '../pricing/contract';
-import type { Insured } from '../pricing/policy';
-import type { PricedPolicy } from '../pricing/quote';
+import { livesUnder, type SoldPolicy } from '../pricing/quote';
 import type { Tariff } from '../pricing/tariff';
 import type { ProfitTest } from '../product/justification-schema';
 import type { Flow } from '../valuation/flow';
-import type { State, Valuation } from '../valuation/valuation';
-import { valuationOn } from './bases';
+import type { Lives } from '../valuation/lives';
+import { Valuation } from '../valuation/valuation';
+import { onBasis } from './bases';
 import { Reserving } from './reserves';
 
 /** One policy year, for each policy issued. Payments are accumulated to the year's end at the earned rate. */
@@ -22,103 +22,77 @@ export interface ProfitYear {
   profit: number;
 }
 
-/** The bases of a test for one set of lives; a whole row of a rate table shares them. */
-export interface ProfitBases {
-  experience: Valuation;
-  reserves: Valuation;
+/** Lists of figures added up, each times its own number. */
+function mixed(parts: readonly (readonly [number, readonly number[]])[]): number[] {
+  const total = zeros(parts.reduce((most, [, { length }]) => Math.max(most, length), 0));
+  for (const [scale, figures] of parts)
+    for (let at = 0; at < figures.length; at++) (total[at] as number) += scale * (figures[at] as number);
+  return total;
 }
 
-export const profitBases = (tariff: Tariff, lives: readonly Insured[], test: ProfitTest): ProfitBases => ({
-  experience: valuationOn(tariff, lives, {
-    interest: test.earnedInterest,
-    mortalityFactor: test.mortalityFactor,
-  }),
-  reserves: valuationOn(tariff, lives, { interest: test.reserveInterest }),
-});
-
-interface Share extends State {
-  probability: number;
-}
-
-/** Where the policies stand a year on. Those whose status has failed remember only whether it saw the term's end. */
-function yearLater(
-  shares: readonly Share[],
-  { lives, status }: Valuation,
-  year: number,
-  term: number,
-): Share[] {
-  const everyone = 2 ** lives.length - 1;
-  const failed = (dead: number) => (status === 'first-death' ? dead > 0 : dead === everyone);
-  const next: Share[] = [];
-  for (const share of shares) {
-    for (let dead = share.dead; dead <= everyone; dead = (dead + 1) | share.dead) {
-      const probability = lives.reduce((chance, life, index) => {
-        const { q = 1, p = 0 } = life[year] ?? {};
-        return share.dead & (1 << index) ? chance : chance * (dead & (1 << index) ? q : p);
-      }, share.probability);
-      if (probability === 0) continue;
-      const reached = !failed(dead) ? year + 1 : share.reached >= term ? term : 0;
-      const same = next.find((other) => other.dead === dead && other.reached === reached);
-      if (same) same.probability += probability;
-      else next.push({ dead, reached, probability });
-    }
-  }
-  return next;
-}
-
-export function profitYears(
-  priced: PricedPolicy,
-  test: ProfitTest,
-  bases = profitBases(priced.tariff, priced.policy.lives, test),
-): ProfitYear[] {
-  const { tariff, policy, cover, contract, premiums } = priced;
-  const [pricing, reserving] = [new Reserving(priced), new Reserving(priced, bases.reserves)];
-  const costs = costsOf(tariff, cover, test.expenses ?? []);
+/** Profit tests on one set of assumptions. Policies that share their lives, as a table's row does, share much of the work. */
+export function profitTester(tariff: Tariff, test: ProfitTest): (policy: SoldPolicy) => ProfitYear[] {
+  const expected = onBasis(tariff, { interest: test.earnedInterest, mortalityFactor: test.mortalityFactor });
+  const { discounting: forReserves } = onBasis(tariff, { interest: test.reserveInterest });
   const growth = 1 + test.earnedInterest;
-  const years = policyYears(priced);
-  let shares: Share[] = [{ dead: 0, reached: 0, probability: 1 }];
-  let held = 0;
-  return range(0, years - 1).map((year) => {
-    const opening = shares.map((share) => ({
-      probability: share.probability,
-      valuation: bases.experience.at(year, share),
-    }));
-    const paid = (flows: readonly Flow[]) =>
-      growth * sumOf(opening, ({ probability, valuation }) => probability * valuation.yearsShare(flows, year));
-    const inForce = sumOf(shares, ({ probability, reached }) => (reached === year ? probability : 0));
-    shares = yearLater(shares, bases.experience, year, cover.term);
-
-    const allAlive = shares.find(({ dead }) => dead === 0);
-    const lapsing =
-      allAlive && test.lapses && year + 1 < cover.term ? allAlive.probability * ofYear(test.lapses, year) : 0;
-    if (allAlive) allAlive.probability -= lapsing;
-    const closing = sumOf(
-      shares,
-      (share) =>
-        share.probability * reserving.net((flows) => bases.reserves.at(year + 1, share).presentValue(flows)),
-    );
-    // In the last year what was reserved for the term's end is paid out.
-    const [reserve, maturing] = year === years - 1 ? [0, closing] : [closing, 0];
-    const flows = {
-      premiums: premiums.gross * paid(contract.instalments),
-      expenses: premiums.gross * paid(costs.perPremium) + policy.sum * paid(costs.perSum) + paid(costs.money),
-      benefits: reserving.benefits(paid) + maturing,
-      surrenders: lapsing > 0 ? lapsing * pricing.surrender(year + 1) : 0,
-    };
-    const profit =
-      held * growth + flows.premiums - flows.expenses - flows.benefits - flows.surrenders - reserve;
-    held = reserve;
-    return { inForce, ...flows, reserve, profit };
-  });
+  const expectedLives = new WeakMap<Lives, Lives>();
+  return (sold) => {
+    const { policy, cover, contract } = sold;
+    const { gross } = sold.premiums;
+    const { lives } = sold.valuation;
+    const really = remembered(expectedLives, lives, () => livesUnder(expected, policy.lives));
+    const experience = new Valuation(really, expected.discounting, cover.term);
+    const reserves = new Valuation(lives, forReserves, cover.term);
+    const pricing = test.lapses && sold.tariff.programme.surrender && new Reserving(sold);
+    const costs = costsOf(sold.tariff, cover, test.expenses ?? []);
+    const years = policyYears(sold);
+    const paid = (...parts: [number, readonly Flow[]][]) =>
+      mixed(parts.map(([scale, flows]) => [growth * scale, experience.paymentsOf(flows)]));
+    const income = paid([gross, contract.instalments]);
+    const spent = paid([gross, costs.perPremium], [policy.sum, costs.perSum], [1, costs.money]);
+    const claimed = paid([policy.sum, contract.benefits], [gross, contract.refunds]);
+    const owed = mixed([
+      [policy.sum, reserves.prospectsOf(contract.benefits)],
+      [gross, reserves.prospectsOf(contract.refunds)],
+      [-new Reserving(sold, reserves).netPremium, reserves.prospectsOf(contract.instalments)],
+    ]);
+    const results: ProfitYear[] = [];
+    for (let year = 0, chances = experience.atIssue(), held = 0; year < years; year++) {
+      let inForce = 0;
+      for (const state of lives.states) if (!lives.failed(state)) inForce += chances[state] as number;
+      const premiums = experience.meanOf(income, year, chances);
+      const expenses = experience.meanOf(spent, year, chances);
+      const claims = experience.meanOf(claimed, year, chances);
+      chances = experience.yearLater(chances, year);
+      const lapsing =
+        test.lapses && year + 1 < cover.term ? (chances[0] as number) * ofYear(test.lapses, year) : 0;
+      (chances[0] as number) -= lapsing;
+      const closing = reserves.meanOf(owed, year + 1, chances);
+      // In the last year what was reserved for the term's end is paid out.
+      const reserve = year === years - 1 ? 0 : closing;
+      const benefits = claims + (closing - reserve);
+      const surrenders = pricing && lapsing > 0 ? lapsing * pricing.surrender(year + 1) : 0;
+      const profit = held * growth + premiums - expenses - benefits - surrenders - reserve;
+      results.push({ inForce, premiums, expenses, benefits, surrenders, reserve, profit });
+      held = reserve;
+    }
+    return results;
+  };
 }
+
+export const profitYears = (policy: SoldPolicy, test: ProfitTest): ProfitYear[] =>
+  profitTester(policy.tariff, test)(policy);
 
 /** The profit's present value, and its share of the premiums'. Both are discounted from each year's end. */
 export function profitValue(
   years: readonly ProfitYear[],
   { requiredReturn }: ProfitTest,
 ): { npv: number; margin: number } {
-  const present = (key: keyof ProfitYear) =>
-    sumOf(years, (_, year) => itemAt(years, year)[key] / (1 + requiredReturn) ** (year + 1));
-  const [npv, premiums] = [present('profit'), present('premiums')];
+  let [npv, premiums, discount] = [0, 0, 1];
+  for (const year of years) {
+    discount /= 1 + requiredReturn;
+    npv += discount * year.profit;
+    premiums += discount * year.premiums;
+  }
   return { npv, margin: premiums > 0 ? npv / premiums : 0 };
 }

@@ -2,7 +2,6 @@ import { survival } from '../mortality/life';
 import { range } from '../numeric/lists';
 import { policyYears } from '../pricing/breakdown';
 import type { PricedPolicy } from '../pricing/quote';
-import type { Flow } from '../valuation/flow';
 import { Reserving, type Worth } from './reserves';
 
 /** One policy year, for each policy issued. Payments are accumulated to the year's end. */
@@ -22,27 +21,28 @@ export interface ProjectedYear {
 
 /** On the pricing basis the fund closes at zero, which proves the premium. */
 export function projectionOf(priced: PricedPolicy): ProjectedYear[] {
-  const { valuation, contract, premiums } = priced;
-  const { v } = valuation.discounting;
-  const [reserving, years, life] = [new Reserving(priced), policyYears(priced), valuation.lifeOf('insured')];
+  const { valuation, contract, policy, premiums } = priced;
+  const onDeath = contract.benefits.filter(({ pattern }) => pattern.kind !== 'annuity');
+  const others = contract.benefits.filter((flow) => !onDeath.includes(flow));
+  const [reserving, years, life] = [
+    new Reserving(priced),
+    policyYears(priced),
+    valuation.lives.curve('insured'),
+  ];
   const margin = (premiums.loadedNet ?? premiums.net) - premiums.net;
   let present = 0;
   return range(0, years - 1).map((year) => {
-    const discount = v ** (year + 1);
+    const discount = valuation.discounting.to(year + 1);
     // What falls due at the very end belongs to the last year.
     const worth: Worth = (flows) =>
       (valuation.yearsShare(flows, year) + (year === years - 1 ? valuation.yearsShare(flows, years) : 0)) /
       discount;
-    const only =
-      (wanted: boolean): Worth =>
-      (flows: readonly Flow[]) =>
-        worth(flows.filter(({ pattern }) => (pattern.kind !== 'annuity') === wanted));
     const instalments = worth(contract.instalments);
     const flows = {
       premiums: premiums.gross * instalments,
       expenses: reserving.expenses(worth) + margin * instalments,
-      deathBenefits: reserving.benefits(only(true)),
-      otherBenefits: reserving.benefits(only(false)),
+      deathBenefits: policy.sum * worth(onDeath) + premiums.gross * worth(contract.refunds),
+      otherBenefits: policy.sum * worth(others),
     };
     const netFlow = flows.premiums - flows.expenses - flows.deathBenefits - flows.otherBenefits;
     present += netFlow * discount;

@@ -13,7 +13,7 @@ import { sensitivityOf } from './sensitivity';
 
 /** Reserving on the product's separate basis, if it has one. */
 export const separateReserving = ({ reserveBasis }: Product, priced: PricedPolicy): Reserving | undefined =>
-  reserveBasis && new Reserving(priced, valuationOn(priced.tariff, priced.policy.lives, reserveBasis));
+  reserveBasis && new Reserving(priced, valuationOn(priced, reserveBasis));
 
 /** Everything that is known of one policy, unrounded: the output of `tarifnik quote --json`. */
 export function quoteReport(product: Product, priced: PricedPolicy, language: Language, at?: number) {

@@ -1,11 +1,15 @@
+import { alone } from '../mortality/life';
 import { ofYear, range, sumOf } from '../numeric/lists';
 import { policyYears } from '../pricing/breakdown';
-import type { PricedPolicy } from '../pricing/quote';
+import { reachOf } from '../pricing/contract';
+import type { SoldPolicy } from '../pricing/quote';
 import { quantileOf } from '../pricing/safety';
 import { followsOneDeath } from '../product/programme-rules';
+import { ExitTable } from '../valuation/exits';
 import { amountIn, type Flow } from '../valuation/flow';
-import type { State, Valuation } from '../valuation/valuation';
-import { covariance } from '../valuation/variance';
+import { statusLife } from '../valuation/status';
+import type { Valuation } from '../valuation/valuation';
+import { Spread } from '../valuation/variance';
 
 export type Worth = (flows: readonly Flow[]) => number;
 
@@ -15,7 +19,7 @@ export class Reserving {
   private readonly instalmentFactor: number;
 
   constructor(
-    readonly priced: PricedPolicy,
+    readonly priced: SoldPolicy,
     readonly valuation: Valuation = priced.valuation,
   ) {
     const worth: Worth = (flows) => valuation.presentValue(flows);
@@ -23,10 +27,9 @@ export class Reserving {
     this.netPremium = this.benefits(worth) / this.instalmentFactor;
   }
 
-  /** Values flows at an anniversary, before anything that falls due at it. */
-  worthAt(anniversary: number, state?: State): Worth {
-    const then = this.valuation.at(anniversary, state);
-    return (flows) => then.presentValue(flows) + then.dueNow(flows);
+  /** Values flows at an anniversary, before anything that falls due at it. The lives in `dead` have just died. */
+  worthAt(anniversary: number, dead = 0): Worth {
+    return (flows) => this.valuation.valueAt(flows, anniversary, dead);
   }
 
   benefits(worth: Worth): number {
@@ -37,7 +40,7 @@ export class Reserving {
   /** The loading's share and the itemised expenses. */
   expenses(worth: Worth): number {
     const { contract, policy, premiums, tariff } = this.priced;
-    const { perPremium, perSum, money } = contract.costs;
+    const { perPremium, perSum, money } = contract;
     return (
       premiums.gross * (tariff.loading.share * worth(contract.instalments) + worth(perPremium)) +
       policy.sum * worth(perSum) +
@@ -103,11 +106,11 @@ export interface Reserve {
   afterDeathOf?: number[];
 }
 
-const everyoneDead = ({ policy }: PricedPolicy): number => 2 ** policy.lives.length - 1;
+const everyoneDead = ({ policy }: SoldPolicy): number => 2 ** policy.lives.length - 1;
 
 /** The last anniversary at which all can be alive and something can still be paid. */
-export function lastAnniversary(priced: PricedPolicy): number {
-  const together = priced.valuation.lifeOf('first-death');
+export function lastAnniversary(priced: SoldPolicy): number {
+  const together = priced.valuation.lives.curve('first-death');
   const doomed = together.findIndex(({ p }) => p === 0);
   return Math.min(policyYears(priced), doomed < 0 ? Infinity : doomed);
 }
@@ -125,8 +128,8 @@ function sumAtRisk(reserving: Reserving, year: number): number {
       );
     });
   const dead = priced.tariff.programme.status === 'last-death' ? everyoneDead(priced) : 1;
-  const held = (state?: State) => reserving.net(reserving.worthAt(year + 1, state));
-  return reserving.benefits(claim) + held({ dead, reached: year }) - held();
+  const held = (died: number) => reserving.net(reserving.worthAt(year + 1, died));
+  return reserving.benefits(claim) + held(dead) - held(0);
 }
 
 function spreadAt(
@@ -134,13 +137,19 @@ function spreadAt(
   anniversary: number,
   net: number,
 ): Pick<Reserve, 'variance' | 'portfolio'> {
-  const { contract, policy, premiums, tariff } = priced;
+  const { contract, cover, policy, premiums, tariff } = priced;
   if (!followsOneDeath(tariff.programme)) return {};
-  const variance = covariance(valuation.at(anniversary), [
-    [policy.sum, contract.benefits],
-    [premiums.gross, contract.refunds],
-    [-netPremium, contract.instalments],
-  ]);
+  const { members, status } = valuation.lives;
+  const remaining = members.map((life) => life.slice(anniversary));
+  const years = Math.max(0, reachOf(contract, cover.term) - anniversary);
+  const life = statusLife(remaining, status, years);
+  const spread = new Spread(
+    new ExitTable(alone(life), Math.min(life.length, years)),
+    valuation.discounting,
+    anniversary,
+  );
+  const loss = { benefits: policy.sum, refunds: premiums.gross, instalments: -netPremium };
+  const variance = spread.follow(contract, { first: 0, end: 1 }).of(0, loss).loss;
   const { safety } = tariff.programme;
   return safety
     ? {
@@ -158,8 +167,7 @@ export function reservesOf(reserving: Reserving): Reserve[] {
     const worth = reserving.worthAt(anniversary);
     // By equivalence it starts at exactly zero; the subtraction would leave rounding there.
     const net = anniversary === 0 ? 0 : reserving.net(worth);
-    const after = (dead: number) =>
-      reserving.net(reserving.worthAt(anniversary, { dead, reached: anniversary - 1 }));
+    const after = (dead: number) => reserving.net(reserving.worthAt(anniversary, dead));
     const surrenderable = tariff.programme.surrender && anniversary > 0 && anniversary < cover.term;
     return {
       net,

@@ -12,6 +12,35 @@ export interface YearOfLife {
 /** A plain survival curve from the entry age on. Pricing sees only this: no tables, laws or selection. */
 export type Life = readonly YearOfLife[];
 
+/** A life as lists of figures, which are all that is needed of it where deaths are uniform. */
+export interface Curve {
+  readonly q: readonly number[];
+  readonly p: readonly number[];
+  readonly uniform: boolean;
+  years(): Life;
+}
+
+export const curveOf = (life: Life): Curve => ({
+  q: life.map(({ q }) => q),
+  p: life.map(({ p }) => p),
+  uniform: life.every(({ uniform }) => uniform),
+  years: () => life,
+});
+
+export function tableCurve(q: readonly number[], p: readonly number[], rule: FractionalAges): Curve {
+  let life: Life | undefined;
+  const years = () => (life ??= q.map((dying, index) => tableYear(dying, p[index] as number, rule)));
+  return { q, p, uniform: rule === 'uniform', years };
+}
+
+/** The lives of many policies. That of row r is `curves[r]` from its year `starts[r]` on, so that rows can share one. */
+export interface Entrants {
+  curves: Curve[];
+  starts: number[];
+}
+
+export const alone = (life: Life): Entrants => ({ curves: [curveOf(life)], starts: [0] });
+
 export const FRACTIONAL_AGE_RULES = ['uniform', 'constant-force', 'balducci'] as const;
 export type FractionalAges = (typeof FRACTIONAL_AGE_RULES)[number];
 

@@ -1,10 +1,10 @@
-import { itemAt, remembered } from '../numeric/lists';
+import { ofYear, range, remembered, zeros } from '../numeric/lists';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
 import type { Blend } from './blend';
 import { improvementFactor, type Improvement } from './improvement';
 import { lawYear, omegaOf, type Law } from './laws';
-import { tableYear, type FractionalAges, type Life, type YearOfLife } from './life';
+import { curveOf, tableCurve, type Curve, type FractionalAges, type Life } from './life';
 import { closeTable, type MortalityTable } from './table';
 
 export interface Adjustments {
@@ -26,6 +26,9 @@ export interface Mortality {
   /** Mortality depends on the entry age as well as on the attained one. */
   readonly select: boolean;
   life(entryAge: number): Life;
+  /** The same without a copy: the curve that an entrant follows, and the year of it at which they join. */
+  curve(entryAge: number): Curve;
+  startOn(entryAge: number): number;
 }
 
 /** A table or law in its own ages. */
@@ -34,7 +37,8 @@ interface Source {
   lastEntryAge: number;
   omega: number;
   select: boolean;
-  year(entryAge: number, duration: number, factor: number): YearOfLife;
+  /** `factors` multiply mortality in each year from entry; the last repeats. */
+  curve(entryAge: number, factors: readonly number[]): Curve;
 }
 
 function tableSource(table: MortalityTable, rule: FractionalAges): Source {
@@ -45,15 +49,21 @@ function tableSource(table: MortalityTable, rule: FractionalAges): Source {
     lastEntryAge: Math.min(closed.omega, select ? select.firstAge + select.qx.length : Infinity) - 1,
     omega: closed.omega,
     select: select !== undefined,
-    year(entryAge, duration, factor) {
-      const row = entryAge + duration - closed.firstAge;
-      if (row === closed.qx.length - 1) return tableYear(1, 0, rule);
-      const selected = select?.qx[entryAge - select.firstAge]?.[duration];
-      const tabled = closed.qx[row];
-      if (selected === undefined && factor === 1 && tabled !== undefined)
-        return tableYear(tabled, closed.px[row] as number, rule);
-      const q = Math.min(1, factor * (selected ?? itemAt(closed.qx, row)));
-      return tableYear(q, 1 - q, rule);
+    curve(entryAge, factors) {
+      const first = entryAge - closed.firstAge;
+      const selected = select?.qx[entryAge - select.firstAge] ?? [];
+      const [q, p] = [zeros(closed.omega - entryAge), zeros(closed.omega - entryAge)];
+      for (let duration = 0; duration < q.length - 1; duration++) {
+        const [factor, isSelect] = [ofYear(factors, duration), duration < selected.length];
+        const dying = Math.min(
+          1,
+          factor * ((isSelect ? selected[duration] : closed.qx[first + duration]) as number),
+        );
+        q[duration] = dying;
+        p[duration] = isSelect || factor !== 1 ? 1 - dying : (closed.px[first + duration] as number);
+      }
+      q[q.length - 1] = 1;
+      return tableCurve(q, p, rule);
     },
   };
   const gap =
@@ -73,7 +83,12 @@ const lawSource = (law: Law): Source => ({
   lastEntryAge: Math.ceil(omegaOf(law)) - 1,
   omega: omegaOf(law),
   select: false,
-  year: (entryAge, duration, factor) => lawYear(law, entryAge + duration, factor),
+  curve: (entryAge, factors) =>
+    curveOf(
+      range(entryAge, Math.ceil(omegaOf(law)) - 1).map((age, duration) =>
+        lawYear(law, age, ofYear(factors, duration)),
+      ),
+    ),
 });
 
 export function mortalityModel(origin: Origin, adjustments: Adjustments, rule: FractionalAges): Mortality {
@@ -90,18 +105,23 @@ export function mortalityModel(origin: Origin, adjustments: Adjustments, rule: F
     throw refusal(message, ['ageShift']);
   }
 
-  const build = (entryAge: number): Life => {
+  const build = (entryAge: number): Curve => {
     const age = entryAge + ageShift;
-    const years: YearOfLife[] = [];
-    for (let duration = 0; duration < source.omega - age; duration++) {
-      const improved = improvement ? improvementFactor(improvement, age + duration, duration) : 1;
-      years.push(source.year(age, duration, factor * (selectFactors[duration] ?? 1) * improved));
-    }
-    return years;
+    const factors = range(0, improvement ? source.omega - age : selectFactors.length).map(
+      (duration) =>
+        factor *
+        (selectFactors[duration] ?? 1) *
+        (improvement ? improvementFactor(improvement, age + duration, duration) : 1),
+    );
+    return source.curve(age, factors);
   };
-  const lives = new Map<number, Life>();
-  const built = (entryAge: number) => remembered(lives, entryAge, () => build(entryAge));
+  const curves = new Map<number, Curve>();
+  let shared: Curve | undefined;
   // Without selection every entry age shares the same years, and so whatever pricing remembers of them.
-  const life = select ? built : (entryAge: number) => built(firstAge).slice(entryAge - firstAge);
-  return { origin, adjustments, firstAge, lastEntryAge, omega: source.omega - ageShift, select, life };
+  const curve = (entryAge: number) => (select ? ownCurve(entryAge) : (shared ??= build(firstAge)));
+  const ownCurve = (entryAge: number) => remembered(curves, entryAge, () => build(entryAge));
+  const startOn = (entryAge: number) => (select ? 0 : entryAge - firstAge);
+  const life = (entryAge: number) => curve(entryAge).years().slice(startOn(entryAge));
+  const omega = source.omega - ageShift;
+  return { origin, adjustments, firstAge, lastEntryAge, omega, select, life, curve, startOn };
 }

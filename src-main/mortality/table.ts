@@ -1,4 +1,4 @@
-import { itemAt } from '../numeric/lists';
+import { itemAt, zeros } from '../numeric/lists';
 import { words, type Label, type Words } from '../text/language';
 import { numberInBoth } from '../text/numbers';
 
@@ -46,13 +46,14 @@ export function survivorsFrom(qx: readonly number[]): number[] {
 export function closeTable({ firstAge, lx, qx = [] }: MortalityTable): ClosedTable {
   if (lx) {
     const alive = lx.filter((count) => count > 0);
-    return {
-      firstAge,
-      omega: firstAge + alive.length,
-      lx: alive,
-      qx: alive.map((count, row) => (count - (alive[row + 1] ?? 0)) / count),
-      px: alive.map((count, row) => (alive[row + 1] ?? 0) / count),
-    };
+    const [dying, living] = [zeros(alive.length), zeros(alive.length)];
+    for (let row = 0; row < alive.length; row++) {
+      const now = alive[row] as number;
+      const next = row + 1 < alive.length ? (alive[row + 1] as number) : 0;
+      dying[row] = (now - next) / now;
+      living[row] = next / now;
+    }
+    return { firstAge, omega: firstAge + alive.length, lx: alive, qx: dying, px: living };
   }
   const lastRow = qx.includes(1) ? qx.indexOf(1) : qx.length - 1;
   const closed = [...qx.slice(0, lastRow), 1];

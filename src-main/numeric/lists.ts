@@ -1,9 +1,24 @@
 /** The whole numbers from `from` to `to`, both included. */
-export function range(from: number, to: number): number[] {
+export function range(from: number, to: number, step = 1): number[] {
   const numbers: number[] = [];
-  for (let number = from; number <= to; number++) numbers.push(number);
+  for (let number = from; number <= to; number += step) numbers.push(number);
   return numbers;
 }
+
+// Made of fractions first, so that JavaScript stores its copies as plain doubles from the start.
+const ZEROS: number[] = [];
+while (ZEROS.length < 1024) ZEROS.push(0.5);
+ZEROS.fill(0);
+
+/** For short lists of figures, which a typed array takes twenty times as long to set up. */
+export function zeros(length: number): number[] {
+  const list = ZEROS.slice(0, length);
+  while (list.length < length) list.push(0);
+  return list;
+}
+
+/** As `flat`, which is many times slower. */
+export const concatenated = <T>(lists: readonly T[][]): T[] => ([] as T[]).concat(...lists);
 
 export function sumOf<T>(items: readonly T[], value: (item: T, index: number) => number): number {
   let total = 0;
@@ -22,7 +37,7 @@ export const lastOf = <T>(items: ArrayLike<T>): T => itemAt(items, items.length 
 
 /** A list "by year" starts at year 0 here, and its last value repeats. */
 export const ofYear = (byYear: readonly number[], year: number): number =>
-  itemAt(byYear, Math.min(year, byYear.length - 1));
+  byYear[year < byYear.length ? year : byYear.length - 1] as number;
 
 export function remembered<K, V>(
   cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },

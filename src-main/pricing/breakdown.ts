@@ -4,7 +4,7 @@ import { range } from '../numeric/lists';
 import type { Benefit } from '../product/benefit-schema';
 import { amountIn, AT_YEAR_START, type Flow } from '../valuation/flow';
 import { costsOf } from './contract';
-import type { PricedPolicy } from './quote';
+import type { PricedPolicy, SoldPolicy } from './quote';
 
 // One priced policy taken apart: by benefit, by year, and by what its premium pays for.
 
@@ -23,23 +23,25 @@ export const benefitParts = ({ tariff, cover, policy, premiums }: PricedPolicy):
   }));
 
 /** The number of policy years in which these flows can pay. */
-export const yearsOf = ({ valuation }: PricedPolicy, flows: readonly Flow[]): number =>
+export const yearsOf = ({ valuation }: SoldPolicy, flows: readonly Flow[]): number =>
   Math.max(
     0,
     ...flows.map(({ subject, from, to }) => {
-      const end = Math.min(to, valuation.lifeOf(subject).length);
+      const end = subject === 'certain' ? to : Math.min(to, valuation.lives.curve(subject).length);
       return end > from ? end : 0;
     }),
   );
 
 /** The years that a policy can run. What is due exactly at the term's end closes its last year rather than opening another. */
-export function policyYears(priced: PricedPolicy): number {
+export function policyYears(priced: SoldPolicy): number {
   const { contract, cover, valuation } = priced;
   const paying = yearsOf(priced, [...contract.benefits, ...contract.refunds, ...contract.instalments]);
   const closesTerm =
     paying === cover.term + 1 &&
     contract.benefits.every(({ to, pattern }) => to <= cover.term || pattern === AT_YEAR_START);
-  return closesTerm ? cover.term : Math.max(paying, Math.min(cover.term, valuation.lifeOf('insured').length));
+  return closesTerm
+    ? cover.term
+    : Math.max(paying, Math.min(cover.term, valuation.lives.curve('insured').length));
 }
 
 /** The share of the gross premium that each itemised expense takes, in present value. */
@@ -60,7 +62,7 @@ export function naturalPremiums(priced: PricedPolicy): number[] {
   const { contract, valuation, policy, tariff } = priced;
   const claims = contract.benefits.filter(({ pattern }) => pattern.kind === 'death');
   const weights = range(0, yearsOf(priced, claims) - 1).map(
-    (year) => survival(valuation.lifeOf('insured'), year) * tariff.discounting.v ** year,
+    (year) => survival(valuation.lives.curve('insured'), year) * tariff.discounting.to(year),
   );
   return weights
     .filter((weight) => weight > 0)

@@ -1,5 +1,6 @@
 import type { Cover } from '../benefits/benefit';
 import type { Life } from '../mortality/life';
+import type { Mortality } from '../mortality/model';
 import type { Sex } from '../mortality/table';
 import type { Basis } from '../product/basis';
 import { LIMITS } from '../product/limits';
@@ -7,7 +8,6 @@ import type { Frequency, PayingTerm, Programme, Term } from '../product/schema';
 import { years } from '../text/grammar';
 import { words, type Words } from '../text/language';
 import type { Problem } from '../text/problem';
-import { Valuation } from '../valuation/valuation';
 import type { Tariff } from './tariff';
 
 export interface Insured {
@@ -46,12 +46,17 @@ export const outsideTable = (age: number, first: number, last: number): Words =>
     `Возраст ${age} выходит за пределы таблицы смертности: допустимы возрасты от ${first} до ${last}.`,
   );
 
+export const serves = ({ firstAge, lastEntryAge }: Mortality, age: number): boolean =>
+  age >= firstAge && age <= lastEntryAge;
+
 function lifeOf({ basis }: Tariff, { sex, age }: Insured, index: number): Life | Problem {
   const mortality = basis.mortality.get(sex);
   if (!mortality) return { path: ['lives', index, 'sex'], message: missingSex(basis, sex) };
-  const { firstAge, lastEntryAge } = mortality;
-  if (age >= firstAge && age <= lastEntryAge) return mortality.life(age);
-  return { path: ['lives', index, 'age'], message: outsideTable(age, firstAge, lastEntryAge) };
+  if (serves(mortality, age)) return mortality.life(age);
+  return {
+    path: ['lives', index, 'age'],
+    message: outsideTable(age, mortality.firstAge, mortality.lastEntryAge),
+  };
 }
 
 function wrongCount({ status, benefits }: Programme, count: number): Words | undefined {
@@ -73,7 +78,7 @@ function wrongCount({ status, benefits }: Programme, count: number): Words | und
     : undefined;
 }
 
-export function valuationOf(tariff: Tariff, insured: readonly Insured[]): Valuation | Problem {
+export function survivalOf(tariff: Tariff, insured: readonly Insured[]): Life[] | Problem {
   const message = wrongCount(tariff.programme, insured.length);
   if (message) return { path: ['lives'], message };
   const lives: Life[] = [];
@@ -82,7 +87,7 @@ export function valuationOf(tariff: Tariff, insured: readonly Insured[]): Valuat
     if (isProblem(life)) return life;
     lives.push(life);
   }
-  return new Valuation(tariff.discounting, lives, tariff.programme.status ?? 'first-death');
+  return lives;
 }
 
 const ageReached = (field: string, age: number): Problem => ({
@@ -97,10 +102,10 @@ const ageReached = (field: string, age: number): Problem => ({
 export function coverOf(
   { term, paying = 'term', frequency }: Terms,
   age: number,
-  valuation: Pick<Valuation, 'horizon'>,
+  horizon: number,
 ): Cover | Problem {
   const yearsOf = (span: number | { toAge: number }) => (typeof span === 'number' ? span : span.toAge - age);
-  const termYears = term === 'life' ? valuation.horizon : yearsOf(term);
+  const termYears = term === 'life' ? horizon : yearsOf(term);
   const payingYears = paying === 'term' ? termYears : yearsOf(paying);
   if (termYears < 1) return ageReached('term', age);
   if (payingYears < 1) return ageReached('paying', age);
@@ -118,11 +123,4 @@ export function coverOf(
     paying: frequency === 'single' ? 1 : Math.min(payingYears, termYears),
     frequency,
   };
-}
-
-/** The cover, where it is the same at every age. */
-export function fixedCover(terms: Terms): Cover | undefined {
-  if (typeof terms.term !== 'number' || typeof terms.paying === 'object') return undefined;
-  const cover = coverOf(terms, 0, { horizon: 0 });
-  return isProblem(cover) ? undefined : cover;
 }

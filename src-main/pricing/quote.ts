@@ -1,19 +1,27 @@
 import type { Cover } from '../benefits/benefit';
+import { alone } from '../mortality/life';
 import { itemAt } from '../numeric/lists';
 import { words } from '../text/language';
 import { InputError, refusal, type Problem } from '../text/problem';
-import type { Valuation } from '../valuation/valuation';
-import { contractOf, type Contract } from './contract';
-import { coverOf, isProblem, valuationOf, type Policy } from './policy';
-import { premiumsOf, type Premiums } from './premiums';
-import { withShare, type Pricing, type Tariff } from './tariff';
+import { Cohort } from '../valuation/exits';
+import { Lives } from '../valuation/lives';
+import { Valuation } from '../valuation/valuation';
+import { contractOf, reachOf, type Contract } from './contract';
+import { coverOf, isProblem, survivalOf, type Insured, type Policy } from './policy';
+import { Pricer, unsoldRates, type Premiums } from './premiums';
+import { statusOf, withShare, type Pricing, type Tariff } from './tariff';
 
-export interface PricedPolicy {
+/** All that reserves and a profit test need to know of a policy. */
+export interface SoldPolicy {
   tariff: Tariff;
   policy: Policy;
   cover: Cover;
   contract: Contract;
   valuation: Valuation;
+  premiums: Pick<Premiums, 'gross'>;
+}
+
+export interface PricedPolicy extends SoldPolicy {
   premiums: Premiums;
 }
 
@@ -49,13 +57,36 @@ export function variantNamed({ product }: Pricing, tariff: Tariff, name: string 
   );
 }
 
-export function pricePolicy(
-  tariff: Tariff,
-  policy: Policy,
-  valuation = orRefuse(valuationOf(tariff, policy.lives)),
-): PricedPolicy {
-  const cover = orRefuse(coverOf(policy, itemAt(policy.lives, 0).age, valuation));
-  const contract = contractOf(tariff, cover);
-  const premiums = orRefuse(premiumsOf(tariff, contract, valuation, policy.sum));
+/** For lives that may not be in the tariff's tables. */
+export const livesUnder = (tariff: Tariff, insured: readonly Insured[]): Lives =>
+  new Lives(orRefuse(survivalOf(tariff, insured)), statusOf(tariff));
+
+/** The priced policy, or why it cannot be sold. */
+export function quoteOf(tariff: Tariff, policy: Policy): PricedPolicy | Problem {
+  const members = survivalOf(tariff, policy.lives);
+  if (isProblem(members)) return members;
+  const lives = new Lives(members, statusOf(tariff));
+  const cover = coverOf(policy, itemAt(policy.lives, 0).age, lives.horizon);
+  if (isProblem(cover)) return cover;
+  const [contract, rates] = [contractOf(tariff, cover), unsoldRates(1, tariff)];
+  const cohort = new Cohort(
+    members.map(alone),
+    lives.status,
+    Math.min(lives.horizon, reachOf(contract, cover.term)),
+  );
+  const pricer = new Pricer(tariff, cohort, policy.sum, rates);
+  const cell = { first: 0, end: 1, offset: 0, width: 1 };
+  pricer.price(contract, cell, [cell]);
+  const inMoney = (rate: Float64Array) => policy.sum * itemAt(rate, 0);
+  const premiums: Premiums = {
+    net: inMoney(rates.net),
+    gross: inMoney(rates.gross),
+    instalmentFactor: itemAt(pricer.factors, 0),
+    ...(rates.loadedNet && { loadedNet: inMoney(rates.loadedNet) }),
+  };
+  if (!Number.isFinite(premiums.gross)) return pricer.problem;
+  const valuation = new Valuation(lives, tariff.discounting, cover.term);
   return { tariff, policy, cover, contract, valuation, premiums };
 }
+
+export const pricePolicy = (tariff: Tariff, policy: Policy): PricedPolicy => orRefuse(quoteOf(tariff, policy));

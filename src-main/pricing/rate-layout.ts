@@ -1,3 +1,4 @@
+import type { Mortality } from '../mortality/model';
 import type { Sex } from '../mortality/table';
 import { itemAt, range } from '../numeric/lists';
 import { DEFAULT_LAYOUT } from '../product/defaults';
@@ -35,7 +36,7 @@ function agesOf(
   field: 'ages' | 'secondAges',
   sexes: readonly Sex[],
 ): number[] {
-  const tables = sexes.flatMap((sex) => basis.mortality.get(sex) ?? []);
+  const tables = sexes.map((sex) => basis.mortality.get(sex) as Mortality);
   const first = Math.min(...tables.map(({ firstAge }) => firstAge));
   const last = Math.max(...tables.map(({ lastEntryAge }) => lastEntryAge));
   const ages = programme[field];
@@ -47,7 +48,7 @@ function agesOf(
     if (ages[end] < first || ages[end] > last)
       throw refusal(outsideTable(ages[end], first, last), ['programmes', index, field, end]);
   }
-  return range(ages.from, ages.to).filter((age) => (age - ages.from) % (ages.step ?? 1) === 0);
+  return range(ages.from, ages.to, ages.step);
 }
 
 /** The sexes of a several-life programme's tables: as given, else a man and a woman where the basis has both. */
@@ -85,8 +86,8 @@ export function rateLayouts(
     const rows = agesOf(tariff, 'ages', sexes).map((age) => [age]);
     return sexes.map((sex) => ({ programme, columns, sexes: [sex], rows }));
   };
-  const layouts = tariff.programme.status
+  const layouts: RateLayout[] = tariff.programme.status
     ? severalLifeLayouts(tariff).map((layout) => ({ programme, columns, ...layout }))
     : oneLife();
-  return [...layouts, ...variants.flatMap((variant) => layouts.map((layout) => ({ ...layout, variant })))];
+  return layouts.concat(...variants.map((variant) => layouts.map((layout) => ({ ...layout, variant }))));
 }

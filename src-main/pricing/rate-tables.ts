@@ -1,24 +1,18 @@
-import { itemAt, remembered } from '../numeric/lists';
+import type { Cover } from '../benefits/benefit';
+import { concatenated, itemAt, runsOf, sumOf } from '../numeric/lists';
 import { words } from '../text/language';
-import { InputError, mapReportingAll, type Path, type Problem } from '../text/problem';
-import type { Valuation } from '../valuation/valuation';
-import { contractOf, type Contract } from './contract';
-import { levelPlan } from './level-plan';
-import { levelRates } from './level-rates';
-import { coverOf, isProblem, valuationOf, type Insured, type Policy, type Terms } from './policy';
-import { premiumsOf, type Premiums } from './premiums';
+import { InputError, mapReportingAll, type Problem } from '../text/problem';
+import type { Lives } from '../valuation/lives';
+import { Valuation } from '../valuation/valuation';
+import { contractsOf, type Contracts } from './contract';
+import { coverOf, isProblem, type Insured, type Policy } from './policy';
+import { Pricer, unsoldRates, type Rates } from './premiums';
+import { livesUnder, quoteOf, type SoldPolicy } from './quote';
 import { rateLayouts, type RateLayout } from './rate-layout';
-import { hasMoneyExpenses, withShare, type Pricing, type Tariff } from './tariff';
+import { blocksOf, cohortOf, planOf } from './table-plan';
+import { withShare, type Pricing, type Tariff } from './tariff';
 
-/**
- * Rates for a sum insured of 1, row after row. NaN marks a combination that is not sold.
- * Without a loading, `gross` may be the same array as `net`.
- */
-export interface RateTable extends RateLayout {
-  net: Float64Array;
-  gross: Float64Array;
-  loadedNet?: Float64Array | undefined;
-}
+export type RateTable = RateLayout & Rates;
 
 const insuredOf = ({ sexes, rows }: RateLayout, row: number): Insured[] =>
   itemAt(rows, row).map((age, life) => ({ sex: itemAt(sexes, life), age }));
@@ -31,76 +25,98 @@ export function policyAt(table: RateLayout, cell: number, sum: number): Policy {
 export const tariffOf = (tariff: Tariff, { variant }: RateLayout): Tariff =>
   variant ? withShare(tariff, variant.share) : tariff;
 
-/** The sum insured that a table's cells are priced for. It matters only with expenses in money. */
-const tableSum = ({ loading }: Tariff): number => (hasMoneyExpenses(loading) ? loading.referenceSum : 1);
+/** Tables under one loading are priced together, as one long table. */
+function priceTables(tariff: Tariff, contracts: Contracts, layouts: readonly RateLayout[]): RateTable[] {
+  const { columns } = itemAt(layouts, 0);
+  const rates = unsoldRates(columns.length * sumOf(layouts, ({ rows }) => rows.length), tariff);
+  for (const block of blocksOf(tariff, layouts)) {
+    const plan = planOf(contracts, columns, block);
+    const pricer = new Pricer(tariff, cohortOf(tariff, block, plan), tariff.loading.referenceSum, rates);
+    for (const step of plan) pricer.price(step.contract, step, step.runs);
+  }
+  let end = 0;
+  return layouts.map(({ programme, sexes, difference, variant, rows }) => {
+    const start = end;
+    end += rows.length * columns.length;
+    const part = (all: Float64Array) => all.subarray(start, end);
+    const [net, gross, loadedNet] = [
+      part(rates.net),
+      part(rates.gross),
+      rates.loadedNet && part(rates.loadedNet),
+    ];
+    return { programme, sexes, difference, variant, rows, columns, net, gross, loadedNet };
+  });
+}
 
 const TOO_OLD: Problem = {
   path: ['maxEndAge'],
   message: words('Every policy would end after this age.', 'Все договоры заканчиваются позже этого возраста.'),
 };
 
-/** Prices the cells of one column; those with the same term in years share their cash flows. */
-function columnPricer(tariff: Tariff, terms: Terms, sum: number) {
-  const contracts = new Map<number, Contract>();
-  const { maxEndAge = Infinity } = tariff.programme;
-  return (ages: readonly number[], valuation: Valuation): Premiums | Problem => {
-    const cover = coverOf(terms, itemAt(ages, 0), valuation);
-    if (isProblem(cover)) return cover;
-    if (terms.term !== 'life' && ages.some((age) => age + cover.term > maxEndAge)) return TOO_OLD;
-    const contract = remembered(contracts, cover.term * 1000 + cover.paying, () => contractOf(tariff, cover));
-    return premiumsOf(tariff, contract, valuation, sum);
+/** Why a column's first policy is not sold, at the product's field that is to blame. */
+function reasonFor(tariff: Tariff, table: RateTable, column: number): Problem {
+  const quote = quoteOf(tariff, policyAt(table, column, tariff.loading.referenceSum));
+  const { path, message } = isProblem(quote) ? quote : TOO_OLD;
+  const [field] = path;
+  if (field === 'loading') return { path, message };
+  const inProgramme = { lives: ['ages'], term: ['terms'], paying: ['payingTerms'], programme: ['benefits'] };
+  return {
+    path: ['programmes', tariff.index, ...(inProgramme[field as keyof typeof inProgramme] ?? path)],
+    message,
   };
 }
 
-/** The product's field behind a problem that a cell's policy has. */
-function fieldOf({ index }: Tariff, { path }: Problem): Path {
-  const [field] = path;
-  if (field === 'loading') return path;
-  const inProgramme = { lives: ['ages'], term: ['terms'], paying: ['payingTerms'], programme: ['benefits'] };
-  return ['programmes', index, ...(inProgramme[field as keyof typeof inProgramme] ?? path)];
-}
-
 /** A dash is for some ages or terms. A frequency or paying term that is never sold is a mistake. */
-function refuseUnsold(tariff: Tariff, columns: readonly Terms[], reasons: readonly (Problem | 'sold')[]): void {
+function refuseUnsold(tariff: Tariff, tables: readonly RateTable[]): void {
+  const first = itemAt(tables, 0);
+  const { columns } = first;
+  const sold = columns.filter((_, column) =>
+    tables.some(({ gross }) => {
+      for (let cell = column; cell < gross.length; cell += columns.length)
+        if (!Number.isNaN(gross[cell])) return true;
+      return false;
+    }),
+  );
+  if (sold.length === columns.length) return;
   for (const field of ['frequency', 'paying'] as const) {
-    const sold = new Set(columns.filter((_, index) => reasons[index] === 'sold').map((terms) => terms[field]));
-    const reason = reasons.find((_, index) => !sold.has(itemAt(columns, index)[field]));
-    if (reason && reason !== 'sold') throw new InputError([{ ...reason, path: fieldOf(tariff, reason) }]);
+    const unsold = columns.findIndex((terms) => !sold.some((it) => it[field] === terms[field]));
+    if (unsold >= 0) throw new InputError([reasonFor(tariff, first, unsold)]);
   }
 }
 
 function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTable[] {
-  const { columns } = itemAt(layouts, 0);
-  const reasons: (Problem | 'sold')[] = [];
-  const sum = tableSum(tariff);
-  const plan = levelPlan(tariff, columns);
-  const tables = layouts.map((layout) => {
-    const level = plan && levelRates(plan, tariffOf(tariff, layout), layout);
-    if (level) return { net: level.net, gross: level.gross, ...layout };
-    const pricers = columns.map((terms) => columnPricer(tariffOf(tariff, layout), terms, sum));
-    const net = new Float64Array(layout.rows.length * columns.length).fill(NaN);
-    const [gross, loadedNet] = [net.slice(), tariff.programme.safety && net.slice()];
-    layout.rows.forEach((ages, row) => {
-      const valuation = valuationOf(tariff, insuredOf(layout, row));
-      pricers.forEach((price, column) => {
-        const premiums = isProblem(valuation) ? valuation : price(ages, valuation);
-        if (isProblem(premiums)) {
-          reasons[column] ??= premiums;
-          return;
-        }
-        reasons[column] = 'sold';
-        net[row * columns.length + column] = premiums.net / sum;
-        gross[row * columns.length + column] = premiums.gross / sum;
-        if (loadedNet) loadedNet[row * columns.length + column] = (premiums.loadedNet ?? NaN) / sum;
-      });
-    });
-    return { ...layout, net, gross, loadedNet };
-  });
-  if (reasons.length > 0) refuseUnsold(tariff, columns, reasons);
+  const contracts = contractsOf(tariff);
+  const tables = concatenated(
+    runsOf(layouts, ({ variant }) => variant).map((run) =>
+      priceTables(tariffOf(tariff, itemAt(run, 0)), contracts, run),
+    ),
+  );
+  refuseUnsold(tariff, tables);
   return tables;
+}
+
+/** The policies of one row, at the reference sum and without being priced again; undefined where there is a dash. */
+export function soldInRow(main: Tariff, table: RateTable): (row: number) => (SoldPolicy | undefined)[] {
+  const tariff = tariffOf(main, table);
+  const [contracts, sum] = [contractsOf(tariff), tariff.loading.referenceSum];
+  return (row) => {
+    const insured = insuredOf(table, row);
+    let lives: Lives | undefined;
+    return table.columns.map((terms, column) => {
+      const gross = sum * itemAt(table.gross, row * table.columns.length + column);
+      if (Number.isNaN(gross)) return undefined;
+      lives ??= livesUnder(tariff, insured);
+      const cover = coverOf(terms, itemAt(insured, 0).age, lives.horizon) as Cover;
+      const valuation = new Valuation(lives, tariff.discounting, cover.term);
+      const policy = { lives: insured, sum, ...terms };
+      return { tariff, policy, cover, contract: contracts(cover), valuation, premiums: { gross } };
+    });
+  };
 }
 
 export function rateTables({ tariffs, product }: Pricing): RateTable[] {
   const layouts = mapReportingAll(tariffs, (tariff) => rateLayouts(tariff, product.loading?.variants));
-  return mapReportingAll(tariffs, (tariff) => programmeTables(tariff, itemAt(layouts, tariff.index))).flat();
+  return concatenated(
+    mapReportingAll(tariffs, (tariff) => programmeTables(tariff, itemAt(layouts, tariff.index))),
+  );
 }

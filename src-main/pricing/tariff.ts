@@ -5,6 +5,7 @@ import type { Expense, Loading } from '../product/loading-schema';
 import type { TableLibrary } from '../product/mortality-sources';
 import type { Product, Programme } from '../product/schema';
 import { Discounting } from '../valuation/discounting';
+import type { Status } from '../valuation/status';
 
 /** A loading with its defaults filled in. */
 export interface TariffLoading {
@@ -46,6 +47,9 @@ export function tariffLoading({
   };
 }
 
+/** One life is the joint status of itself. */
+export const statusOf = ({ programme }: Tariff): Status => programme.status ?? 'first-death';
+
 export const hasMoneyExpenses = ({ expenses }: TariffLoading): boolean =>
   expenses.some(({ base }) => base === 'policy' || base === 'claim');
 
@@ -57,7 +61,7 @@ export const withShare = (tariff: Tariff, share: number): Tariff => ({
 
 export function preparePricing(product: Product, library: TableLibrary): Pricing {
   const basis = resolveBasis(product.basis, library);
-  const discounting = new Discounting(basis.interest, basis.deathPayment);
+  const discounting = new Discounting([basis.interest], basis.deathPayment);
   const loading = tariffLoading(product.loading);
   const tariffs = product.programmes.map((programme, index) => ({
     index,

@@ -2,6 +2,7 @@ import type { FractionalAges } from '../mortality/life';
 import type { Mortality } from '../mortality/model';
 import { SEXES, type Sex } from '../mortality/table';
 import { mapReportingAll, within } from '../text/problem';
+import type { MortalitySource } from './mortality-schema';
 import { resolveMortality, type TableLibrary } from './mortality-sources';
 import type { DeathPayment, Product } from './schema';
 
@@ -16,10 +17,12 @@ export interface Basis {
 
 export function resolveBasis(basis: Product['basis'], library: TableLibrary): Basis {
   const { interest, deathPayment, fractionalAges = 'uniform' } = basis;
-  const sources = SEXES.flatMap((sex) => (basis.mortality[sex] ? [{ sex, source: basis.mortality[sex] }] : []));
-  const mortality = mapReportingAll(sources, ({ sex, source }): [Sex, Mortality] => [
+  const sexes = SEXES.filter((sex) => basis.mortality[sex]);
+  const mortality = mapReportingAll(sexes, (sex): [Sex, Mortality] => [
     sex,
-    within(['basis', 'mortality', sex], () => resolveMortality(source, library, fractionalAges)),
+    within(['basis', 'mortality', sex], () =>
+      resolveMortality(basis.mortality[sex] as MortalitySource, library, fractionalAges),
+    ),
   ]);
   const woolhouse = basis.instalmentMethod === 'woolhouse';
   return { interest, deathPayment, fractionalAges, woolhouse, mortality: new Map(mortality) };

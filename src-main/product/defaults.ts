@@ -25,8 +25,6 @@ export function rateFormatOf(settings: DocumentSettings | undefined) {
 
 export type RateFormat = ReturnType<typeof rateFormatOf>;
 
-export const FREQUENCIES = ['single', 1, 2, 4, 12, 'continuous'] as const;
-
 /** The guarantees of Методика (I), and the coefficient α that its table gives for each. */
 export const METHOD_ALPHAS = new Map([
   [0.84, 1],

@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { FRACTIONAL_AGE_RULES } from '../mortality/life';
 import { SEXES } from '../mortality/table';
 import { benefitSchema } from './benefit-schema';
-import { FREQUENCIES } from './defaults';
 import { documentSchema } from './document-schema';
 import { age, interestRate, listOf, name, shortText, wholeYears } from './fields';
+import { FREQUENCIES } from './frequencies';
 import {
   portfolioSchema,
   profitTestSchema,

@@ -5,7 +5,7 @@ import type { DeathPayment } from '../product/schema';
 import type { Pattern } from './flow';
 
 /** The value, at a year's start, of one unit paid within that year. */
-export type YearValue = (year: YearOfLife) => number;
+type YearValue = (year: YearOfLife) => number;
 
 /** The value of 1 paid for a death between `from` and the year's end, at a force of discount `force`. */
 function deathValue(payment: DeathPayment, force: number): (year: YearOfLife, from: number) => number {
@@ -62,28 +62,75 @@ function exactValue(pattern: Pattern, payment: DeathPayment, force: number): Yea
 }
 
 const NOBODY_DIES = tableYear(0, 1, 'uniform');
-const ALL_DIE = tableYear(1, 0, 'uniform');
+export const ALL_DIE = tableYear(1, 0, 'uniform');
 
-/** An interest rate with the timing of death claims: all that turns a year of life into money. */
-export class Discounting {
+/** What one unit of a pattern is worth at the start of its year. */
+export class PatternValue {
+  /** With uniform deaths the value is linear in q, so these two give it for every such year. */
+  readonly ifStays: number;
+  readonly ifLeaves: number;
+  private known: WeakMap<YearOfLife, number> | undefined;
+
+  constructor(private readonly exact: YearValue) {
+    this.ifStays = exact(NOBODY_DIES);
+    this.ifLeaves = exact(ALL_DIE);
+  }
+
+  in(year: YearOfLife): number {
+    if (year.uniform) return this.ifStays * year.p + this.ifLeaves * year.q;
+    return remembered((this.known ??= new WeakMap()), year, () => this.exact(year));
+  }
+}
+
+/** One year's interest with the timing of death claims: all that turns a year of life into money. */
+export class YearRate {
   readonly v: number;
-  private readonly values = new Map<Pattern, YearValue>();
+  readonly force: number;
+  private readonly values = new Map<Pattern, PatternValue>();
 
   constructor(
-    readonly interest: number,
+    interest: number,
     readonly deathPayment: DeathPayment,
   ) {
     this.v = 1 / (1 + interest);
+    this.force = Math.log1p(interest);
   }
 
-  yearValue(pattern: Pattern): YearValue {
-    return remembered(this.values, pattern, () => {
-      const exact = exactValue(pattern, this.deathPayment, Math.log1p(this.interest));
-      // With uniform deaths every pattern's value is linear in q, so two years give all the others.
-      const [ifNone, ifAll] = [exact(NOBODY_DIES), exact(ALL_DIE)];
-      const known = new WeakMap<YearOfLife, number>();
-      return (year) =>
-        year.uniform ? ifNone * year.p + ifAll * year.q : remembered(known, year, () => exact(year));
-    });
+  of(pattern: Pattern): PatternValue {
+    let value = this.values.get(pattern);
+    if (!value) {
+      value = new PatternValue(exactValue(pattern, this.deathPayment, this.force));
+      this.values.set(pattern, value);
+    }
+    return value;
+  }
+}
+
+const NEVER = 1_000_000;
+
+/** A rate for each policy year, the last of which repeats. A level rate is a list of one. */
+export class Discounting {
+  private readonly rates: YearRate[];
+  private readonly factors = [1];
+
+  constructor(byYear: readonly number[], deathPayment: DeathPayment) {
+    this.rates = byYear.map((interest) => new YearRate(interest, deathPayment));
+  }
+
+  inYear(year: number): YearRate {
+    return this.rates[Math.min(year, this.rates.length - 1)] as YearRate;
+  }
+
+  /** The first later year that may have another rate. */
+  nextChange(year: number): number {
+    return year + 1 < this.rates.length ? year + 1 : NEVER;
+  }
+
+  /** The value at issue of 1 due at an anniversary. */
+  to(anniversary: number): number {
+    const { factors } = this;
+    for (let year = factors.length - 1; year < anniversary; year++)
+      factors.push((factors[year] as number) * this.inYear(year).v);
+    return factors[anniversary] as number;
   }
 }

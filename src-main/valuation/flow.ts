@@ -1,7 +1,8 @@
-import { remembered } from '../numeric/lists';
+import { ofYear, remembered } from '../numeric/lists';
 
 /** Whose survival a flow follows. `insured` is the programme's status: one life, first death or last death. */
-export type Subject = 'insured' | 'first-death' | 'second-life' | 'certain';
+export type LivingSubject = 'insured' | 'first-death' | 'second-life';
+export type Subject = LivingSubject | 'certain';
 
 export type PerYear = number | 'continuous';
 export type Timing = 'advance' | 'arrears';
@@ -17,25 +18,41 @@ export type Pattern =
 
 /** All that a benefit, premium or expense tells the engine. Policy years count from 0; `to` is excluded. */
 export interface Flow {
-  pattern: Pattern;
-  subject: Subject;
-  from: number;
-  to: number;
-  amount: number | ((year: number) => number);
-  /** The flow is paid only if the insured is alive at this anniversary. */
-  vestsAt?: number;
+  readonly pattern: Pattern;
+  readonly subject: Subject;
+  readonly from: number;
+  readonly to: number;
+  readonly amount: number;
+  /** What the amount is multiplied by in each policy year; the last value repeats. */
+  readonly byYear: readonly number[];
+  /** For a certain flow: it is paid only if the insured is alive at its start. */
+  readonly vests: boolean;
   /** The share of a year's amount that falls due exactly at its end, and so belongs to that anniversary's reserve. */
-  dueAtYearEnd?: number;
+  readonly dueAtYearEnd: number;
 }
 
-export const amountIn = ({ amount }: Flow, year: number): number =>
-  typeof amount === 'number' ? amount : amount(year);
+export const EVERY_YEAR: readonly number[] = [1];
+
+/** Every flow is made here and so has one shape, on which the engine's speed depends. */
+export const flowOf = (
+  pattern: Pattern,
+  subject: Subject,
+  from: number,
+  to: number,
+  amount: number,
+  byYear = EVERY_YEAR,
+  { vests = false, dueAtYearEnd = 0 } = {},
+): Flow => ({ pattern, subject, from, to, amount, byYear, vests, dueAtYearEnd });
+
+export const amountIn = ({ amount, byYear }: Flow, year: number): number => amount * ofYear(byYear, year);
 
 // Equal patterns are one object, so that their values can be remembered by identity.
 const patterns = new Map<string, Pattern>();
 
+export const ON_DEATH: Pattern = { kind: 'death', growth: 0 };
+
 export const onDeath = (growth = 0): Pattern =>
-  remembered(patterns, `death ${growth}`, () => ({ kind: 'death', growth }));
+  growth === 0 ? ON_DEATH : remembered(patterns, `death ${growth}`, () => ({ kind: 'death', growth }));
 
 export const refundOf = (perYear: PerYear, growth: number): Pattern =>
   remembered(patterns, `refund ${perYear} ${growth}`, () => ({ kind: 'refund', perYear, growth }));
@@ -48,13 +65,7 @@ export const whileAlive = (perYear: PerYear, timing: Timing = 'advance', woolhou
     woolhouse,
   }));
 
-export const ON_DEATH = onDeath();
 export const AT_YEAR_START = whileAlive(1);
 
-export const lumpSum = (subject: Subject, time: number, amount: number): Flow => ({
-  pattern: AT_YEAR_START,
-  subject,
-  from: time,
-  to: time + 1,
-  amount,
-});
+export const lumpSum = (subject: Subject, time: number, amount: number): Flow =>
+  flowOf(AT_YEAR_START, subject, time, time + 1, amount);

@@ -1,8 +1,8 @@
-import { tableYear, type YearOfLife } from '../mortality/life';
+import type { YearOfLife } from '../mortality/life';
 import { leastCommonMultiple } from '../numeric/divisors';
 import { integrateAgainst } from '../numeric/integrate';
 import { itemAt, range, remembered, sumOf } from '../numeric/lists';
-import type { Discounting } from './discounting';
+import { ALL_DIE, type YearRate } from './discounting';
 import type { Pattern, PerYear } from './flow';
 
 // What a pattern is worth in one particular year, rather than on average: the material of variances.
@@ -20,8 +20,7 @@ export function streamBefore(perYear: PerYear, lag: number, force: number): Outc
   return (part) => itemAt(totals, Math.max(0, Math.min(perYear, Math.ceil(part * perYear) - lag)));
 }
 
-export function outcomeOf(pattern: Pattern, { interest, deathPayment: payment }: Discounting): Outcome {
-  const force = Math.log1p(interest);
+export function outcomeOf(pattern: Pattern, { force, deathPayment: payment }: YearRate): Outcome {
   if (pattern.kind === 'annuity') {
     const stream = streamBefore(pattern.perYear, pattern.timing === 'arrears' ? 1 : 0, force);
     return (part) => stream(part) / (pattern.perYear === 'continuous' ? 1 : pattern.perYear);
@@ -36,37 +35,81 @@ export function outcomeOf(pattern: Pattern, { interest, deathPayment: payment }:
 }
 
 /** Into how many equal parts a year must be cut for the pattern's outcome to be smooth in each. */
-function partsOf(pattern: Pattern | undefined, { deathPayment }: Discounting): number[] {
-  if (!pattern) return [];
+function partsOf(pattern: Pattern, { deathPayment }: YearRate): number[] {
   const own = pattern.kind !== 'death' && pattern.perYear !== 'continuous' ? [pattern.perYear] : [];
   return pattern.kind !== 'annuity' && deathPayment.at !== 'death' ? [...own, deathPayment.perYear] : own;
 }
 
-export type Moment = (year: YearOfLife) => number;
+/** Whether the outcome is even constant in each of those parts. */
+const isStepwise = (pattern: Pattern, { deathPayment }: YearRate): boolean =>
+  (pattern.kind === 'death' || pattern.perYear !== 'continuous') &&
+  (pattern.kind === 'annuity' || deathPayment.at !== 'death');
 
-const ALL_DIE = tableYear(1, 0, 'uniform');
-const moments = new WeakMap<Discounting, Map<Pattern, Map<Pattern | undefined, Moment>>>();
+/** A figure of one year, given that death falls in it. */
+type Moment = (year: YearOfLife) => number;
 
-/** The mean of one pattern's outcome, or of the product of two, counting only deaths in the year. */
-export function deathMoment(discounting: Discounting, one: Pattern, other?: Pattern): Moment {
-  const known = remembered(
-    remembered(moments, discounting, () => new Map<Pattern, Map<Pattern | undefined, Moment>>()),
-    one,
-    () => new Map<Pattern | undefined, Moment>(),
-  );
-  return remembered(known, other, () => {
-    const [first, second] = [outcomeOf(one, discounting), other ? outcomeOf(other, discounting) : () => 1];
-    const parts = leastCommonMultiple([one, other].flatMap((pattern) => partsOf(pattern, discounting)));
-    const exact: Moment = (year) =>
-      sumOf(range(1, parts), (part) =>
-        integrateAgainst(
-          (at) => first(at) * second(at),
-          (at) => year.deadBy(at),
-          (part - 1) / parts,
-          part / parts,
-        ),
-      );
-    const [ifAll, years] = [exact(ALL_DIE), new WeakMap<YearOfLife, number>()];
-    return (year) => (year.uniform ? year.q * ifAll : remembered(years, year, () => exact(year)));
-  });
+/** The mean of `value`, which is made of these patterns' outcomes. */
+function meanOf(value: Outcome, patterns: readonly Pattern[], rate: YearRate): Moment {
+  const parts = leastCommonMultiple(patterns.flatMap((pattern) => partsOf(pattern, rate)));
+  const stepwise = patterns.every((pattern) => isStepwise(pattern, rate));
+  const exact: Moment = (year) =>
+    sumOf(range(1, parts), (part) => {
+      const [from, to] = [(part - 1) / parts, part / parts];
+      return stepwise
+        ? value((from + to) / 2) * (year.deadBy(to) - year.deadBy(from))
+        : integrateAgainst(value, (at) => year.deadBy(at), from, to);
+    }) / year.q;
+  const [ifEven, years] = [exact(ALL_DIE), new WeakMap<YearOfLife, number>()];
+  return (year) => (year.uniform || year.q === 0 ? ifEven : remembered(years, year, () => exact(year)));
 }
+
+const FIRST_MOMENT = 1e-9;
+
+/** The moments of a pattern's outcome within the year of death. */
+export class Moments {
+  readonly ifStays: number;
+  /** It does not matter when in the year death comes. */
+  readonly steady: boolean;
+  /** Outcomes are measured from that of the earliest death, so that one which hardly varies keeps its digits. */
+  private readonly earliest: number;
+  private readonly excess: Outcome;
+  private readonly meanExcess: Moment;
+  private readonly products = new Map<Moments, Moment>();
+
+  constructor(
+    private readonly pattern: Pattern,
+    readonly rate: YearRate,
+  ) {
+    const outcome = outcomeOf(pattern, rate);
+    this.ifStays = outcome(Infinity);
+    this.earliest = outcome(FIRST_MOMENT);
+    this.steady = outcome(1 - FIRST_MOMENT) === this.earliest;
+    this.excess = (part) => outcome(part) - this.earliest;
+    this.meanExcess = meanOf(this.excess, [pattern], rate);
+  }
+
+  mean(year: YearOfLife): number {
+    return this.steady ? this.earliest : this.earliest + this.meanExcess(year);
+  }
+
+  covariance(other: Moments, year: YearOfLife): number {
+    const product = this.products.get(other) ?? this.productWith(other);
+    return product(year) - this.meanExcess(year) * other.meanExcess(year);
+  }
+
+  private productWith(other: Moments): Moment {
+    const patterns = [this.pattern, other.pattern];
+    const product = meanOf((part) => this.excess(part) * other.excess(part), patterns, this.rate);
+    this.products.set(other, product);
+    return product;
+  }
+}
+
+const known = new WeakMap<YearRate, Map<Pattern, Moments>>();
+
+export const momentsOf = (pattern: Pattern, rate: YearRate): Moments =>
+  remembered(
+    remembered(known, rate, () => new Map()),
+    pattern,
+    () => new Moments(pattern, rate),
+  );

@@ -1,5 +1,6 @@
 import type { Life, YearOfLife } from '../mortality/life';
-import { itemAt, range } from '../numeric/lists';
+import { itemAt, range, remembered } from '../numeric/lists';
+import type { LivingSubject } from './flow';
 
 export type Status = 'first-death' | 'last-death';
 
@@ -10,13 +11,34 @@ function anyOf<T>(items: readonly T[], probability: (item: T) => number): number
   return any;
 }
 
-function firstDeath(lives: readonly Life[]): Life {
-  return range(0, Math.min(...lives.map((life) => life.length)) - 1).map((index) => {
-    const years = lives.map((life) => itemAt(life, index));
-    const deadBy = (part: number) => anyOf(years, (year) => year.deadBy(part));
-    return { q: deadBy(1), p: years.reduce((all, year) => all * year.p, 1), uniform: false, deadBy };
+const PAIRS: Record<Status, (one: YearOfLife, other: YearOfLife) => YearOfLife> = {
+  'first-death'(one, other) {
+    const deadBy = (part: number) => anyOf([one, other], (year) => year.deadBy(part));
+    return { q: deadBy(1), p: one.p * other.p, uniform: false, deadBy };
+  },
+  'last-death'(one, other) {
+    const deadBy = (part: number) => one.deadBy(part) * other.deadBy(part);
+    return { q: deadBy(1), p: anyOf([one, other], ({ p }) => p), uniform: false, deadBy };
+  },
+};
+
+// Pairs of ages recur along a table's diagonals. As one object, such a year is valued once.
+const pairs = new WeakMap<YearOfLife, WeakMap<YearOfLife, Partial<Record<Status, YearOfLife>>>>();
+
+/** One year of a status whose members are all alive at its start. */
+export const statusYear = (years: readonly YearOfLife[], status: Status): YearOfLife =>
+  years.reduce((one, other) => {
+    const partners = remembered(pairs, one, () => new WeakMap());
+    return (remembered(partners, other, () => ({}))[status] ??= PAIRS[status](one, other));
   });
-}
+
+const firstDeath = (lives: readonly Life[], years: number): Life =>
+  range(0, Math.min(years, ...lives.map((life) => life.length)) - 1).map((index) =>
+    statusYear(
+      lives.map((life) => itemAt(life, index)),
+      'first-death',
+    ),
+  );
 
 interface Member {
   life: Life;
@@ -40,14 +62,14 @@ function lastDeathYear(members: readonly Member[], index: number): YearOfLife {
   return { q: deadBy(1), p, uniform: false, deadBy };
 }
 
-function lastDeath(lives: readonly Life[]): Life {
+function lastDeath(lives: readonly Life[], most: number): Life {
   const years: YearOfLife[] = [];
   let members = lives.map((life): Member => ({
     life,
     alive: life.length > 0 ? 1 : 0,
     dead: life.length > 0 ? 0 : 1,
   }));
-  while (members.some(({ alive }) => alive > 0)) {
+  while (years.length < most && members.some(({ alive }) => alive > 0)) {
     const index = years.length;
     years.push(lastDeathYear(members, index));
     members = members.map(({ life, alive, dead }) => ({
@@ -59,8 +81,18 @@ function lastDeath(lives: readonly Life[]): Life {
   return years;
 }
 
-/** Independent lives as one survival curve, so that every single-life method serves them too. */
-export function statusLife(lives: readonly Life[], status: Status): Life {
-  if (lives.length === 1) return itemAt(lives, 0);
-  return status === 'first-death' ? firstDeath(lives) : lastDeath(lives);
+/** Independent lives as one survival curve, good for `years`, so that every single-life method serves them too. */
+export function statusLife(lives: readonly Life[], status: Status, years = Infinity): Life {
+  if (lives.length === 1) return lives[0] as Life;
+  return status === 'first-death' ? firstDeath(lives, years) : lastDeath(lives, years);
+}
+
+/** Which of a policy's lives a flow follows, and as what status. */
+export function followedBy<Member>(
+  subject: LivingSubject,
+  members: readonly Member[],
+  status: Status,
+): [readonly Member[], Status] {
+  if (subject === 'second-life') return [members.slice(1, 2), status];
+  return [members, subject === 'insured' ? status : subject];
 }

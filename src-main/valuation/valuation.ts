@@ -1,137 +1,122 @@
-import { survival, tableYear, type Life } from '../mortality/life';
-import { itemAt, lastOf, range, remembered } from '../numeric/lists';
-import { LIMITS } from '../product/limits';
+import type { YearOfLife } from '../mortality/life';
+import { zeros } from '../numeric/lists';
 import type { Discounting } from './discounting';
-import { amountIn, type Flow, type Pattern, type Subject } from './flow';
-import { statusLife, type Status } from './status';
+import { amountIn, type Flow } from './flow';
+import type { Lives } from './lives';
 
-const CERTAIN: Life = range(0, 2 * LIMITS.years + 2).map(() => tableYear(0, 1, 'uniform'));
+/** A figure for each anniversary and state, at `anniversary * width + state`. It is zero past the list's end. */
+type ByState = number[];
 
-/** Present values of one pattern on one life, year by year and cumulated, computed as far as they are asked for. */
-interface Column {
-  terms: number[];
-  totals: number[];
-  /** The value of 1 at the start of the first year not yet computed, if alive. */
-  weight: number;
-}
-
-class Curve {
-  private readonly columns = new Map<Pattern, Column>();
-
-  constructor(
-    readonly life: Life,
-    private readonly discounting: Discounting,
-  ) {}
-
-  column(pattern: Pattern, years: number): Column {
-    const column = remembered(this.columns, pattern, () => ({ terms: [], totals: [0], weight: 1 }));
-    if (column.terms.length >= years) return column;
-    const yearValue = this.discounting.yearValue(pattern);
-    for (let index = column.terms.length; index < years; index++) {
-      const year = itemAt(this.life, index);
-      const term = column.weight * yearValue(year);
-      column.terms.push(term);
-      column.totals.push(lastOf(column.totals) + term);
-      column.weight *= this.discounting.v * year.p;
-    }
-    return column;
-  }
-}
-
-/** Where a policy stands at an anniversary. */
-export interface State {
-  /** One bit for each life that has died. */
-  dead: number;
-  /** The last anniversary that the insured status is known to have reached; guarantees depend on it. */
-  reached: number;
-}
-
-/** Values flows for given lives, at issue or at a later anniversary. One valuation serves a whole row of a rate table. */
+/** Follows one policy through time: what its flows are worth at every anniversary, in every state of its lives. */
 export class Valuation {
-  private readonly curves = new Map<Subject, Curve>();
-  private readonly laterOnes = new Map<number, Valuation>();
+  private readonly width: number;
+  private readonly payments = new Map<readonly Flow[], ByState>();
+  private readonly prospects = new Map<readonly Flow[], ByState>();
+  private readonly chances: number[][];
 
-  /** `lives` run from `elapsed`; one that has died is empty. */
   constructor(
+    readonly lives: Lives,
     readonly discounting: Discounting,
-    readonly lives: readonly Life[],
-    readonly status: Status,
-    readonly elapsed = 0,
-    readonly reached = elapsed,
-  ) {}
-
-  /** The years until nobody can be alive. */
-  get horizon(): number {
-    return Math.max(...this.lives.map((life) => life.length));
-  }
-
-  /** The same lives at an anniversary; by default all are then alive. */
-  at(anniversary: number, { dead, reached }: State = { dead: 0, reached: anniversary }): Valuation {
-    return remembered(this.laterOnes, (anniversary * 1000 + reached) * 1000 + dead, () => {
-      const lives = this.lives.map((life, index) => (dead & (1 << index) ? [] : life.slice(anniversary)));
-      return new Valuation(this.discounting, lives, this.status, anniversary, reached);
-    });
-  }
-
-  lifeOf(subject: Subject): Life {
-    return this.curve(subject).life;
+    private readonly term: number,
+  ) {
+    this.width = 2 * lives.early;
+    this.chances = [zeros(this.width).with(0, 1)];
   }
 
   presentValue(flows: readonly Flow[]): number {
-    let total = 0;
-    for (const flow of flows) total += this.valueBetween(flow, flow.from, flow.to);
-    return total;
+    return this.prospectsOf(flows)[0] ?? 0;
+  }
+
+  /** At an anniversary, before anything that falls due at it. The lives in `dead` died in the year just ended. */
+  valueAt(flows: readonly Flow[], anniversary: number, dead = 0): number {
+    if (flows.length === 0) return 0;
+    const forfeited = this.lives.failed(dead) && anniversary <= this.term;
+    const state = forfeited ? dead | this.lives.early : dead;
+    const [values, at] = [this.prospectsOf(flows), anniversary * this.width + state];
+    return (at < values.length ? (values[at] as number) : 0) + this.dueAt(flows, anniversary, state);
   }
 
   /** The part of the flows' present value that comes from one policy year. */
   yearsShare(flows: readonly Flow[], year: number): number {
-    let total = 0;
-    for (const flow of flows)
-      if (flow.from <= year && year < flow.to) total += this.valueBetween(flow, year, year + 1);
-    return total;
+    const { chances } = this;
+    for (let next = chances.length; next <= year; next++)
+      chances.push(this.yearLater(chances[next - 1] as number[], next - 1));
+    return this.discounting.to(year) * this.meanOf(this.paymentsOf(flows), year, chances[year] as number[]);
+  }
+
+  /** The chance of each state at issue. */
+  atIssue(): number[] {
+    return (this.chances[0] as number[]).slice();
+  }
+
+  /** The chance of each state at a year's end, given those at its start. */
+  yearLater(chances: readonly number[], year: number): number[] {
+    const next = zeros(this.width);
+    for (const { from, to, chance } of this.lives.moves(year, year < this.term))
+      (next[to] as number) += (chances[from] as number) * chance;
+    return next;
+  }
+
+  meanOf(figures: ByState, anniversary: number, chances: readonly number[]): number {
+    const at = anniversary * this.width;
+    let mean = 0;
+    if (at < figures.length)
+      for (const state of this.lives.states)
+        mean += (chances[state] as number) * (figures[at + state] as number);
+    return mean;
+  }
+
+  /** At each year's start, the value of what is paid in that year. */
+  paymentsOf(flows: readonly Flow[]): ByState {
+    const { lives, width, discounting } = this;
+    let paid = this.payments.get(flows);
+    if (paid) return paid;
+    let years = 0;
+    for (const { to, subject } of flows)
+      years = Math.max(years, subject === 'certain' ? to : Math.min(to, lives.horizon));
+    this.payments.set(flows, (paid = zeros(years * width)));
+    for (const flow of flows) {
+      const byState = flow.subject === 'certain' ? undefined : lives.yearsOf(flow.subject);
+      for (const state of lives.states) {
+        if (flow.vests && state & lives.early) continue;
+        const life = byState?.[state];
+        for (let year = flow.from, to = Math.min(flow.to, life?.length ?? years); year < to; year++) {
+          const value = discounting.inYear(year).of(flow.pattern);
+          (paid[year * width + state] as number) +=
+            amountIn(flow, year) * (life ? value.in(life[year] as YearOfLife) : value.ifStays);
+        }
+      }
+    }
+    return paid;
+  }
+
+  /** At each year's start, the value of what is paid in that year and later. */
+  prospectsOf(flows: readonly Flow[]): ByState {
+    const { width } = this;
+    let values = this.prospects.get(flows);
+    if (values) return values;
+    this.prospects.set(flows, (values = this.paymentsOf(flows).slice()));
+    for (let year = values.length / width - 2; year >= 0; year--) {
+      const [{ v }, at] = [this.discounting.inYear(year), year * width];
+      for (const { from, to, chance } of this.lives.moves(year, year < this.term))
+        (values[at + from] as number) += v * chance * (values[at + width + to] as number);
+    }
+    return values;
   }
 
   /** The last payments of the year just ended, which fall due at this very anniversary. */
-  dueNow(flows: readonly Flow[]): number {
-    const year = this.elapsed - 1;
-    const due = flows.filter(
-      ({ dueAtYearEnd, from, to, subject }) =>
-        dueAtYearEnd && from <= year && year < to && this.lifeOf(subject).length > 0,
-    );
-    return due.reduce(
-      (total, flow) => total + this.vested(flow) * amountIn(flow, year) * (flow.dueAtYearEnd ?? 0),
-      0,
-    );
-  }
-
-  /** The probability that a flow's condition of survival to its start is or will be met. */
-  vested({ vestsAt = 0 }: Flow): number {
-    return vestsAt <= this.reached ? 1 : survival(this.lifeOf('insured'), vestsAt - this.elapsed);
-  }
-
-  private valueBetween(flow: Flow, firstYear: number, endYear: number): number {
-    const curve = this.curve(flow.subject);
-    const [from, to] = [
-      Math.max(0, firstYear - this.elapsed),
-      Math.min(endYear - this.elapsed, curve.life.length),
-    ];
-    if (to <= from) return 0;
-    const { terms, totals } = curve.column(flow.pattern, to);
-    if (from === 0 && typeof flow.amount === 'number')
-      return this.vested(flow) * flow.amount * itemAt(totals, to);
-    // A deferred value is summed afresh: the difference of two totals would lose its digits.
-    let total = 0;
-    for (let year = from; year < to; year++) total += amountIn(flow, year + this.elapsed) * itemAt(terms, year);
-    return this.vested(flow) * total;
-  }
-
-  private curve(subject: Subject): Curve {
-    return remembered(this.curves, subject, () => new Curve(this.subjectLife(subject), this.discounting));
-  }
-
-  private subjectLife(subject: Subject): Life {
-    if (subject === 'certain') return CERTAIN;
-    if (subject === 'second-life') return itemAt(this.lives, 1);
-    return statusLife(this.lives, subject === 'insured' ? this.status : subject);
+  private dueAt(flows: readonly Flow[], anniversary: number, state: number): number {
+    const year = anniversary - 1;
+    let due = 0;
+    for (const flow of flows) {
+      const { dueAtYearEnd, from, to, subject, vests } = flow;
+      if (dueAtYearEnd === 0 || year < from || year >= to) continue;
+      const owed =
+        subject === 'certain'
+          ? !(vests && state & this.lives.early)
+          : this.lives.yearsOf(subject)[state]?.[anniversary];
+      if (owed) due += amountIn(flow, year) * dueAtYearEnd;
+    }
+    return due;
   }
 }

@@ -1,94 +1,191 @@
-import type { YearOfLife } from '../mortality/life';
-import { itemAt } from '../numeric/lists';
-import { amountIn, AT_YEAR_START, type Flow } from './flow';
-import { deathMoment, outcomeOf, type Moment } from './outcomes';
-import type { Valuation } from './valuation';
+import { zeros } from '../numeric/lists';
+import { ALL_DIE, type Discounting } from './discounting';
+import type { ExitTable, Rows } from './exits';
+import { amountIn, lumpSum, type Flow } from './flow';
+import { momentsOf, type Moments } from './outcomes';
+import { certainValue } from './present-values';
 
-/** A random present value: flows, each list times its own number. */
-export type Mixture = readonly (readonly [scale: number, flows: readonly Flow[]])[];
+/** The three random present values of a policy. */
+export type Sides = Record<'benefits' | 'refunds' | 'instalments', readonly Flow[]>;
+
+/** A sum of multiples of those three. */
+export type Mixture = Record<keyof Sides, number>;
+
+/** The variances of a loss and of an income, and their covariance. */
+export type SecondMoments = Record<'loss' | 'income' | 'together', number>;
+
+const NO_INCOME = { refunds: 0, instalments: 0 };
+const SIDES = ['benefits', 'refunds', 'instalments'] as const;
+/** The figures of a year of death: the three sides' means, and then the covariance of each pair of sides. */
+const FIGURES = 9;
+const PAIRS = [
+  [3, 4, 5],
+  [NaN, 6, 7],
+  [NaN, NaN, 8],
+] as const;
 
 /** Only what depends on the time of death varies. A guarantee is one sum, won by reaching its start. */
-function uncertainFlows(valuation: Valuation, mixture: Mixture): Flow[] {
-  return mixture.flatMap(([scale, flows]) =>
-    flows.flatMap((flow): Flow[] => {
-      if (flow.subject !== 'certain') return [{ ...flow, amount: (year) => scale * amountIn(flow, year) }];
-      const { vestsAt = 0, ...sure } = flow;
-      if (vestsAt <= valuation.reached) return [];
-      const amount =
-        (scale * valuation.presentValue([sure])) / valuation.discounting.v ** (vestsAt - valuation.elapsed);
-      return [{ pattern: AT_YEAR_START, subject: 'insured', from: vestsAt, to: vestsAt + 1, amount }];
-    }),
-  );
+function uncertain(flow: Flow, discounting: Discounting, elapsed: number): Flow | undefined {
+  if (flow.subject !== 'certain') return flow;
+  if (!flow.vests || flow.from <= elapsed) return undefined;
+  return lumpSum('insured', flow.from, certainValue(flow, discounting) / discounting.to(flow.from));
 }
 
-/** A flow with all that does not change from year to year, and its worth in the year at hand. */
 interface Part {
   flow: Flow;
-  onDeath: Moment;
-  onSurvival: number;
+  side: 0 | 1 | 2;
+  /** In the year at hand. */
   worth: number;
+  moments: Moments;
 }
 
-const partsOf = ({ discounting }: Valuation, flows: readonly Flow[]): Part[] =>
-  flows.map((flow) => ({
-    flow,
-    onDeath: deathMoment(discounting, flow.pattern),
-    onSurvival: outcomeOf(flow.pattern, discounting)(Infinity),
-    worth: 0,
-  }));
+/**
+ * Variances for flows that all follow the insured status, or nobody. What a policy comes to is known but for the year
+ * of death and the moment within it, so the spread between years and that within them add up.
+ */
+export class Spread {
+  /** Each figure by year of death. A side's mean is followed by what a survivor gets. */
+  private readonly figures: number[][];
+  /** Each figure's total over the deaths of a row. */
+  private readonly totals: number[][];
+  /** By row, one over its entrants. */
+  readonly scales: number[];
+  private readonly moments: SecondMoments = { loss: NaN, income: NaN, together: NaN };
+  private parts: Part[] = [];
+  /** A bit for each figure that is not always zero. */
+  private used = 0;
+  private years = 0;
+  private refunding = false;
 
-/** Sets the parts to one year, and returns what they pay in it: on average for its deaths, and to a survivor. */
-function enterYear(parts: readonly Part[], year: YearOfLife, policyYear: number, discount: number) {
-  const paid = { onDeath: 0, onSurvival: 0 };
-  for (const part of parts) {
-    const { flow } = part;
-    part.worth = policyYear < flow.from || policyYear >= flow.to ? 0 : amountIn(flow, policyYear) * discount;
-    if (part.worth === 0) continue;
-    paid.onDeath += part.worth * part.onDeath(year);
-    paid.onSurvival += part.worth * part.onSurvival;
+  /** The table's lives start at anniversary `elapsed`, and values are at that date. */
+  constructor(
+    private readonly table: ExitTable,
+    private readonly discounting: Discounting,
+    private readonly elapsed = 0,
+  ) {
+    const lists = (length: number) => Array.from({ length: FIGURES }, () => zeros(length));
+    this.figures = lists(table.years + 1);
+    this.totals = lists(table.starts.length);
+    this.scales = table.starts.map((_, row) => 1 / table.after(row, 0));
   }
-  return paid;
-}
 
-/** E[(X − a)(Y − b)], by the year of death: what earlier years paid is certain, and that year's outcome is random. */
-function productMean(valuation: Valuation, one: Part[], other: Part[], a: number, b: number): number {
-  const { discounting, elapsed } = valuation;
-  const life = valuation.lifeOf('insured');
-  const end = one.concat(other).reduce((last, { flow }) => Math.max(last, flow.to), 0);
-  const pairs: { first: Part; second: Part; together: Moment }[] = [];
-  for (const first of one)
-    for (const second of other)
-      pairs.push({
-        first,
-        second,
-        together: deathMoment(discounting, first.flow.pattern, second.flow.pattern),
-      });
-  let [left, right, alive, total] = [-a, -b, 1, 0];
-  for (let index = 0; index < Math.min(life.length, end - elapsed); index++) {
-    const year = itemAt(life, index);
-    const discount = discounting.v ** index;
-    const byOne = enterYear(one, year, index + elapsed, discount);
-    const byOther = enterYear(other, year, index + elapsed, discount);
-    let cross = 0;
-    for (const { first, second, together } of pairs)
-      if (first.worth !== 0 && second.worth !== 0) cross += first.worth * second.worth * together(year);
-    total += alive * (year.q * left * right + left * byOther.onDeath + right * byOne.onDeath + cross);
-    left += byOne.onSurvival;
-    right += byOther.onSurvival;
-    alive *= year.p;
+  /** Takes up a contract. With uniform deaths its figures are the same in every row, and are found only once. */
+  follow(sides: Sides, rows: Rows): this {
+    const { discounting, elapsed, table } = this;
+    this.parts = [];
+    this.refunding = sides.refunds.length > 0;
+    let end = 0;
+    for (const side of [0, 1, 2] as const) {
+      for (const given of sides[SIDES[side]]) {
+        const flow = uncertain(given, discounting, elapsed);
+        if (!flow) continue;
+        this.parts.push({
+          flow,
+          side,
+          worth: 0,
+          moments: momentsOf(flow.pattern, discounting.inYear(elapsed)),
+        });
+        end = Math.max(end, flow.to - elapsed);
+      }
+    }
+    this.years = Math.min(table.years, end);
+    if (table.uniform) this.fill(rows);
+    return this;
   }
-  return total + alive * left * right;
-}
 
-/** For flows that all follow the insured status, or nobody. Payments within a year count at their own dates. */
-export function covariance(valuation: Valuation, one: Mixture, other: Mixture = one): number {
-  const sideOf = (mixture: Mixture) => {
-    const parts = partsOf(valuation, uncertainFlows(valuation, mixture));
-    // Against a constant 1, the product's mean is the other side's own.
-    return { parts, mean: productMean(valuation, parts, [], 0, -1) };
-  };
-  const left = sideOf(one);
-  const right = one === other ? left : sideOf(other);
-  const covariance = productMean(valuation, left.parts, right.parts, left.mean, right.mean);
-  return one === other ? Math.max(0, covariance) : covariance;
+  /** The answer holds until the next question. */
+  of(row: number, loss: Mixture, income: Omit<Mixture, 'benefits'> = NO_INCOME): SecondMoments {
+    const { table, years, refunding, moments } = this;
+    if (!table.uniform) this.fill({ first: row, end: row + 1 });
+    const { benefits: a0, refunds: a1, instalments: a2 } = loss;
+    const { refunds: b1, instalments: b2 } = income;
+    const side0 = this.figures[0] as number[];
+    const side1 = this.figures[1] as number[];
+    const side2 = this.figures[2] as number[];
+    const scale = this.scales[row] as number;
+    const stays = table.after(row, years);
+    const mean0 = scale * (this.total(0, row) + stays * (side0[years] as number));
+    const mean1 = scale * (this.total(1, row) + stays * (side1[years] as number));
+    const mean2 = scale * (this.total(2, row) + stays * (side2[years] as number));
+    const meanLoss = a0 * mean0 + a1 * mean1 + a2 * mean2;
+    const meanIncome = b1 * mean1 + b2 * mean2;
+    const { leaving } = table;
+    const start = table.starts[row] as number;
+    let losses = 0;
+    let incomes = 0;
+    let together = 0;
+    // From the means, not as a difference of squares, which would leave noise where nothing varies.
+    for (let year = years, count = stays; ; count = leaving[(start + year) | 0] as number) {
+      const paidIn = side2[year] as number;
+      let a = a0 * (side0[year] as number) + a2 * paidIn - meanLoss;
+      let b = b2 * paidIn - meanIncome;
+      if (refunding) {
+        a += a1 * (side1[year] as number);
+        b += b1 * (side1[year] as number);
+      }
+      losses += count * a * a;
+      together += count * a * b;
+      incomes += count * b * b;
+      if (--year < 0) break;
+    }
+    if (this.used >= 1 << SIDES.length) {
+      const with0 = a0 * this.total(3, row) + a1 * this.total(4, row) + a2 * this.total(5, row);
+      const with1 = a0 * this.total(4, row) + a1 * this.total(6, row) + a2 * this.total(7, row);
+      const with2 = a0 * this.total(5, row) + a1 * this.total(7, row) + a2 * this.total(8, row);
+      losses += a0 * with0 + a1 * with1 + a2 * with2;
+      together += b1 * with1 + b2 * with2;
+      incomes += b1 * (b1 * this.total(6, row) + 2 * b2 * this.total(7, row)) + b2 * b2 * this.total(8, row);
+    }
+    moments.loss = losses > 0 ? scale * losses : 0;
+    moments.income = incomes > 0 ? scale * incomes : 0;
+    moments.together = scale * together;
+    return moments;
+  }
+
+  private total(figure: number, row: number): number {
+    return this.used & (1 << figure) ? ((this.totals[figure] as number[])[row] as number) : 0;
+  }
+
+  private fill(rows: Rows): void {
+    const { parts, figures, discounting, elapsed, table, years } = this;
+    const paid: [number, number, number] = [0, 0, 0];
+    for (let figure = 0; figure < FIGURES; figure++)
+      if (this.used & (1 << figure)) (figures[figure] as number[]).fill(0);
+    this.used = 0;
+    for (let index = 0; index <= years; index++) {
+      for (let side = 0; side < paid.length; side++) this.add(side, index, paid[side] as number);
+      if (index === years) break;
+      const year = index + elapsed;
+      const lived = table.lived[(table.starts[rows.first] as number) + index] ?? ALL_DIE;
+      const rate = discounting.inYear(year);
+      const discount = discounting.to(year) / discounting.to(elapsed);
+      for (const part of parts) {
+        const { flow, side } = part;
+        part.worth = year < flow.from || year >= flow.to ? 0 : amountIn(flow, year) * discount;
+        if (part.worth === 0) continue;
+        if (part.moments.rate !== rate) part.moments = momentsOf(flow.pattern, rate);
+        this.add(side, index, part.worth * part.moments.mean(lived));
+        paid[side] += part.worth * part.moments.ifStays;
+      }
+      for (const one of parts) {
+        if (one.worth === 0 || one.moments.steady) continue;
+        for (const other of parts) {
+          if (other.side < one.side || other.worth === 0 || other.moments.steady) continue;
+          const within = one.moments.covariance(other.moments, lived);
+          this.add(PAIRS[one.side][other.side], index, one.worth * other.worth * within);
+        }
+      }
+    }
+    this.totals.forEach((totals, figure) => {
+      if (!(this.used & (1 << figure))) return;
+      for (let row = rows.first; row < rows.end; row++) totals[row] = 0;
+      table.add(totals, rows, table.leaving, 0, 1, figures[figure] as number[], 0, years);
+    });
+  }
+
+  private add(figure: number, index: number, value: number): void {
+    if (value === 0) return;
+    ((this.figures[figure] as number[])[index] as number) += value;
+    this.used |= 1 << figure;
+  }
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import type { Sex } from '@main/mortality/table';
-  import { FREQUENCIES } from '@main/product/defaults';
+  import { FREQUENCIES } from '@main/product/frequencies';
   import { FREQUENCY_NAMES, PERSON_NAMES } from '@main/product/names';
   import type { PayingTerm, Term } from '@main/product/schema';
   import type { Problem } from '@main/text/problem';

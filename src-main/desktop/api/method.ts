@@ -5,7 +5,7 @@ import { validateProduct } from '../../product/validate';
 import { readCompany } from '../../store/company';
 import { tablesNamedIn } from '../../store/tables';
 import type { Context } from '../context';
-import type { Priceable } from '../jobs';
+import type { Priceable } from '../jobs/job';
 
 export interface Method<Schema extends z.ZodType = z.ZodType, Result = unknown> {
   input: Schema;

@@ -1,4 +1,3 @@
-import type { Progress } from '.';
 import { readTable, sheetsOf, tablesIn } from '../../import';
 import { rangeOf, type Search } from '../../import/finding';
 import type { Candidate } from '../../import/finding/candidates';
@@ -11,6 +10,7 @@ import { fitLaw, type FitData, type FittedLaw } from '../../mortality/fitting';
 import { offerRepairs, type Repair } from '../../mortality/repairs';
 import { itemAt, range } from '../../numeric/lists';
 import { refusal } from '../../text/problem';
+import type { Progress } from './job';
 
 /** A file or pasted text that the user chose. */
 export interface Source {

@@ -7,16 +7,8 @@ import { pricePolicy } from '../../pricing/quote';
 import { rateTables } from '../../pricing/rate-tables';
 import { riderRates } from '../../pricing/riders';
 import { preparePricing } from '../../pricing/tariff';
-import type { TableLibrary } from '../../product/mortality-sources';
 import type { Product } from '../../product/schema';
-
-export interface Priceable {
-  product: Product;
-  library: TableLibrary;
-}
-
-/** Tells the window how far a job has come, from 0 to 1. */
-export type Progress = (done: number) => void;
+import type { Priceable, Progress } from './job';
 
 /** A job from a module that is loaded when first needed. */
 const lazily =

@@ -1,10 +1,10 @@
-import type { Priceable } from '.';
 import { checklistOf } from '../../filing/checklist';
 import { movementsBetween } from '../../pricing/movements';
 import { preparePricing } from '../../pricing/tariff';
 import { changesBetween } from '../../product/changes';
 import { withTablesInside } from '../../product/mortality-sources';
 import { tableWarnings } from '../../product/table-warnings';
+import type { Priceable } from './job';
 
 const pricingOf = ({ product, library }: Priceable) =>
   preparePricing(withTablesInside(product, library), library);

@@ -1,4 +1,3 @@
-import type { Priceable } from '.';
 import { viewOf } from '../../export/view';
 import { explainPolicy, programmeFormulas } from '../../filing/explanation';
 import { itemAt } from '../../numeric/lists';
@@ -6,6 +5,7 @@ import type { Policy } from '../../pricing/policy';
 import { pricePolicy, variantNamed } from '../../pricing/quote';
 import { preparePricing } from '../../pricing/tariff';
 import type { Language } from '../../text/language';
+import type { Priceable } from './job';
 
 export interface ProgrammeRequest extends Priceable {
   programme: number;

@@ -12,7 +12,8 @@ export function presentValueOf(
   { years, withinYear, pricing }: Context,
   { flow, scale, byYear, label }: Stream,
 ): (life: LifeColumns) => string {
-  const { pattern, from, to, vestsAt = 0 } = flow;
+  const { pattern, from, to, vests } = flow;
+  const vestsAt = vests ? from : 0;
   if (to <= from) return () => '0';
   const amounts = byYear && years.column(label, from, to, byYear);
 

@@ -33,7 +33,7 @@ export class Recursion {
   ) {
     const streams = streamsOf(priced.tariff, priced.cover);
     const ends = streams.map(({ flow }) =>
-      flow.subject === 'certain' ? flow.to : Math.min(flow.to, priced.valuation.horizon),
+      flow.subject === 'certain' ? flow.to : Math.min(flow.to, priced.valuation.lives.horizon),
     );
     this.years = Math.max(place.anniversaries, ...ends.map((end) => end - 1));
     for (const year of range(0, this.years)) place.sheet.set(place.top + year, 0, { value: year });
@@ -101,7 +101,8 @@ export class Recursion {
 
   private writeStream(stream: Stream): Column {
     const { flow, label, role } = stream;
-    const { subject, vestsAt = 0, dueAtYearEnd } = flow;
+    const { subject, dueAtYearEnd } = flow;
+    const vestsAt = flow.vests ? flow.from : 0;
     const format = role === 'money' ? FORMATS.money : FORMATS.factor;
     const pays = (year: number) => flow.from <= year && year < flow.to;
     const amount = this.column(

@@ -1,6 +1,6 @@
 import type { Cover } from '../../benefits/benefit';
 import { itemAt, remembered } from '../../numeric/lists';
-import { coverOf, isProblem, valuationOf, type Policy } from '../../pricing/policy';
+import { coverOf, isProblem, survivalOf, type Policy } from '../../pricing/policy';
 import { policyAt, type RateTable } from '../../pricing/rate-tables';
 import type { Tariff } from '../../pricing/tariff';
 import { FREQUENCY_NAMES, programmeName, SEX_NAMES } from '../../product/names';
@@ -104,8 +104,8 @@ export class Workings {
   private write(policy: Policy, loading: string): Worked {
     const { sheet, tariff } = this;
     const insured = itemAt(policy.lives, 0);
-    const valuation = valuationOf(tariff, policy.lives);
-    const cover = isProblem(valuation) ? valuation : coverOf(policy, insured.age, valuation);
+    const valuation = survivalOf(tariff, policy.lives);
+    const cover = isProblem(valuation) ? valuation : coverOf(policy, insured.age, valuation[0]?.length ?? 0);
     if (isProblem(cover)) throw new RangeError(`A printed rate has no policy: ${cover.message.en}`);
     const [life, contract] = [columnsFor(this.context, insured), this.contractOf(cover)];
 

@@ -18,7 +18,7 @@ import type { Flow } from '../../valuation/flow';
 import { bold, elided } from '../listing';
 import type { LiteralProgramme } from '../literal';
 import { money } from '../money';
-import type { Rates } from './premiums';
+import type { Rates } from './equivalence';
 import type { ProgrammeSetting } from './setting';
 
 function describePolicy({ writer, term, tariff }: ProgrammeSetting, { policy, cover }: PricedPolicy): void {
@@ -79,7 +79,7 @@ function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: 
   const rows = range(0, count - 1).map((year) => [
     String(year + 1),
     policy.lives.map(({ age }) => age + year).join('\u00a0/\u00a0'),
-    shown(survivalOf(valuation.lifeOf('insured'), year), 6),
+    shown(survivalOf(valuation.lives.curve('insured'), year), 6),
     ...parts.map(({ flows, scale, decimals }) => shown(scale * shareOf(flows, year), decimals)),
   ]);
   const totals = parts.map(({ flows, scale, decimals }) =>

@@ -77,5 +77,5 @@ export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPol
   return premiums
     .slice(0, 25)
     .map((value, index) => ({ priced, expr: at(rate, index + 1), value }))
-    .filter((_, index) => survivalOf(priced.valuation.lifeOf('insured'), index) > 0.01);
+    .filter((_, index) => survivalOf(priced.valuation.lives.curve('insured'), index) > 0.01);
 }

@@ -1,32 +1,18 @@
 import { dependsOnPremium, kindOf } from '../../benefits';
 import type { PremiumMode } from '../../benefits/benefit';
 import { rich, series, type Rich } from '../../document/rich';
-import { add, constant, divide, multiply, subtract, type Expr, type Sym } from '../../formula/expression';
+import { add, constant, divide, multiply, subtract, type Sym } from '../../formula/expression';
 import { f } from '../../formula/symbols';
 import { itemAt } from '../../numeric/lists';
 import { words, type Words } from '../../text/language';
 import type { RateKind } from '../check';
 import { riskIndices, type BenefitRates } from './benefits';
+import type { Equivalence } from './equivalence';
 import { derivePremiumExpenses } from './expenses';
 import { deriveInstalmentFactor, instalmentSum } from './instalments';
 import { instalmentFactor } from './rate-symbols';
 import { deriveLoadedRate } from './safety';
 import type { ProgrammeSetting } from './setting';
-
-export type Rates = Record<RateKind, Sym>;
-
-/** The terms of the equivalence equation for one way of paying. */
-export interface Equivalence {
-  mode: PremiumMode;
-  rates: Rates;
-  /** The present values of benefits, and of expenses that do not depend on the premium. */
-  benefits: Expr;
-  expenses: Expr | undefined;
-  /** For premiums of 1: their present value, what is left of it after the loading, and the refunds' value. */
-  factor: Expr;
-  kept: Expr;
-  refunds: Sym[];
-}
 
 const afterLoading = subtract(1, f);
 

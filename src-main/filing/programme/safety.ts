@@ -41,8 +41,8 @@ import {
   variance,
 } from '../moment-symbols';
 import { riskIndices } from './benefits';
+import type { Equivalence } from './equivalence';
 import { premiumDates } from './instalments';
-import type { Equivalence } from './premiums';
 import type { ProgrammeSetting } from './setting';
 
 const [quantile, spread] = [symbol('z'), symbol('ε')];

@@ -1,42 +1,12 @@
 import { range, sumOf } from '../../numeric/lists';
 import { isBlank, isNumeral } from '../numerals';
 import type { Cell } from '../sheet';
-import type { AgeRow } from './age-order';
 import { ageRuns, runsBeside, type AgeRun } from './age-runs';
+import { type Block, type BlockColumn } from './block';
 import { unfolded } from './folds';
 import { readHeader } from './headers';
 import type { View } from './view';
 import { symbolIn } from './vocabulary';
-
-export interface BlockRow extends AgeRow {
-  /** Added to a column's index: a table folded into blocks continues further right. */
-  shift: number;
-}
-
-export interface BlockColumn {
-  index: number;
-  /** Header cells, the nearest to the data first. */
-  heads: string[];
-}
-
-/** Ages with the columns of figures beside them and the words around them. */
-export interface Block {
-  view: View;
-  ageColumn: number;
-  headerRow: number;
-  rows: BlockRow[];
-  columns: BlockColumn[];
-  /** Cells that are the same in every row, such as a year or a sex. */
-  keys: string[];
-  /** Lines above the table, the nearest first, and those above an earlier table that it continues. */
-  titles: string[];
-  inherited: string[];
-  /** "Name:, value" lines above it. */
-  facts: Map<string, Cell[]>;
-}
-
-export const cellAt = ({ view }: Block, { row, shift }: BlockRow, column: number): Cell =>
-  view.at(row, column + shift);
 
 const KEY_HEADER =
   /^(year|год|jahr|sex|пол|gender|reg(ion)?|регион|period|период|code|код|age ?(to|end|(grp|group) ?(start|span)))$/i;

@@ -1,7 +1,7 @@
 import type { Sex } from '../../mortality/table';
 import { itemAt } from '../../numeric/lists';
 import { isNumeral } from '../numerals';
-import type { Block } from './blocks';
+import type { Block } from './block';
 import { columnGroups, selectAges, selectColumns, type CandidateColumn } from './columns';
 import { contextOf, contextSex, foreignKind } from './context';
 import { firstOf, sexIn, symbolIn, type SelectAges } from './vocabulary';

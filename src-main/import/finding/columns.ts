@@ -1,6 +1,6 @@
 import type { Sex } from '../../mortality/table';
 import { itemAt, remembered } from '../../numeric/lists';
-import type { Block, BlockColumn } from './blocks';
+import type { Block, BlockColumn } from './block';
 import {
   firstOf,
   isOtherRisk,

@@ -1,5 +1,5 @@
 import type { Sex } from '../../mortality/table';
-import type { Block } from './blocks';
+import type { Block } from './block';
 import { firstOf, isOtherRisk, isScale, sexIn, speaksOfMortality, symbolIn } from './vocabulary';
 
 // What the words around a block say about the whole of it.

@@ -1,5 +1,5 @@
 import { itemAt, lastOf } from '../../numeric/lists';
-import type { Block, BlockColumn, BlockRow } from './blocks';
+import type { Block, BlockColumn, BlockRow } from './block';
 
 // A long table is folded to fit a page. These put its parts back in one column of ages.
 

@@ -1,7 +1,7 @@
 import { itemAt, lastOf, range } from '../../numeric/lists';
 import type { Cell } from '../sheet';
 import { isColumnNumbering, type AgeRun } from './age-runs';
-import type { BlockColumn } from './blocks';
+import type { BlockColumn } from './block';
 import { textAt, type View } from './view';
 import { firstOf, isAgeHeader, quantityIn, sexIn, unitIn } from './vocabulary';
 

@@ -1,7 +1,7 @@
 import type { Finding } from '../../mortality/series';
 import { lastOf } from '../../numeric/lists';
 import { words } from '../../text/language';
-import { cellAt, type Block } from '../finding/blocks';
+import { cellAt, type Block } from '../finding/block';
 import { numeralValue } from '../numerals';
 import type { Cell } from '../sheet';
 

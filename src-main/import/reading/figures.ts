@@ -3,7 +3,7 @@ import { itemAt } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { ageLabel } from '../age-labels';
 import { isColumnNumbering } from '../finding/age-runs';
-import { cellAt, type Block, type BlockColumn } from '../finding/blocks';
+import { cellAt, type Block, type BlockColumn } from '../finding/block';
 import { isAgeHeader } from '../finding/vocabulary';
 import {
   hasOwnUnit,

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { DEFAULT_LAYOUT, FREQUENCIES } from '@main/product/defaults';
+  import { DEFAULT_LAYOUT } from '@main/product/defaults';
+  import { FREQUENCIES } from '@main/product/frequencies';
   import { FREQUENCY_NAMES } from '@main/product/names';
   import type { Frequency, PayingTerm, Programme, Term } from '@main/product/schema';
   import Check from '../../form/Check.svelte';

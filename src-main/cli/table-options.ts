@@ -1,0 +1,12 @@
+import type { Search } from '../import/finding';
+import type { Answers } from '../import/reading/answers';
+import type { Repair } from '../mortality/repairs';
+
+export interface TableOptions extends Answers, Search {
+  series?: string;
+  repair?: Repair[];
+  scale?: true;
+  output?: string;
+  interest?: number;
+  json?: true;
+}

@@ -1,0 +1,204 @@
+import { curveOf, type Curve, type Entrants, type YearOfLife } from '../mortality/life';
+import { remembered, zeros } from '../numeric/lists';
+import type { PatternValue } from './discounting';
+import type { LivingSubject } from './flow';
+import { followedBy, statusLife, type Status } from './status';
+
+/** Rows `first` up to, but not including, `end`. */
+export interface Rows {
+  first: number;
+  end: number;
+}
+
+/** Even 200 such years in a row leave numbers whose squares can be computed with. */
+const FEWEST = 0.25;
+
+function addYear(
+  totals: number[],
+  first: number,
+  end: number,
+  series: number[],
+  shift: number,
+  worth: number,
+): void {
+  for (let row = first; row < end; row++)
+    (totals[row] as number) += worth * (series[(row + shift) | 0] as number);
+}
+
+/** The next row is a year older, so it needs only one figure that the last did not. That thirds the time of a long sum. */
+function addFourYears(
+  totals: number[],
+  first: number,
+  end: number,
+  series: number[],
+  shift: number,
+  factor: number,
+  worths: number[],
+  year: number,
+): void {
+  const a = factor * (worths[year] as number);
+  const b = factor * (worths[year + 1] as number);
+  const c = factor * (worths[year + 2] as number);
+  const d = factor * (worths[year + 3] as number);
+  let one = series[first + shift] as number;
+  let two = series[first + shift + 1] as number;
+  let three = series[first + shift + 2] as number;
+  for (let row = first, last = shift + 3; row < end; row++) {
+    const four = series[(row + last) | 0] as number;
+    (totals[row] as number) += a * one + b * two + (c * three + d * four);
+    one = two;
+    two = three;
+    three = four;
+  }
+}
+
+/**
+ * A table of exits: all that pricing knows of mortality. Each row is one policy's life or status, and has its years
+ * from `starts[row]` on. Rows that enter one curve at different ages share its figures, as they would share lx and dx.
+ */
+export class ExitTable {
+  /** Those in the table at a year's start, and those who leave it in that year. Zeros follow a curve's end. */
+  readonly staying: number[];
+  readonly leaving: number[];
+  /** The years themselves, unless exits are uniform. */
+  readonly lived: (YearOfLife | undefined)[] = [];
+  readonly starts: number[];
+  /** By row, where the run of rows ends in which each starts a year after the one before. */
+  private readonly runEnds: number[];
+  /** Exits are spread evenly over every year, so the two lists say it all. */
+  readonly uniform: boolean;
+  private uneven: Map<PatternValue, number[]> | undefined;
+
+  /** Each row is followed for `years`. */
+  constructor(
+    { curves, starts }: Entrants,
+    readonly years: number,
+  ) {
+    // First where each curve lies, so that the lists are made once, at their full length.
+    const placed: { curve: Curve; from: number; at: number }[] = [];
+    let [shift, size, last] = [0, 0, 0];
+    this.starts = starts.map((start, row) => {
+      const curve = curves[row] as Curve;
+      let shares = row > 0 && curve === curves[row - 1] && start >= last;
+      // Entrants after a year that few survive need a fresh curve.
+      for (; shares && last < start; last++) shares = (curve.p[last] as number) > FEWEST;
+      if (!shares) {
+        placed.push({ curve, from: start, at: size });
+        shift = size - start;
+      }
+      last = start;
+      size = start + shift + years + 1;
+      return start + shift;
+    });
+    this.runEnds = this.starts.slice();
+    for (let row = starts.length - 1, end = starts.length; row >= 0; row--) {
+      this.runEnds[row] = end;
+      if (row > 0 && this.starts[row - 1] !== (this.starts[row] as number) - 1) end = row;
+    }
+    this.staying = zeros(size);
+    this.leaving = zeros(size);
+    this.uniform = placed.every(({ curve }) => curve.uniform);
+    placed.forEach(({ curve, from, at }, index) => this.follow(curve, from, at, placed[index + 1]?.at ?? size));
+  }
+
+  /** A row's figures are for all its entrants together: those who are in it after no years. */
+  after(row: number, years: number): number {
+    return years > this.years ? 0 : (this.staying[(this.starts[row] as number) + years] as number);
+  }
+
+  /** Adds to each row the value of a pattern that is worth `worths[year]` in years `from` to `to`. */
+  addPattern(
+    totals: number[],
+    rows: Rows,
+    value: PatternValue,
+    worths: number[],
+    from: number,
+    to: number,
+  ): void {
+    const { ifStays, ifLeaves } = value;
+    if (!this.uniform) this.add(totals, rows, this.unevenValues(value), 0, 1, worths, from, to);
+    else if (ifStays === ifLeaves) this.add(totals, rows, this.staying, 0, ifStays, worths, from, to);
+    else {
+      if (ifStays !== 0) this.add(totals, rows, this.staying, 1, ifStays, worths, from, to);
+      if (ifLeaves !== 0) this.add(totals, rows, this.leaving, 0, ifLeaves, worths, from, to);
+    }
+  }
+
+  /** The one loop in which the time goes: a row's total gains `factor` × Σ worths[year] × series[year + lag]. */
+  add(
+    totals: number[],
+    rows: Rows,
+    series: number[],
+    lag: number,
+    factor: number,
+    worths: number[],
+    from: number,
+    to: number,
+  ): void {
+    for (let first = rows.first, end; first < rows.end; first = end) {
+      end = Math.min(rows.end, this.runEnds[first] as number);
+      const shift = (this.starts[first] as number) - first + lag;
+      let year = from;
+      for (; year + 4 <= to; year += 4)
+        addFourYears(totals, first, end, series, shift + year, factor, worths, year);
+      for (; year < to; year++)
+        addYear(totals, first, end, series, shift + year, factor * (worths[year] as number));
+    }
+  }
+
+  private follow(curve: Curve, from: number, first: number, end: number): void {
+    const { staying, leaving, lived } = this;
+    const { q, p } = curve;
+    const years = this.uniform ? undefined : curve.years();
+    let alive = (staying[first] = 1);
+    for (let at = first, index = from; at + 1 < end && index < q.length; index++) {
+      if (years) lived[at] = years[index];
+      leaving[at] = alive * (q[index] as number);
+      staying[++at] = alive *= p[index] as number;
+    }
+  }
+
+  private unevenValues(value: PatternValue): number[] {
+    return remembered((this.uneven ??= new Map()), value, () => {
+      const values = zeros(this.staying.length);
+      this.lived.forEach((year, at) => year && (values[at] = (this.staying[at] as number) * value.in(year)));
+      return values;
+    });
+  }
+}
+
+/** The lives of many policies, a row for each, with the tables of exits that their flows follow. */
+export class Cohort {
+  /** A zero for each row. */
+  readonly nothing: number[];
+  /** Room for the worth of each year of a flow. */
+  readonly worths: number[];
+  private insured: ExitTable | undefined;
+  private readonly others = new Map<LivingSubject, ExitTable>();
+
+  /** `members` has the curves of the first life, of the second, and so on. No flow reaches beyond `years`. */
+  constructor(
+    private readonly members: readonly Entrants[],
+    private readonly status: Status,
+    private readonly years: number,
+  ) {
+    this.nothing = zeros(members[0]?.starts.length ?? 0);
+    this.worths = zeros(years + 1);
+  }
+
+  exits(subject: LivingSubject): ExitTable {
+    if (subject === 'insured') return (this.insured ??= this.tableOf(subject));
+    return remembered(this.others, subject, () => this.tableOf(subject));
+  }
+
+  private tableOf(subject: LivingSubject): ExitTable {
+    const [members, status] = followedBy(subject, this.members, this.status);
+    const [one] = members as [Entrants];
+    // Several lives share no curves, so each of their tables has one entrant to a row.
+    if (this.members.length === 1) return new ExitTable(one, this.years);
+    const livesIn = (row: number) =>
+      members.map(({ curves, starts }) => (curves[row] as Curve).years().slice(starts[row]));
+    const curves = one.starts.map((_, row) => curveOf(statusLife(livesIn(row), status, this.years)));
+    return new ExitTable({ curves, starts: curves.map(() => 0) }, this.years);
+  }
+}
