@@ -1,4 +1,4 @@
-import { METHOD_ALPHAS } from '../product/defaults';
+import { METHOD_ALPHAS } from '../product/method-alphas';
 import type { Rider } from '../product/rider-schema';
 
 /** A year's rates for a sum insured of 1. */

@@ -25,15 +25,6 @@ export function rateFormatOf(settings: DocumentSettings | undefined) {
 
 export type RateFormat = ReturnType<typeof rateFormatOf>;
 
-/** The guarantees of Методика (I), and the coefficient α that its table gives for each. */
-export const METHOD_ALPHAS = new Map([
-  [0.84, 1],
-  [0.9, 1.3],
-  [0.95, 1.645],
-  [0.98, 2],
-  [0.9986, 3],
-]);
-
 export const DEFAULT_SCENARIOS: Scenario[] = [
   { factor: 'interest', down: -0.01, up: 0.01 },
   { factor: 'mortality', down: -0.1, up: 0.1 },

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { METHOD_ALPHAS } from './defaults';
+import { METHOD_ALPHAS } from './method-alphas';
 import { amount, name, share, shortText } from './fields';
 
 export const RIDER_RISKS = ['accident', 'disability', 'critical-illness'] as const;

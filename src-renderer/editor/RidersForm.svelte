@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { METHOD_ALPHAS, rateFormatOf } from '@main/product/defaults';
+  import { rateFormatOf } from '@main/product/defaults';
+  import { METHOD_ALPHAS } from '@main/product/method-alphas';
   import { RIDER_RISK_NAMES, riderName } from '@main/product/names';
   import { rateUnit } from '@main/product/rate-unit';
   import AddButton from '../form/AddButton.svelte';

@@ -94,7 +94,9 @@ describe('rate tables', () => {
       const { age } = policy.lives[0];
       const term = policy.term === 'life' ? Infinity : typeof policy.term === 'number' ? policy.term : 60 - age;
       const sold = term >= (policy.paying ?? 1) && (term === Infinity || age + term <= 80);
-      expect(rate).toBe(sold ? pricePolicy(pricing.tariffs[0], policy).premiums.gross : NaN);
+      // A table's rows share one column of survivors, so the last digit may differ from a quote's.
+      if (sold) expectClose(rate, pricePolicy(pricing.tariffs[0], policy).premiums.gross, 1e-14, 0);
+      else expect(rate).toBeNaN();
     });
   });
 
