@@ -1,7 +1,6 @@
 import { rich } from '../document/rich';
 import {
   add,
-  at,
   cases,
   constant,
   divide,
@@ -11,7 +10,6 @@ import {
   multiply,
   power,
   subtract,
-  sum,
   symbol,
   when,
   type Expr,
@@ -33,13 +31,12 @@ import {
   patternOf,
   paymentMeanings,
   paymentsInColumns,
-  yearOfPayments,
+  paymentsOver,
   type Dates,
-  type Paid,
 } from './periodic-payments';
 import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
 import { defineFirstPayments, paymentsWithin } from './realised';
-import { defineSchedule, LEVEL, multipliers, schedulePhrase, scheduleSymbol } from './schedule';
+import { defineSchedule, LEVEL, multiplierIn, multipliers, schedulePhrase } from './schedule';
 
 type Annuity = BenefitOf<'annuity'>;
 
@@ -59,7 +56,7 @@ function settledRate({ perYear = 1, timing }: Annuity & { perYear?: number }, in
 /** The years of payment as the formula writes them. */
 function spanOf(
   { start, years = 'life', guarantee = 0 }: Annuity,
-  { term, horizon, shortestTerm }: Omit<Derivation, 'rate'>,
+  { term, horizon, shortestTerm }: Derivation,
 ) {
   if (start !== 'term-end')
     return {
@@ -76,8 +73,7 @@ const settlementFactor = (risk: string) => symbol({ base: 'κ', upperRight: [ris
 function defineSettlement(
   { writer, risk }: Derivation,
   { perYear = 1, timing }: Annuity & { perYear?: number },
-): Expr {
-  const factor = settlementFactor(risk);
+): void {
   const rule =
     timing === 'arrears'
       ? words(
@@ -93,25 +89,28 @@ function defineSettlement(
     rich`В случае смерти ${rule} с учетом процентов. Такая рента равноценна непрерывной, годовой размер которой умножен на`,
   );
   writer.equation(
-    factor,
+    settlementFactor(risk),
     divide(1, integral(s, 0, 1, power(timing === 'arrears' ? add(1, i) : v, divide(s, perYear)))),
   );
-  return factor;
+}
+
+const yearlyAmount = (benefit: Annuity, { amount, risk }: Derivation): Expr =>
+  multiply(amount, S, isSettled(benefit) ? settlementFactor(risk) : 1);
+
+function datesFor(benefit: Annuity, { basis, risk }: Derivation): Dates {
+  if (!isSettled(benefit)) return datesOf(benefit, basis.woolhouse);
+  const closing = divide(dueAtYearEndOf(benefit), settlementFactor(risk));
+  return { ...datesOf({ perYear: 'continuous' }), closing };
 }
 
 /** The guaranteed years' value, for those alive at the start. */
 function guaranteed(benefit: Annuity, derivation: Derivation, dates: Dates, weight: Operand): Expr {
-  const { survival } = derivation;
+  const { survival, year } = derivation;
   const { from, sure } = spanOf(benefit, derivation);
-  const vested = benefit.start === 'term-end' ? divide(survival.alive(from), survival.radix) : 1;
+  const vested = year ? Number(year.vested) : divide(survival.alive(from), survival.radix);
   return multiply(
-    vested,
-    sum(
-      k,
-      from,
-      subtract(sure, 1),
-      multiply(weight, yearOfPayments(CERTAINLY, { ...dates, woolhouse: false })),
-    ),
+    benefit.start === 'term-end' ? vested : 1,
+    paymentsOver(derivation, CERTAINLY, { ...dates, woolhouse: false }, from, sure, weight),
   );
 }
 
@@ -208,38 +207,35 @@ export const annuity: BenefitKind<Annuity> = {
     return [flowOf(patternOf(dates), 'certain', from, sure, amount, byYear, { vests, dueAtYearEnd }), forLife];
   },
 
-  derive(benefit, derivation) {
-    const { writer, survival, basis, rate } = derivation;
+  value(benefit, derivation) {
+    const { survival } = derivation;
     const { from, sure, to } = spanOf(benefit, derivation);
-    const dates = datesOf(isSettled(benefit) ? { perYear: 'continuous' } : benefit, basis.woolhouse);
-    const multiplier = defineSchedule(derivation, benefit.schedule ?? LEVEL);
-    const scale = multiply(
-      benefit.amount ?? 1,
-      S,
-      isSettled(benefit) ? defineSettlement(derivation, benefit) : 1,
+    const [dates, scale] = [datesFor(benefit, derivation), yearlyAmount(benefit, derivation)];
+    const weight = multiplierIn(derivation, benefit.schedule, add(subtract(k, from), 1));
+    const forLife = multiply(
+      divide(scale, multiply(countOf(dates), survival.radix)),
+      paymentsOver(derivation, survival, dates, sure, to, weight),
     );
-    const weight = multiplier ? at(multiplier, add(subtract(k, from), 1)) : 1;
-    const forLife = (paid: Paid) =>
-      sum(k, sure, subtract(to, 1), multiply(weight, yearOfPayments(paid, dates)));
-    const body = benefit.guarantee
-      ? add(
-          multiply(divide(scale, countOf(dates)), guaranteed(benefit, derivation, dates, weight)),
-          multiply(divide(scale, multiply(countOf(dates), survival.radix)), forLife(survival)),
-        )
-      : multiply(divide(scale, multiply(countOf(dates), survival.radix)), forLife(survival));
+    return benefit.guarantee
+      ? add(multiply(divide(scale, countOf(dates)), guaranteed(benefit, derivation, dates, weight)), forLife)
+      : forLife;
+  },
+
+  derive(benefit, derivation) {
+    const [body, dates] = [annuity.value(benefit, derivation), datesFor(benefit, derivation)];
+    defineSchedule(derivation, benefit.schedule);
+    if (isSettled(benefit)) defineSettlement(derivation, benefit);
     if (citeIfPrinted(derivation, body)) return undefined;
     explain(benefit, derivation, dates);
-    writer.equation(rate, body, ...paymentMeanings(dates));
+    derivation.writer.equation(derivation.rate, body, ...paymentMeanings(dates));
     return undefined;
   },
 
   realised(benefit, derivation) {
-    const { survival, risk, term, shortestTerm } = derivation;
-    const { start, years = 'life', guarantee = 0, schedule = LEVEL } = benefit;
-    const dates = datesOf(isSettled(benefit) ? { perYear: 'continuous' } : benefit);
-    const first = defineFirstPayments(derivation, dates, (year) =>
-      schedule.kind === 'level' ? 1 : at(scheduleSymbol(survival.year, risk), year),
-    );
+    const { term, shortestTerm } = derivation;
+    const { start, years = 'life', guarantee = 0, schedule } = benefit;
+    const dates = datesFor(benefit, derivation);
+    const first = defineFirstPayments(derivation, dates, (year) => multiplierIn(derivation, schedule, year));
     const { from } = spanOf(benefit, derivation);
     const lived = paymentsWithin(dates, subtract(t, from));
     const atLeast = (payments: Expr) =>
@@ -249,10 +245,7 @@ export const annuity: BenefitKind<Annuity> = {
     const immediate = guarantee > shortestTerm ? atMost(term, atLeast(lived)) : atLeast(atMost(term, lived));
     const payments =
       start !== 'term-end' ? immediate : years === 'life' ? atLeast(lived) : atMost(years, atLeast(lived));
-    const scale = divide(
-      multiply(benefit.amount ?? 1, S, isSettled(benefit) ? settlementFactor(risk) : 1),
-      countOf(dates),
-    );
+    const scale = divide(yearlyAmount(benefit, derivation), countOf(dates));
     const value = multiply(scale, power(v, from), first(payments));
     return start === 'term-end' ? cases([when(term, '<', t, value)], 0) : value;
   },
@@ -260,10 +253,10 @@ export const annuity: BenefitKind<Annuity> = {
   commutation(benefit, derivation) {
     if (isSettled(benefit) || (benefit.schedule ?? LEVEL).kind !== 'level') return undefined;
     const { sure, to } = spanOf(benefit, derivation);
-    const dates = datesOf(benefit, derivation.basis.woolhouse);
+    const dates = datesFor(benefit, derivation);
     const forLife = paymentsInColumns(dates, sure, to);
     return multiply(
-      divide(multiply(benefit.amount ?? 1, S), countOf(dates)),
+      divide(yearlyAmount(benefit, derivation), countOf(dates)),
       benefit.guarantee ? add(guaranteed(benefit, derivation, dates, 1), forLife) : forLife,
     );
   },

@@ -6,6 +6,7 @@ import type { Benefit } from '../product/benefit-schema';
 import type { Frequency } from '../product/schema';
 import type { Words } from '../text/language';
 import type { Flow } from '../valuation/flow';
+import type { Span } from './policy-years';
 import type { SurvivalNotation } from './survival-notation';
 
 /** A policy's terms in whole years, once "life" and "to age" are settled. A single premium is paid for one. */
@@ -17,7 +18,7 @@ export interface Cover {
 }
 
 /** What a benefit needs in order to derive its rate in a document. */
-export interface Derivation {
+export interface Derivation extends Span {
   writer: Writer;
   basis: Basis;
   survival: SurvivalNotation;
@@ -31,8 +32,14 @@ export interface Derivation {
   horizon: Expr;
   /** The benefit's upper right index. */
   risk: string;
-  /** The symbol that the benefit must define: its single net rate. */
+  /** Its multiple of the sum insured. */
+  amount: Expr;
+  /** Another of its figures that a workbook's reader may change, as a rate. */
+  input(name: string, label: Words, value: number): Expr;
+  /** The symbol that the benefit must define: its single net rate, or with `perPremium` its value. */
   rate: Sym;
+  /** How premiums are paid. */
+  mode: PremiumMode;
 }
 
 /** A rate as numerator / (divisor · l), which lets the survivors cancel against the instalment factor's. */
@@ -47,16 +54,18 @@ export interface BenefitKind<Kind extends Benefit> {
   risk: Words;
   /** The insured event and what is paid on it, for the general provisions. */
   describe(benefit: Kind): Part;
-  /** For a sum insured of 1; or, for a benefit with `perPremium`, for a gross instalment of 1. */
+  /** It is a multiple of the gross premium, so its flows and formulas are for an instalment of 1. */
+  perPremium?: true;
+  /** For a sum insured of 1. */
   flows(benefit: Kind, cover: Cover, basis: Basis): Flow[];
   /** The first policy year, from 0, in which a death is a claim. */
   firstClaimYear?(benefit: Kind): number;
-  /** Prints the derivation of `rate`. */
-  derive?(benefit: Kind, derivation: Derivation): Quotient | undefined;
-  /** For a benefit that depends on the premium: defines `rate` as its value for an instalment of 1. */
-  perPremium?(benefit: Kind, derivation: Derivation, paid: PremiumMode): void;
-  /** Its present value if death occurs at time t; with `perPremium`, for an instalment of 1. It may print formulas that it needs. */
-  realised(benefit: Kind, derivation: Omit<Derivation, 'rate'>, paid: PremiumMode): Expr;
+  /** The formula of `rate`. It prints nothing, and places its payments by `policy-years.ts`. */
+  value(benefit: Kind, derivation: Derivation): Expr;
+  /** Prints that formula, with its reasoning and the formulas that it needs. */
+  derive(benefit: Kind, derivation: Derivation): Quotient | undefined;
+  /** Its present value if death occurs at time t. It may print formulas that it needs. */
+  realised(benefit: Kind, derivation: Derivation): Expr;
   /** The rate in commutation columns, where it has such a form. */
   commutation?(benefit: Kind, derivation: Derivation): Expr | undefined;
 }

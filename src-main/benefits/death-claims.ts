@@ -5,6 +5,7 @@ import {
   constant,
   divide,
   integral,
+  isConstant,
   multiply,
   power,
   subtract,
@@ -14,13 +15,13 @@ import {
   type Operand,
 } from '../formula/expression';
 import { delta, i, r, t, u, v } from '../formula/symbols';
-import type { Basis } from '../product/basis';
 import type { DeathPayment } from '../product/schema';
 import { words } from '../text/language';
 import type { Derivation, Quotient } from './benefit';
+import { overYears } from './policy-years';
 
 type Periodic = Extract<DeathPayment, { perYear: number }>;
-type Setting = Pick<Derivation, 'basis' | 'survival'>;
+type Setting = Pick<Derivation, 'writer' | 'basis' | 'survival' | 'year'>;
 
 export const hasPeriods = (payment: DeathPayment): payment is Periodic =>
   payment.at !== 'death' && payment.perYear > 1;
@@ -32,8 +33,12 @@ export function paymentTime({ at, perYear }: Periodic, start: Operand, period: O
   return elapsed.kind === 'number' && elapsed.value === 0 ? add(start) : add(start, divide(elapsed, u));
 }
 
+/** i/δ in a workbook, whose reader may bring the interest to zero. */
+export const guardedEarlyPayment = symbol('i/δ');
+
 /** i/δ, which is 1 in the limit of zero interest. */
-const earlyPayment = ({ interest }: Basis): Expr => (interest === 0 ? constant(1) : divide(i, delta));
+const earlyPayment = ({ writer, basis }: Pick<Setting, 'writer' | 'basis'>): Expr =>
+  writer.live ? guardedEarlyPayment : basis.interest === 0 ? constant(1) : divide(i, delta);
 
 /** The present value of 1 paid on each death of policy year `survival.year`, apart from `claimsFactor`. */
 function yearsClaims({ basis: { deathPayment }, survival }: Setting): Expr {
@@ -66,8 +71,10 @@ export function claimsValue(
 ): { whole: Expr; quotient: Quotient } {
   const { basis, survival } = setting;
   const ofYear = multiply(years?.amount ?? 1, yearsClaims(setting));
-  const total = years ? sum(survival.year, years.first, years.last, ofYear) : ofYear;
-  const early = survival.counts && basis.deathPayment.at === 'death' ? earlyPayment(basis) : 1;
+  const total = years
+    ? overYears(setting, survival.year, years.first, years.last, ofYear, { first: 1 })
+    : ofYear;
+  const early = survival.counts && basis.deathPayment.at === 'death' ? earlyPayment(setting) : 1;
   const divisor = survival.counts && hasPeriods(basis.deathPayment) ? u : constant(1);
   return {
     whole: multiply(divide(scale, multiply(divisor, survival.radix)), early, total),
@@ -93,9 +100,9 @@ export function claimsMeanings(setting: Setting): Meaning[] {
 /** Turns a value at the year's end, which commutation columns give, into one for the basis's own timing. */
 export const timingFactor = symbol('φ');
 
-export function timingFactorBody(basis: Basis): Expr | undefined {
-  const payment = basis.deathPayment;
-  if (payment.at === 'death') return basis.interest === 0 ? undefined : earlyPayment(basis);
+export function timingFactorBody(setting: Pick<Setting, 'writer' | 'basis'>): Expr | undefined {
+  const payment = setting.basis.deathPayment;
+  if (payment.at === 'death') return isConstant(earlyPayment(setting), 1) ? undefined : earlyPayment(setting);
   if (payment.perYear === 1) return payment.at === 'period-end' ? undefined : add(1, i);
   return multiply(divide(add(1, i), u), sum(r, 1, u, power(v, paymentTime(payment, 0, r))));
 }
@@ -180,7 +187,7 @@ function reasonByYears(derivation: Derivation): void {
       );
   writer.say(rich`${deaths} ${payment.at === 'death' ? (survival.counts ? evenly : byParts) : discrete}`);
   writer.display(
-    multiply(survival.counts && payment.at === 'death' ? earlyPayment(basis) : 1, yearsClaims(derivation)),
+    multiply(survival.counts && payment.at === 'death' ? earlyPayment(derivation) : 1, yearsClaims(derivation)),
   );
 }
 

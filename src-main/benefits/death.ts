@@ -1,7 +1,6 @@
 import { rich } from '../document/rich';
 import {
   add,
-  at,
   cases,
   ceil,
   divide,
@@ -22,7 +21,7 @@ import { after, between, D, M, R } from './commutation-symbols';
 import { claimsMeanings, claimsValue, reasonAboutClaims, timingFactor, timingFactorBody } from './death-claims';
 import { citeIfPrinted, sumPhrase } from './phrases';
 import { claimTime } from './realised';
-import { defineSchedule, LEVEL, multipliers, schedulePhrase, scheduleSymbol } from './schedule';
+import { defineSchedule, LEVEL, multiplierIn, multipliers, schedulePhrase } from './schedule';
 
 type Death = BenefitOf<'death'>;
 
@@ -38,6 +37,13 @@ function inColumns(
   if (schedule.kind !== 'decreasing') return undefined;
   return divide(subtract(multiply(term, M), between(R, 1, add(term, 1))), multiply(term, D));
 }
+
+const claims = ({ deferral = 0, schedule }: Death, derivation: Derivation) =>
+  claimsValue(derivation, multiply(derivation.amount, S), {
+    first: deferral + 1,
+    last: derivation.term,
+    amount: multiplierIn(derivation, schedule, derivation.survival.year),
+  });
 
 export const death: BenefitKind<Death> = {
   risk: words('dth', 'см'),
@@ -64,14 +70,13 @@ export const death: BenefitKind<Death> = {
 
   firstClaimYear: ({ deferral = 0 }) => deferral,
 
-  derive({ amount = 1, deferral = 0, schedule = LEVEL }, derivation) {
+  value: (benefit, derivation) => claims(benefit, derivation).whole,
+
+  derive(benefit, derivation) {
     const { writer, survival, term, rate } = derivation;
-    const multiplier = defineSchedule(derivation, schedule);
-    const { whole, quotient } = claimsValue(derivation, multiply(amount, S), {
-      first: deferral + 1,
-      last: term,
-      amount: multiplier ?? 1,
-    });
+    const { deferral = 0, schedule } = benefit;
+    defineSchedule(derivation, schedule);
+    const { whole, quotient } = claims(benefit, derivation);
     if (citeIfPrinted(derivation, whole)) return quotient;
     const earlier = reasonAboutClaims(derivation);
     const asBefore = earlier
@@ -95,16 +100,15 @@ export const death: BenefitKind<Death> = {
     return quotient;
   },
 
-  realised({ amount = 1, deferral = 0, schedule = LEVEL }, { basis, survival, term, risk }) {
-    const multiplier = schedule.kind === 'level' ? 1 : at(scheduleSymbol(survival.year, risk), ceil(t));
+  realised({ deferral = 0, schedule }, derivation) {
+    const { amount, basis, term } = derivation;
+    const multiplier = multiplierIn(derivation, schedule, ceil(t));
     const paid = when(t, '≤', term, multiply(amount, S, multiplier, power(v, claimTime(basis.deathPayment))));
     return cases([...(deferral > 0 ? [when(t, '<', deferral, 0)] : []), paid], 0);
   },
 
   commutation(benefit, derivation) {
     const value = inColumns(benefit, derivation);
-    return (
-      value && multiply(benefit.amount ?? 1, S, timingFactorBody(derivation.basis) ? timingFactor : 1, value)
-    );
+    return value && multiply(derivation.amount, S, timingFactorBody(derivation) ? timingFactor : 1, value);
   },
 };

@@ -6,6 +6,7 @@ import { words } from '../text/language';
 import { lumpSum } from '../valuation/flow';
 import type { BenefitKind } from './benefit';
 import { citeIfPrinted, sumPhrase } from './phrases';
+import { dueAt } from './policy-years';
 
 export const fixedDate: BenefitKind<BenefitOf<'fixed-date'>> = {
   risk: words('fix', 'срок'),
@@ -18,9 +19,11 @@ export const fixedDate: BenefitKind<BenefitOf<'fixed-date'>> = {
 
   flows: ({ amount = 1 }, { term }) => [lumpSum('certain', term, amount)],
 
-  derive({ amount = 1 }, derivation) {
+  value: (benefit, derivation) => dueAt(derivation, derivation.term, fixedDate.realised(benefit, derivation)),
+
+  derive(benefit, derivation) {
     const { writer, term, rate } = derivation;
-    const body = multiply(amount, S, power(v, term));
+    const body = fixedDate.value(benefit, derivation);
     if (citeIfPrinted(derivation, body)) return undefined;
     writer.say(
       rich`The fixed-date benefit is paid after ${term} years whether or not the insured is alive, so its value does not
@@ -33,5 +36,5 @@ export const fixedDate: BenefitKind<BenefitOf<'fixed-date'>> = {
     return undefined;
   },
 
-  realised: ({ amount = 1 }, { term }) => multiply(amount, S, power(v, term)),
+  realised: (_, { amount, term }) => multiply(amount, S, power(v, term)),
 };

@@ -19,7 +19,7 @@ const KINDS: { [Kind in Benefit['kind']]: BenefitKind<BenefitOf<Kind>> } = {
 
 export const kindOf = (benefit: Benefit): BenefitKind<Benefit> => KINDS[benefit.kind];
 
-export const dependsOnPremium = (benefit: Benefit): boolean => kindOf(benefit).perPremium !== undefined;
+export const dependsOnPremium = (benefit: Benefit): boolean => kindOf(benefit).perPremium === true;
 
 /** The first policy year, from 0, in which a death is a claim under any of these; Infinity if in none. */
 export const firstClaimYear = (benefits: readonly Benefit[]): number =>

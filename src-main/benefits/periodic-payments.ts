@@ -17,6 +17,7 @@ import { i, j, k, s, v } from '../formula/symbols';
 import type { Payments } from '../product/benefit-schema';
 import { whileAlive, type Pattern, type Timing } from '../valuation/flow';
 import { between, D, isLifelong, M, N } from './commutation-symbols';
+import { overYears, type Span } from './policy-years';
 import type { SurvivalNotation } from './survival-notation';
 
 // What annuities and premiums share: payments at regular dates for as long as some condition holds.
@@ -26,6 +27,8 @@ export interface Dates {
   perYear: Expr | 'continuous';
   timing: Timing;
   woolhouse: boolean;
+  /** What is really due at a year's very end, where a stream stands for payments in arrears. */
+  closing?: Operand;
 }
 
 export const datesOf = ({ perYear = 1, timing = 'advance' }: Payments, woolhouse = false): Dates => ({
@@ -62,7 +65,7 @@ const overYear = (perYear: Expr, timing: Timing, term: Expr): Expr =>
   timing === 'advance' ? sum(j, 0, subtract(perYear, 1), term) : sum(j, 1, perYear, term);
 
 /** The present value of 1 at each date of the year that starts at time k. */
-export function yearOfPayments(paid: Paid, { perYear, timing, woolhouse }: Dates): Expr {
+function yearOfPayments(paid: Paid, { perYear, timing, woolhouse }: Dates): Expr {
   const dueAt = (time: Operand) => multiply(paid.alive(time), power(v, time));
   if (perYear === 'continuous')
     return integral(s, 0, 1, multiply(paid.aliveWithin(k, s, 1), power(v, add(k, s))));
@@ -79,7 +82,22 @@ export function yearOfPayments(paid: Paid, { perYear, timing, woolhouse }: Dates
   );
 }
 
-/** The same over years `from` to `to`, for one entrant, in commutation columns. */
+/** The same, times `weight`, over the years from `from` up to `to`. */
+export function paymentsOver(
+  span: Span,
+  paid: Paid,
+  dates: Dates,
+  from: Operand,
+  to: Operand,
+  weight: Operand = 1,
+): Expr {
+  const { closing = dates.timing === 'arrears' && dates.perYear !== 'continuous' ? 1 : 0 } = dates;
+  return overYears(span, k, from, subtract(to, 1), multiply(weight, yearOfPayments(paid, dates)), {
+    closing: multiply(weight, closing, paid.alive(add(k, 1)), power(v, add(k, 1))),
+  });
+}
+
+/** The same with no weight, for one entrant, in commutation columns. */
 export function paymentsInColumns({ perYear, timing, woolhouse }: Dates, from: Operand, to: Operand): Expr {
   if (perYear !== 'continuous' && isConstant(perYear, 1)) {
     const lag = timing === 'advance' ? 0 : 1;

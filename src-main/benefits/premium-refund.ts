@@ -5,6 +5,7 @@ import {
   at,
   cases,
   ceil,
+  constant,
   divide,
   floor,
   integral,
@@ -28,47 +29,55 @@ import { words } from '../text/language';
 import { percentInBoth } from '../text/numbers';
 import { flowOf, onDeath, refundOf } from '../valuation/flow';
 import { streamBefore } from '../valuation/outcomes';
-import type { BenefitKind, Derivation, PremiumMode } from './benefit';
+import type { BenefitKind, Derivation } from './benefit';
 import { claimsMeanings, claimsValue, hasPeriods, paymentTime } from './death-claims';
 import { citeIfPrinted } from './phrases';
+import { overYears } from './policy-years';
 import { claimTime } from './realised';
 
-/** The claims of policy year p for deaths after its part s, discounted by `discount` a year. */
-function claimsAfter({ basis: { deathPayment }, survival }: Derivation, discount: Expr): Expr {
-  const start = subtract(p, 1);
+type Refund = BenefitOf<'premium-refund'>;
+
+/** The value of 1 that grows at `interest`, paid on a death in policy year p after its part `part`. */
+function claimsAfter({ basis: { deathPayment }, survival }: Derivation, interest: number, part: Expr): Expr {
+  const [start, discount] = [subtract(p, 1), multiply(v, add(1, interest))];
+  // Counted deaths fall evenly, so the year's number of them stands before the rest.
   const dying = (from: Operand, to: Operand) =>
     survival.counts
-      ? multiply(subtract(to, from), survival.dying(start))
+      ? subtract(to, from)
       : subtract(survival.alive(add(start, from)), survival.alive(add(start, to)));
+  const ofYear = (value: Expr) =>
+    survival.counts
+      ? multiply(divide(survival.dying(start), survival.radix), value)
+      : divide(value, survival.radix);
   if (deathPayment.at === 'death') {
     const discounted = power(discount, add(start, t));
-    if (survival.counts) return multiply(survival.dying(start), integral(t, s, 1, discounted));
-    return subtract(
-      multiply(dying(s, 1), power(discount, p)),
-      multiply(ln(discount), integral(t, s, 1, multiply(dying(s, t), discounted))),
+    if (survival.counts) return ofYear(integral(t, part, 1, discounted));
+    return ofYear(
+      subtract(
+        multiply(dying(part, 1), power(discount, p)),
+        multiply(ln(discount), integral(t, part, 1, multiply(dying(part, t), discounted))),
+      ),
     );
   }
   const paid = power(discount, paymentTime(deathPayment, start, r));
-  if (!hasPeriods(deathPayment)) return multiply(dying(s, 1), paid);
-  return sum(
-    r,
-    add(floor(multiply(s, u)), 1),
-    u,
-    multiply(dying(max(s, divide(subtract(r, 1), u)), divide(r, u)), paid),
-  );
+  if (!hasPeriods(deathPayment)) return ofYear(multiply(dying(part, 1), paid));
+  const inPeriod = dying(max(part, divide(subtract(r, 1), u)), divide(r, u));
+  return ofYear(sum(r, add(floor(multiply(part, u)), 1), u, multiply(inPeriod, paid)));
 }
 
-function defineClaimsAfter(derivation: Derivation, interest: number): Sym {
-  const { writer, survival, risk } = derivation;
-  const claims = symbol({ base: 'G', upperRight: [risk], brackets: [p, writer.pick(',', ';'), s] }, p, s);
-  const body = divide(claimsAfter(derivation, multiply(v, add(1, interest))), survival.radix);
+const claimsSymbol = ({ writer, risk }: Derivation): Sym =>
+  symbol({ base: 'G', upperRight: [risk], brackets: [p, writer.pick(',', ';'), s] }, p, s);
+
+function defineClaimsAfter(derivation: Derivation, interest: number): void {
+  const { writer } = derivation;
+  const [claims, body] = [claimsSymbol(derivation), claimsAfter(derivation, interest, s)];
   const printed = writer.reuse(claims, body);
   if (printed) {
     writer.say(
       rich`${claims} is given by formula${cited(printed)}.`,
       rich`Величина ${claims} определяется по формуле${cited(printed)}.`,
     );
-    return claims;
+    return;
   }
   const growing =
     interest === 0
@@ -92,28 +101,41 @@ function defineClaimsAfter(derivation: Derivation, interest: number): Sym {
       ]
     : [];
   writer.equation(claims, body, ...meanings);
-  return claims;
 }
 
-function overInstalments({ basis, term }: Derivation, claims: Sym, interest: number, mode: PremiumMode): Expr {
-  if (mode === 'single') return sum(p, 1, term, at(claims, p, 0));
-  const refunded = (part: Expr) =>
-    multiply(
-      interest === 0 ? 1 : power(add(1, interest), negate(add(k, part))),
-      add(at(claims, add(k, 1), part), sum(p, add(k, 2), term, at(claims, p, 0))),
-    );
-  const stream = hasPeriods(basis.deathPayment)
-    ? sum(r, 1, u, integral(s, divide(subtract(r, 1), u), divide(r, u), refunded(s)))
-    : integral(s, 0, 1, refunded(s));
-  return sum(
-    k,
-    0,
-    subtract(g, 1),
-    mode === 'continuous' ? stream : sum(j, 0, subtract(m, 1), refunded(divide(j, m))),
-  );
+function overInstalments(derivation: Derivation, interest: number): Expr {
+  const { basis, term, mode, year } = derivation;
+  // One year's part is for a contract in some later state, which the printed symbol does not describe.
+  const claims = (part: Expr) =>
+    year ? claimsAfter(derivation, interest, part) : at(claimsSymbol(derivation), p, part);
+  const overDeaths = (first: number, last: Expr, body: Expr) =>
+    overYears(derivation, p, first, last, body, { first: 1 });
+  if (mode === 'single') return overDeaths(1, term, claims(constant(0)));
+  const atIssue = (time: Expr) => (interest === 0 ? 1 : power(add(1, interest), negate(time)));
+  const refunded = (part: Expr) => multiply(atIssue(add(p, -1, part)), claims(part));
+  const years = min(subtract(p, 1), g);
+  const grown = (over: (body: Operand) => Expr, part: Expr) =>
+    sum(k, 0, subtract(years, 1), over(atIssue(add(k, part))));
+  const overDates = (body: Operand) => sum(j, 0, subtract(m, 1), body);
+  const overStream = (body: Operand) => integral(s, 0, 1, body);
+  const inPeriods = sum(r, 1, u, integral(s, divide(subtract(r, 1), u), divide(r, u), refunded(s)));
+  const [sameYear, earlier] =
+    mode === 'continuous'
+      ? [
+          hasPeriods(basis.deathPayment) ? inPeriods : overStream(refunded(s)),
+          interest === 0 ? years : grown(overStream, s),
+        ]
+      : [
+          overDates(refunded(divide(j, m))),
+          interest === 0 ? multiply(m, years) : grown(overDates, divide(j, m)),
+        ];
+  return add(overDeaths(1, g, sameYear), overDeaths(2, term, multiply(claims(constant(0)), earlier)));
 }
 
-export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
+const isDeathCover = ({ interest = 0 }: Refund, { mode }: Derivation): boolean =>
+  mode === 'single' && interest === 0;
+
+export const premiumRefund: BenefitKind<Refund> = {
   risk: words('ref', 'возвр'),
 
   describe({ amount = 1, interest = 0 }) {
@@ -143,9 +165,11 @@ export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
     ];
   },
 
+  perPremium: true,
+
   firstClaimYear: () => 0,
 
-  realised({ amount = 1, interest = 0 }, { basis, term }, mode) {
+  realised({ interest = 0 }, { amount, basis, term, mode }) {
     const paidAt = claimTime(basis.deathPayment);
     const grown = (date: Operand) => power(add(1, interest), subtract(paidAt, date));
     const [count, time] = [min(multiply(g, m), ceil(multiply(t, m))), min(g, t)];
@@ -157,13 +181,18 @@ export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
     return cases([when(t, '<', term, multiply(amount, power(v, paidAt), premiums))], 0);
   },
 
-  perPremium({ amount = 1, interest = 0 }, derivation, mode) {
-    const { writer, term, rate } = derivation;
-    const asDeathCover = mode === 'single' && interest === 0;
-    const body = asDeathCover
+  value(benefit, derivation) {
+    const { amount, term } = derivation;
+    return isDeathCover(benefit, derivation)
       ? claimsValue(derivation, amount, { first: 1, last: term }).whole
-      : multiply(amount, overInstalments(derivation, defineClaimsAfter(derivation, interest), interest, mode));
-    if (citeIfPrinted(derivation, body)) return;
+      : multiply(amount, overInstalments(derivation, benefit.interest ?? 0));
+  },
+
+  derive(benefit, derivation) {
+    const { writer, rate, mode } = derivation;
+    const [asDeathCover, body] = [isDeathCover(benefit, derivation), premiumRefund.value(benefit, derivation)];
+    if (!asDeathCover) defineClaimsAfter(derivation, benefit.interest ?? 0);
+    if (citeIfPrinted(derivation, body)) return undefined;
     if (mode === 'single') {
       writer.say(
         rich`The refund is death cover whose sum is the gross premium. For a premium of 1 it is worth`,
@@ -171,10 +200,11 @@ export const premiumRefund: BenefitKind<BenefitOf<'premium-refund'>> = {
       );
     } else {
       writer.say(
-        rich`Each premium is refunded if death follows it, whether in the same policy year or in a later one. For premiums of 1 all refunds are worth`,
-        rich`Каждый взнос возвращается, если смерть наступает после его уплаты: в том же году страхования или в одном из следующих. При единичных взносах современная стоимость всех возвратов равна`,
+        rich`Each premium is refunded if death follows it, whether in the same policy year (the first term) or in a later one (the second). For premiums of 1 all refunds are worth`,
+        rich`Каждый взнос возвращается, если смерть наступает после его уплаты: в том же году страхования (первое слагаемое) или в одном из следующих (второе). При единичных взносах современная стоимость всех возвратов равна`,
       );
     }
     writer.equation(rate, body, ...(asDeathCover ? claimsMeanings(derivation) : []));
+    return undefined;
   },
 };

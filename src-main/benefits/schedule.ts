@@ -1,5 +1,18 @@
 import { rich, type Rich } from '../document/rich';
-import { add, byYear, divide, power, subtract, symbol, type Expr, type Sym } from '../formula/expression';
+import {
+  add,
+  at,
+  byYear,
+  cases,
+  divide,
+  power,
+  subtract,
+  symbol,
+  when,
+  type Expr,
+  type Operand,
+  type Sym,
+} from '../formula/expression';
 import { lastOf } from '../numeric/lists';
 import type { Schedule } from '../product/benefit-schema';
 import { words, type Words } from '../text/language';
@@ -32,8 +45,11 @@ export function multipliers(original: Schedule, years: number): readonly number[
   return list.reverse().map((owed) => owed / lent);
 }
 
-function scheduleExpr(original: Schedule, year: Sym, term: Expr): Expr | undefined {
-  const schedule = normal(original);
+function scheduleExpr(
+  original: Schedule,
+  { writer, survival: { year }, term, input }: Derivation,
+): Expr | undefined {
+  const schedule = writer.live ? original : normal(original);
   const left = add(subtract(term, year), 1);
   switch (schedule.kind) {
     case 'level':
@@ -43,12 +59,17 @@ function scheduleExpr(original: Schedule, year: Sym, term: Expr): Expr | undefin
     case 'decreasing':
       return divide(left, term);
     case 'indexed':
-      return power(add(1, schedule.rate), subtract(year, 1));
+      return power(
+        add(1, input('schedule_rate', words('indexation', 'индексация'), schedule.rate)),
+        subtract(year, 1),
+      );
     case 'by-year':
       return byYear(year, schedule.values);
     case 'loan': {
-      const repayments = (years: Expr) => subtract(1, power(divide(1, add(1, schedule.rate)), years));
-      return divide(repayments(left), repayments(term));
+      const rate = input('schedule_rate', words('the loan’s rate', 'ставка по кредиту'), schedule.rate);
+      const repayments = (years: Expr) => subtract(1, power(divide(1, add(1, rate)), years));
+      const free = writer.live ? [when(rate, '=', 0, divide(left, term))] : [];
+      return cases(free, divide(repayments(left), repayments(term)));
     }
   }
 }
@@ -72,21 +93,20 @@ export function schedulePhrase(schedule: Schedule): Words<Rich> | undefined {
   }[schedule.kind];
 }
 
-export const scheduleSymbol = (year: Sym, risk: string): Sym =>
+const scheduleSymbol = ({ survival: { year }, risk }: Derivation): Sym =>
   symbol({ base: 'b', lowerRight: [year], upperRight: [risk] }, year);
 
-/** Prints the multiplier b of a changing amount and returns its symbol; a level amount has none. */
-export function defineSchedule(
-  { writer, survival: { year }, term, risk }: Derivation,
-  schedule: Schedule,
-): Sym | undefined {
-  const [body, phrase] = [scheduleExpr(schedule, year, term), schedulePhrase(schedule)];
-  if (!body || !phrase) return undefined;
-  const multiplier = scheduleSymbol(year, risk);
+/** The multiplier b of a changing amount in a year; a level amount has none. */
+export const multiplierIn = (derivation: Derivation, schedule: Schedule = LEVEL, year: Expr): Operand =>
+  schedule.kind === 'level' ? 1 : at(scheduleSymbol(derivation), year);
+
+export function defineSchedule(derivation: Derivation, schedule: Schedule = LEVEL): void {
+  const { writer, survival } = derivation;
+  const [body, phrase] = [scheduleExpr(schedule, derivation), schedulePhrase(schedule)];
+  if (!body || !phrase) return;
   writer.say(
-    rich`The benefit ${phrase}. The multiplier for its year ${year} is`,
-    rich`Выплата ${phrase}. В ${year}-м году к ней применяется множитель`,
+    rich`The benefit ${phrase}. The multiplier for its year ${survival.year} is`,
+    rich`Выплата ${phrase}. В ${survival.year}-м году к ней применяется множитель`,
   );
-  writer.equation(multiplier, body);
-  return multiplier;
+  writer.equation(scheduleSymbol(derivation), body);
 }

@@ -54,16 +54,20 @@ export function countNotation(select: boolean): SurvivalNotation {
   };
 }
 
+/** All that follows from the probability of being alive at any time. */
+export const byProbability = (
+  alive: SurvivalNotation['alive'],
+): Omit<SurvivalNotation, 'counts' | 'ages' | 'year'> => ({
+  radix: constant(1),
+  alive,
+  aliveWithin: (year, steps, perYear) => alive(add(year, divide(steps, perYear))),
+  dying: (year) => subtract(alive(year), alive(add(year, 1))),
+});
+
 /** `survivalTo` is the probability of surviving t years, for a life or a status. */
-export function probabilityNotation(survivalTo: Sym): SurvivalNotation {
-  const alive = (time: Operand) => (isConstant(add(time), 0) ? constant(1) : at(survivalTo, time));
-  return {
-    counts: false,
-    ages: survivalTo.notation.lowerRight ?? [],
-    year: k,
-    radix: constant(1),
-    alive,
-    aliveWithin: (year, steps, perYear) => alive(add(year, divide(steps, perYear))),
-    dying: (year) => subtract(alive(year), alive(add(year, 1))),
-  };
-}
+export const probabilityNotation = (survivalTo: Sym): SurvivalNotation => ({
+  counts: false,
+  ages: survivalTo.notation.lowerRight ?? [],
+  year: k,
+  ...byProbability((time) => (isConstant(add(time), 0) ? constant(1) : at(survivalTo, time))),
+});

@@ -7,6 +7,7 @@ import { lumpSum } from '../valuation/flow';
 import type { BenefitKind } from './benefit';
 import { after, D } from './commutation-symbols';
 import { citeIfPrinted, sumPhrase } from './phrases';
+import { dueAt } from './policy-years';
 
 export const survival: BenefitKind<BenefitOf<'survival'>> = {
   risk: words('srv', 'дож'),
@@ -19,10 +20,19 @@ export const survival: BenefitKind<BenefitOf<'survival'>> = {
 
   flows: ({ amount = 1 }, { term }) => [lumpSum('insured', term, amount)],
 
-  derive({ amount = 1 }, derivation) {
+  value(_, derivation) {
+    const { amount, survival: notation, term } = derivation;
+    return dueAt(
+      derivation,
+      term,
+      multiply(amount, S, divide(notation.alive(term), notation.radix), power(v, term)),
+    );
+  },
+
+  derive(benefit, derivation) {
     const { writer, survival: notation, term, rate } = derivation;
     const [alive, discount] = [notation.alive(term), power(v, term)];
-    const body = multiply(amount, S, divide(alive, notation.radix), discount);
+    const body = survival.value(benefit, derivation);
     if (citeIfPrinted(derivation, body)) return undefined;
     const who = notation.counts
       ? words(
@@ -41,7 +51,7 @@ export const survival: BenefitKind<BenefitOf<'survival'>> = {
     return undefined;
   },
 
-  realised: ({ amount = 1 }, { term }) => cases([when(term, '<', t, multiply(amount, S, power(v, term)))], 0),
+  realised: (_, { amount, term }) => cases([when(term, '<', t, multiply(amount, S, power(v, term)))], 0),
 
-  commutation: ({ amount = 1 }, { term }) => multiply(amount, S, divide(after(D, term), D)),
+  commutation: (_, { amount, term }) => multiply(amount, S, divide(after(D, term), D)),
 };

@@ -1,6 +1,6 @@
 import { rich, type Rich } from '../document/rich';
-import { divide, min, multiply, subtract, sum, type Expr } from '../formula/expression';
-import { k, S, t } from '../formula/symbols';
+import { divide, min, multiply, subtract, type Expr } from '../formula/expression';
+import { S, t } from '../formula/symbols';
 import type { BenefitOf, Payments } from '../product/benefit-schema';
 import { words, type Words } from '../text/language';
 import { EVERY_YEAR, flowOf, type Flow, type Subject } from '../valuation/flow';
@@ -12,7 +12,7 @@ import {
   dueAtYearEndOf,
   patternOf,
   paymentMeanings,
-  yearOfPayments,
+  paymentsOver,
   type Paid,
 } from './periodic-payments';
 import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
@@ -35,17 +35,21 @@ function incomeFlows(
   return [paid(longer, 1), paid(shorter, -1)];
 }
 
-function deriveIncome(income: Income, derivation: Derivation, paid: Paid, reasoning: Words<Rich>): undefined {
-  const { writer, survival, term, rate } = derivation;
+function incomeValue(income: Income, derivation: Derivation, paid: Paid): Expr {
+  const { amount, survival, term } = derivation;
   const dates = datesOf(income);
-  const scale = divide(multiply(income.amount ?? 1, S), multiply(countOf(dates), survival.radix));
-  const body = multiply(scale, sum(k, 0, subtract(term, 1), yearOfPayments(paid, dates)));
+  const scale = divide(multiply(amount, S), multiply(countOf(dates), survival.radix));
+  return multiply(scale, paymentsOver(derivation, paid, dates, 0, term));
+}
+
+function deriveIncome(income: Income, derivation: Derivation, body: Expr, reasoning: Words<Rich>): undefined {
+  const { writer, rate } = derivation;
   if (citeIfPrinted(derivation, body)) return;
   writer.say(
     rich`${reasoning} Payments are made ${paymentsPhrase(income)}, counting from the start of the contract. Their net single-premium rate is`,
     rich`${reasoning} Выплаты производятся ${paymentsPhrase(income)}, периоды отсчитываются от начала страхования. Единовременная нетто-ставка равна`,
   );
-  writer.equation(rate, body, ...paymentMeanings(dates));
+  writer.equation(rate, body, ...paymentMeanings(datesOf(income)));
 }
 
 export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
@@ -61,9 +65,17 @@ export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
 
   firstClaimYear: () => 0,
 
+  value(benefit, derivation) {
+    const everyone = (): Expr => derivation.survival.radix;
+    return incomeValue(
+      benefit,
+      derivation,
+      difference({ alive: everyone, aliveWithin: everyone }, derivation.survival),
+    );
+  },
+
   derive(benefit, derivation) {
     const { survival } = derivation;
-    const everyone = (): Expr => survival.radix;
     const dead = subtract(survival.radix, survival.alive(t));
     const reasoning = survival.counts
       ? words(
@@ -74,23 +86,23 @@ export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
           rich`The income due at time ${t} is paid if death has occurred by then, with probability ${dead}.`,
           rich`Семейный доход в момент ${t} выплачивается, если к этому моменту наступила смерть, то есть с вероятностью ${dead}.`,
         );
-    return deriveIncome(
-      benefit,
-      derivation,
-      difference({ alive: everyone, aliveWithin: everyone }, survival),
-      reasoning,
-    );
+    return deriveIncome(benefit, derivation, familyIncome.value(benefit, derivation), reasoning);
   },
 
   realised(benefit, derivation) {
     const dates = datesOf(benefit);
     const [first, all] = [defineFirstPayments(derivation, dates), multiply(derivation.term, countOf(dates))];
     return multiply(
-      divide(multiply(benefit.amount ?? 1, S), countOf(dates)),
+      divide(multiply(derivation.amount, S), countOf(dates)),
       subtract(first(all), first(min(all, paymentsWithin(dates, t)))),
     );
   },
 };
+
+function widowed({ several }: Derivation): Paid {
+  if (!several) throw new RangeError('A reversionary annuity needs two lives');
+  return difference(several.second, several.joint);
+}
 
 export const reversionaryAnnuity: BenefitKind<BenefitOf<'reversionary-annuity'>> = {
   risk: words('rev', 'рев'),
@@ -103,14 +115,15 @@ export const reversionaryAnnuity: BenefitKind<BenefitOf<'reversionary-annuity'>>
 
   flows: (benefit, { term }) => incomeFlows(benefit, term, 'second-life', 'first-death'),
 
+  value: (benefit, derivation) => incomeValue(benefit, derivation, widowed(derivation)),
+
   derive(benefit, derivation) {
-    if (!derivation.several) throw new RangeError('A reversionary annuity needs two lives');
-    const paid = difference(derivation.several.second, derivation.several.joint);
+    const paid = widowed(derivation);
     const reasoning = words(
       rich`The reversionary annuity due at time ${t} is paid if the second insured is alive and the first is not, with probability ${paid.alive(t)}.`,
       rich`Реверсивная рента в момент ${t} выплачивается, если второй застрахованный жив, а первый умер, то есть с вероятностью ${paid.alive(t)}.`,
     );
-    return deriveIncome(benefit, derivation, paid, reasoning);
+    return deriveIncome(benefit, derivation, reversionaryAnnuity.value(benefit, derivation), reasoning);
   },
 
   realised() {

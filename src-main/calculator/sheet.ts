@@ -1,4 +1,4 @@
-import { Writer, type Scope } from '../document/writer';
+import { newScope, Writer, type Scope } from '../document/writer';
 import { equationsOf, formsIn } from '../filing/literal';
 import { Evaluator } from '../formula/evaluate';
 import type { Expr, Sym } from '../formula/expression';
@@ -19,7 +19,7 @@ export class Sheet {
   readonly writer: Writer;
   readonly answers: Answer[] = [];
   readonly remarks: Words[] = [];
-  readonly scope: Scope = { formulas: new Set(), inputs: new Map() };
+  readonly scope = newScope();
 
   constructor(language: Language) {
     this.writer = new Writer(language);

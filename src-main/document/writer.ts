@@ -1,8 +1,9 @@
-import type { Input } from '../formula/evaluate';
-import type { Expr, Sym } from '../formula/expression';
+import type { Definition, Input } from '../formula/evaluate';
+import { constant, symbol as symbolOf, type Expr, type Sym } from '../formula/expression';
 import { typeset } from '../formula/typeset';
 import { words, type Language, type Words } from '../text/language';
 import type { Chart } from './chart';
+import { inputOfYear, type NamedInput, type TableColumn } from './inputs';
 import type { Block, Cell, Column, Equation, Line } from './model';
 import { lineOf, type Part } from './rich';
 
@@ -10,6 +11,10 @@ import { lineOf, type Part } from './rich';
 export interface Scope {
   formulas: Set<number>;
   inputs: Map<string, Input>;
+  /** Only in a live writer: the inputs that it met, the formulas that it does not print, and its tables' columns. */
+  named: Map<string, NamedInput & { value: number }>;
+  spares: Map<string, Definition>;
+  columns: Map<string, TableColumn>;
 }
 
 export interface TableDraft {
@@ -25,7 +30,13 @@ export interface TableDraft {
 /** A symbol and its meaning in English and in Russian. */
 export type Meaning = readonly [symbol: Expr, en: Part, ru: Part];
 
-const newScope = (): Scope => ({ formulas: new Set(), inputs: new Map() });
+export const newScope = (): Scope => ({
+  formulas: new Set(),
+  inputs: new Map(),
+  named: new Map(),
+  spares: new Map(),
+  columns: new Map(),
+});
 
 /** Collects a document's blocks in one language, numbering sections, formulas and tables as they come. */
 export class Writer {
@@ -35,7 +46,11 @@ export class Writer {
   private readonly equations: Equation[] = [];
   private readonly said = new Map<string, string>();
 
-  constructor(readonly language: Language) {}
+  /** A live writer is for a workbook: its formulas hold named inputs in place of figures, and for any values of them. */
+  constructor(
+    readonly language: Language,
+    readonly live = false,
+  ) {}
 
   pick<T>(en: T, ru: T): T {
     return words(en, ru)[this.language];
@@ -121,8 +136,29 @@ export class Writer {
     return place;
   }
 
-  given(symbol: Sym, value: Input): void {
+  /** States a symbol's value. With a `source`, a workbook takes it from there. */
+  given(symbol: Sym, value: Input, source?: NamedInput | TableColumn): void {
     this.scope.inputs.set(symbol.key, value);
+    if (!source || !this.live) return;
+    if ('table' in source) this.scope.columns.set(symbol.key, source);
+    else this.spare(symbol, this.input(source, value as number));
+  }
+
+  /** A figure inside a formula. */
+  input(source: NamedInput, value: number): Expr {
+    if (!this.live) return constant(value);
+    this.scope.named.set(source.name, { ...source, value });
+    return symbolOf(source.name);
+  }
+
+  inputsByYear(source: NamedInput, values: readonly number[]): Expr[] {
+    return values.map((value, year) => this.input(inputOfYear(source, year + 1, values.length), value));
+  }
+
+  /** A formula that only a workbook needs. It takes the place of any other for its symbol. */
+  spare(symbol: Sym, body: Expr): Sym {
+    if (this.live) this.scope.spares.set(symbol.key, { symbol, body });
+    return symbol;
   }
 
   /** Writes a part whose formulas and values hold only for it: one sex, or one programme. */

@@ -98,9 +98,35 @@ function derive(writer: Writer, riders: readonly Rider[], per: number): (rider: 
   return ({ claimDeviation }) => [opening.scope, claimDeviation === undefined ? unknown : known, closing.scope];
 }
 
+/** A rider's data, each under its symbol and the name that a workbook gives it. */
+export function riderData(language: Language): [Words, Sym, string, (rider: Rider) => number | undefined][] {
+  const { claim, deviation } = symbolsIn(language);
+  return [
+    [words('Probability of a claim', 'Вероятность страхового случая'), q, 'q', (it) => it.probability],
+    [words('Mean sum insured, RUB', 'Средняя страховая сумма, руб.'), S, 'sum', (it) => it.meanSum],
+    [words('Mean claim, RUB', 'Средняя выплата, руб.'), claim, 'claim', (it) => it.meanClaim],
+    [
+      words('Standard deviation of a claim, RUB', 'Среднеквадратическое отклонение выплат, руб.'),
+      deviation,
+      'deviation',
+      (it) => it.claimDeviation,
+    ],
+    [words('Contracts', 'Число договоров'), n, 'contracts', (it) => it.contracts],
+    [words('Coefficient', 'Коэффициент'), alpha, 'alpha', alphaOf],
+    [words('Loading', 'Нагрузка'), f, 'loading', (it) => it.share],
+  ];
+}
+
+export const RIDER_RATES: [keyof RiderRates, Words][] = [
+  ['base', words('Base part', 'Основная часть')],
+  ['margin', words('Risk margin', 'Рисковая надбавка')],
+  ['net', words('Net rate', 'Нетто-ставка')],
+  ['gross', words('Gross rate', 'Брутто-ставка')],
+];
+
 export function writeRiders(writer: Writer, { riders = [] }: Product, format: RateFormat): PlainClaim[] {
   if (riders.length === 0) return [];
-  const { claim, deviation, rates } = symbolsIn(writer.language);
+  const [{ rates }, data] = [symbolsIn(writer.language), riderData(writer.language)];
   writer.section(words('Rates for the riders', 'Расчет тарифных ставок по дополнительным рискам'));
   writer.say(
     rich`Riders are written for one year at a time. Their rates follow Method (I) for non-life classes of insurance (Rosstrakhnadzor, 1993, No. 02-03-36) and are given ${rateUnit(format)}. The symbols below apply in this section only.`,
@@ -110,24 +136,18 @@ export function writeRiders(writer: Writer, { riders = [] }: Product, format: Ra
 
   const rate = (key: keyof RiderRates) => (rider: Rider) =>
     fixed(riderRates(rider)[key] * format.per, format.decimals, writer.language);
-  const lines: [Words, Sym | '', (rider: Rider) => Words | string][] = [
-    [words('Probability of a claim', 'Вероятность страхового случая'), q, (it) => numberInBoth(it.probability)],
-    [words('Mean sum insured, RUB', 'Средняя страховая сумма, руб.'), S, (it) => numberInBoth(it.meanSum)],
-    [words('Mean claim, RUB', 'Средняя выплата, руб.'), claim, (it) => numberInBoth(it.meanClaim)],
-    [
-      words('Standard deviation of a claim, RUB', 'Среднеквадратическое отклонение выплат, руб.'),
-      deviation,
-      (it) => (it.claimDeviation === undefined ? '—' : numberInBoth(it.claimDeviation)),
-    ],
-    [words('Contracts', 'Число договоров'), n, (it) => numberInBoth(it.contracts)],
-    [words('Confidence level', 'Гарантия безопасности'), '', (it) => numberInBoth(it.confidence)],
-    [words('Coefficient', 'Коэффициент'), alpha, (it) => numberInBoth(alphaOf(it))],
-    [words('Loading', 'Нагрузка'), f, (it) => percentInBoth(it.share)],
-    [words('Base part', 'Основная часть'), rates.base, rate('base')],
-    [words('Risk margin', 'Рисковая надбавка'), rates.margin, rate('margin')],
-    [words('Net rate', 'Нетто-ставка'), rates.net, rate('net')],
-    [words('Gross rate', 'Брутто-ставка'), rates.gross, rate('gross')],
-  ];
+  type Line = [Words, Sym | '', (rider: Rider) => Words | string];
+  const lines = data.flatMap(([name, letter, , value]): Line[] => {
+    const shown = (figure?: number) =>
+      figure === undefined ? '—' : (letter === f ? percentInBoth : numberInBoth)(figure);
+    const confidence: Line = [
+      words('Confidence level', 'Гарантия безопасности'),
+      '',
+      (it) => numberInBoth(it.confidence),
+    ];
+    return [...(letter === alpha ? [confidence] : []), [name, letter, (it) => shown(value(it))]];
+  });
+  for (const [key, name] of RIDER_RATES) lines.push([name, rates[key], rate(key)]);
   writer.say(
     rich`Table ${writer.nextTable} gives the data and the resulting rates.`,
     rich`Исходные данные и результаты расчета приведены в таблице ${writer.nextTable}.`,
@@ -147,18 +167,11 @@ export function writeRiders(writer: Writer, { riders = [] }: Product, format: Ra
   });
 
   return riders.flatMap((rider) => {
-    const given: [Sym, number][] = [
-      [q, rider.probability],
-      [S, rider.meanSum],
-      [claim, rider.meanClaim],
-      [deviation, rider.claimDeviation ?? 0],
-      [n, rider.contracts],
-      [alpha, alphaOf(rider)],
-      [f, rider.share],
-    ];
-    const own: Scope = { formulas: new Set(), inputs: new Map(given.map(([{ key }, value]) => [key, value])) };
+    const own = writer.scoped(() =>
+      data.forEach(([, letter, , value]) => writer.given(letter, value(rider) ?? 0)),
+    ).scope;
     const values = riderRates(rider);
-    return (Object.keys(rates) as (keyof RiderRates)[]).map((key) => ({
+    return RIDER_RATES.map(([key]) => ({
       place: rider.id,
       scopes: [...scopesOf(rider), own],
       expr: rates[key],

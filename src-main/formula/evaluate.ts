@@ -14,7 +14,7 @@ export type Input = number | ((...args: number[]) => number);
 type Frame = number[];
 type Compiled = (frame: Frame) => number;
 
-const FUNCTIONS: Record<FunctionName, (...args: number[]) => number> = {
+export const FUNCTIONS: Record<FunctionName, (...args: number[]) => number> = {
   exp: Math.exp,
   ln: Math.log,
   sqrt: Math.sqrt,
@@ -24,7 +24,7 @@ const FUNCTIONS: Record<FunctionName, (...args: number[]) => number> = {
   max: Math.max,
 };
 
-const RELATIONS: Record<Case['when'][1], (left: number, right: number) => boolean> = {
+export const RELATIONS: Record<Case['when'][1], (left: number, right: number) => boolean> = {
   '<': (left, right) => left < right,
   '≤': (left, right) => left <= right,
   '=': (left, right) => left === right,

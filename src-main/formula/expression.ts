@@ -11,9 +11,19 @@ export type Expr =
   | { kind: 'multiply'; factors: Expr[] }
   | { kind: 'divide'; top: Expr; bottom: Expr }
   | { kind: 'power'; base: Expr; exponent: Expr }
-  | { kind: 'sum' | 'product' | 'integral'; index: Sym; from: Expr; to: Expr; body: Expr; measure?: Expr }
+  | Ranging
   | { kind: 'function'; name: FunctionName; args: Expr[] }
   | { kind: 'cases'; cases: Case[]; otherwise: Expr };
+
+export interface Ranging {
+  kind: 'sum' | 'product' | 'integral';
+  index: Sym;
+  from: Expr;
+  to: Expr;
+  body: Expr;
+  /** With this, an integral is ∫ body d(measure), and its body may jump at either end. */
+  measure?: Expr;
+}
 
 export type FunctionName = 'exp' | 'ln' | 'sqrt' | 'floor' | 'ceil' | 'min' | 'max';
 
@@ -172,7 +182,7 @@ export function byYear(year: Sym, values: readonly Operand[]): Expr {
   return cases(changes, values.at(-1) ?? 0);
 }
 
-function partsOf(it: Expr): Expr[] {
+export function partsOf(it: Expr): Expr[] {
   switch (it.kind) {
     case 'number':
       return [];
@@ -193,6 +203,38 @@ function partsOf(it: Expr): Expr[] {
       return [...it.cases.flatMap(({ value, when: [left, , right] }) => [value, left, right]), it.otherwise];
     default:
       return [it.from, it.to, it.body, ...(it.measure ? [it.measure] : [])];
+  }
+}
+
+/** The same node over other parts. */
+export function mapParts(it: Expr, change: (part: Expr) => Expr): Expr {
+  switch (it.kind) {
+    case 'number':
+      return it;
+    case 'symbol':
+    case 'function':
+      return { ...it, args: it.args.map(change) };
+    case 'add':
+      return add(...it.terms.map(change));
+    case 'negate':
+      return negate(change(it.of));
+    case 'multiply':
+      return multiply(...it.factors.map(change));
+    case 'divide':
+      return divide(change(it.top), change(it.bottom));
+    case 'power':
+      return power(change(it.base), change(it.exponent));
+    case 'cases':
+      return cases(
+        it.cases.map(({ value, when: [left, relation, right] }) =>
+          when(change(left), relation, change(right), change(value)),
+        ),
+        change(it.otherwise),
+      );
+    default: {
+      const [from, to, body] = [change(it.from), change(it.to), change(it.body)];
+      return { ...it, from, to, body, ...(it.measure && { measure: change(it.measure) }) };
+    }
   }
 }
 

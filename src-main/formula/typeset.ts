@@ -178,7 +178,7 @@ function layoutOf(original: Expr, setting: Setting): Layout {
             sign,
             from,
             to,
-            body: row(body, word(DIFFERENTIAL), expr.measure ? bracketed(part(expr.measure)) : index),
+            body: row(body, word(DIFFERENTIAL), inBracketsIf(expr.measure ?? expr.index, setting, isSigned)),
           }
         : { kind: 'large', sign, from: row(index, operator('='), from), to, body };
     }

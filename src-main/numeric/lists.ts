@@ -36,8 +36,8 @@ export function itemAt<T>(items: ArrayLike<T>, index: number): T {
 export const lastOf = <T>(items: ArrayLike<T>): T => itemAt(items, items.length - 1);
 
 /** A list "by year" starts at year 0 here, and its last value repeats. */
-export const ofYear = (byYear: readonly number[], year: number): number =>
-  byYear[year < byYear.length ? year : byYear.length - 1] as number;
+export const ofYear = <T>(byYear: readonly T[], year: number): T =>
+  byYear[year < byYear.length ? year : byYear.length - 1] as T;
 
 export function remembered<K, V>(
   cache: { get(key: K): V | undefined; set(key: K, value: V): unknown },

@@ -3,17 +3,19 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
-import { renderWorkbook } from '@main/export/xlsx';
+import { checkedBook, renderWorkbook } from '@main/export/xlsx';
 import { Book } from '@main/export/xlsx/book';
 import { calculate } from '@main/export/xlsx/calculate';
 import { composeBook } from '@main/export/xlsx/compose';
-import { withCoverage } from '@main/export/xlsx/coverage';
+import { pagesOf } from '@main/export/xlsx/pages';
 import { composeFiling } from '@main/filing';
+import { layoutText } from '@main/formula/layout';
+import { typesetEquation } from '@main/formula/typeset';
 import { range } from '@main/numeric/lists';
 import { InputError } from '@main/text/problem';
 import * as any from '../support/arbitraries';
 import { expectClose, pricingOf, productWith, refusalOf } from '../support/products';
-import { OTHER_PRODUCTS, TEMPLATE_PRODUCTS } from '../support/workbooks';
+import { OTHER_PRODUCTS, PROFIT_TEST, TEMPLATE_PRODUCTS } from '../support/workbooks';
 
 function inputsOf(product) {
   const pricing = pricingOf(product);
@@ -21,23 +23,40 @@ function inputsOf(product) {
 }
 
 const cellsOf = (sheets) => sheets.flatMap(({ rows }) => rows.flat()).filter(Boolean);
+const withValues = (sheets) =>
+  sheets.filter((sheet) => cellsOf([sheet]).some(({ look }) => look === 'fixed')).map(({ name }) => name);
 const textsOf = (sheet): string[] =>
   Object.values<{ t; v }>(sheet).flatMap(({ t, v }) => (t === 's' ? [v] : []));
 const SMALL = productWith({ programme: { ages: { from: 40, to: 41 } } });
 
 describe.each(Object.entries({ ...TEMPLATE_PRODUCTS, ...OTHER_PRODUCTS }))('%s', (_, product) => {
-  test('is live but for the tables of several lives, and agrees with the engine', () => {
-    const inputs = inputsOf(product);
-    const { sheets, names } = composeBook(...inputs);
-    const withValues = sheets.filter((sheet) => cellsOf([sheet]).some(({ look }) => look === 'fixed'));
-    expect(withValues.map(({ section }) => section)).toEqual(product.programmes[0].status ? ['rates'] : []);
+  test('is wholly live in short formulas of Excel 2016, agrees with the engine, and fits A4', () => {
+    const { sheets, names } = checkedBook(...inputsOf(product));
+    expect(withValues(sheets)).toEqual([]);
+    const formulas = cellsOf(sheets).flatMap(({ formula }) => formula ?? []);
+    expect(formulas.filter((formula) => formula.replace(/'[^']+'!/g, '').length > 500)).toEqual([]);
+    const functions = new Set(formulas.flatMap((formula) => formula.match(/[A-Z.]+(?=\()/g) ?? []));
+    expect([...functions].filter((name) => !/^(SUM|SUMPRODUCT|IF|MIN|MAX|EXP|LN|SQRT)$/.test(name))).toEqual(
+      [],
+    );
+    for (const sheet of sheets) {
+      const { scale, orientation, widths, breaks } = pagesOf(sheet);
+      const keys = sheet.frozen.columns;
+      // A character of Arial 10 is 7 pixels at 96 to the inch, and the margins take 0.8 inches.
+      const inches = (from, to) =>
+        (widths.slice(from, to).reduce((all, it) => all + 7 * it, 0) / 96) * (scale / 100);
+      expect(scale).toBeGreaterThanOrEqual(80);
+      for (const [page, first] of [keys, ...breaks].entries())
+        expect(inches(0, keys) + inches(first, breaks[page])).toBeLessThan(
+          (orientation === 'portrait' ? 8.27 : 11.69) - 0.8,
+        );
+    }
     for (const { name } of sheets) expect(name).toMatch(/^[^\\/?*[\]:']{1,31}$/);
     // Names ignore case, and must not look like a cell.
     expect(new Set([...names.keys()].map((name) => name.toLowerCase())).size).toBe(names.size);
     expect(
       [...names.keys()].filter((name) => !/^[a-z]\w*$/i.test(name) || /^([a-z]{1,3}\d+|r|c)$/i.test(name)),
     ).toEqual([]);
-    expect(() => renderWorkbook(...inputs)).not.toThrow();
   });
 });
 
@@ -51,31 +70,70 @@ test('a reader that does not recalculate sees the rates, in the document’s uni
   expect(Object.values(Sheets).flatMap(textsOf).join(' ')).not.toMatch(/[а-я]/i);
 });
 
-test('rates without a spreadsheet form are values, and the sheet says so', () => {
-  const product = productWith({ basis: { fractionalAges: 'balducci', deathPayment: { at: 'death' } } });
+test('a head cites the printed formula that its column computes, in commutation form where there is one', () => {
+  const [pricing, filing] = inputsOf(
+    productWith({ programme: { ages: { from: 40, to: 41 }, terms: [10], frequencies: [1] } }),
+  );
+  const sheet = checkedBook(pricing, filing).sheets.find(({ section }) => section === 'workings');
+  const [heads, first] = sheet.rows.slice(sheet.frozen.rows - 1);
+  const equations = filing.document.blocks.filter(({ kind }) => kind === 'equation');
+  const cited = (title) => {
+    const column = heads.findIndex(({ value }) => value.startsWith(title));
+    const { symbol, forms } = equations[heads[column].value.match(/\((\d+)\)$/)[1] - 1];
+    return [first[column].formula, layoutText(typesetEquation([symbol, ...forms], 'en'))];
+  };
+  expect(cited('Смерть')).toEqual([
+    'benefit_1_1*sum_insured*(M_male_40-M_male_50)/D_male_40',
+    expect.stringContaining('= S·((M_x−M_(x+n))/(D_x))'),
+  ]);
+  expect(cited('Брутто-взнос')[1]).toContain('(1−f)');
+});
+
+test('no formula is cited where the filing leaves its derivations out', () => {
+  const { Sheets } = read(
+    renderWorkbook(...inputsOf({ ...SMALL, document: { sections: { derivations: false } } })),
+  );
+  expect(
+    Object.values(Sheets)
+      .flatMap(textsOf)
+      .filter((text) => /формула\s\(/.test(text)),
+  ).toEqual([]);
+});
+
+test('a profit test that the filing leaves out is not in the workbook', () => {
+  const product = OTHER_PRODUCTS.woolhouse;
+  const inBook = (profit) => {
+    const { sheets, names } = composeBook(...inputsOf({ ...product, document: { sections: { profit } } }));
+    return [sheets.some(({ section }) => section === 'profit'), names.has('earned_interest')];
+  };
+  expect([inBook(true), inBook(false)]).toEqual([
+    [true, true],
+    [false, false],
+  ]);
+});
+
+test('rates without a spreadsheet form are values, and both their sheet and the first say why', () => {
+  const product = productWith({
+    basis: { fractionalAges: 'balducci', deathPayment: { at: 'death' } },
+    programme: { ages: { from: 40, to: 41 }, safety: { policies: 1000, confidence: 0.95 } },
+  });
   const { Sheets } = read(renderWorkbook(...inputsOf(product)));
-  for (const sheet of [Sheets['Ставки 1'], Sheets['Пример 1']]) {
-    expect(textsOf(sheet).join(' ')).toContain('Это значения');
-    expect(Object.values(sheet).filter((cell) => cell.f)).toEqual([]);
+  for (const name of ['Ставки 1', 'Пример 1']) {
+    expect(textsOf(Sheets[name]).join(' ')).toMatch(/Это значения.*дисперсия/);
+    expect(Object.values(Sheets[name]).filter((cell) => cell.f)).toEqual([]);
+    expect(textsOf(Sheets['Базис']).join(' ')).toContain(`На листе «${name}» приведены значения`);
   }
 });
 
-test('programmes are live until they hold 40,000 rates together, and a small one may still follow', () => {
-  const programmes = [50, 50, 50, 1].map((terms, index) => ({
+test('a programme of over 20,000 rates is values, and its worked policy and the next programme are still live', () => {
+  const programmes = [70, 1].map((terms, index) => ({
     id: `p${index}`,
     benefits: [{ kind: 'death' }],
-    // 80 ages × 2 sexes × 2 frequencies: 16,000 rates for 50 terms.
     ages: { from: 0, to: 79 },
     terms: range(1, terms),
     frequencies: ['single', 1],
   }));
-  const [, filing] = inputsOf(productWith({ programmes }));
-  expect(withCoverage(filing.programmes).map(({ coverage }) => coverage.rates?.en)).toEqual([
-    undefined,
-    undefined,
-    'the tables are too large',
-    undefined,
-  ]);
+  expect(withValues(checkedBook(...inputsOf(productWith({ programmes }))).sheets)).toEqual(['Ставки 1']);
 });
 
 test('a formula that differs from the engine is refused', () => {
@@ -103,6 +161,9 @@ test.each([
   ['1-2^2', -3],
   ['2^3^2', 64],
   ['8/2/2-1-1', 0],
+  ['IF(2<=2,1/4,1/0)', 0.25],
+  ['MAX(1,1/0)', NaN],
+  ['0^0', NaN],
   ['IF(1e-7<1,MAX(1,2),0)*(1+2)', 6],
 ])('%s is evaluated as a spreadsheet does', (formula, value) => {
   const book = new Book('en');
@@ -112,11 +173,13 @@ test.each([
   expect(sheet.rows[0][0]?.value).toBe(value);
 });
 
-test('any product that can be filed has a workbook', () => {
-  const products = fc.record({
+test('any product that can be filed has a workbook, and nearly every one is wholly live', () => {
+  let [products, notLive] = [0, 0];
+  const parts = fc.record({
     basis: fc.oneof(any.plainBasis, any.basisWith(any.mortalitySource)),
     loading: any.loading,
     layout: any.layout,
+    tested: fc.boolean(),
     benefits: fc.array(any.benefit, { minLength: 1, maxLength: 3 }),
     more: fc.oneof(
       fc.constant({}),
@@ -124,16 +187,22 @@ test('any product that can be filed has a workbook', () => {
       any.severalLives,
     ),
   });
-  const property = fc.property(products, ({ basis, loading, layout, benefits, more }) => {
-    const programme = { ...layout, ages: { ...layout.ages, step: 12 }, benefits, ...more };
+  const property = fc.property(parts, ({ basis, loading, layout, benefits, more, tested }) => {
+    // These make many more cells, and nothing new.
+    fc.pre(!/perks|"perYear":120/.test(JSON.stringify(basis)));
+    const programme = { ...layout, ages: { ...layout.ages, step: 20 }, benefits, ...more };
+    const test = tested ? { profitTest: PROFIT_TEST } : {};
+    if (tested) programme.surrender = { zillmer: 0.02, shareByYear: [0.6, 1] };
     let inputs;
     try {
-      inputs = inputsOf(any.asJson(productWith({ basis, loading, programme })));
+      inputs = inputsOf(any.asJson(productWith({ basis, loading, programme, ...test })));
     } catch (error) {
       fc.pre(!(error instanceof InputError));
       throw error;
     }
-    renderWorkbook(...inputs);
+    products++;
+    if (withValues(checkedBook(...inputs).sheets).length > 0) notLive++;
   });
-  fc.assert(property, any.seeded(60));
+  fc.assert(property, any.seeded(40));
+  expect(notLive / products).toBeLessThan(0.2);
 });

@@ -13,11 +13,17 @@ describe('moments', () => {
   });
 
   it.each([
-    ['en', ['N^pol = 5,000', 'Var is the variance', 'Cov is the covariance', 'upright d is a differential']],
-    ['ru', ['N^дог = 5 000', 'Mean — математическое ожидание', 'прямая буква d — знак дифференциала']],
+    ['en', ['N^pol = 5,000', 'Var is the variance', 'Cov is the covariance']],
+    ['ru', ['N^дог = 5 000', 'Mean — математическое ожидание']],
   ])('are explained in %s', (language, phrases) => {
     const text = templateText('endowment', language);
     for (const phrase of phrases) expect(text).toContain(phrase);
+  });
+
+  it('tell a differential from a number of deaths where probabilities are integrated', () => {
+    const product = templateProduct('endowment', 'en');
+    const basis = { ...product.basis, fractionalAges: 'balducci' };
+    expect(filingText({ ...product, basis })).toContain('upright d is a differential');
   });
 
   it('of a portfolio carry their unit', () => {

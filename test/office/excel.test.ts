@@ -44,7 +44,13 @@ function otherInputs(product, book) {
   product.basis.mortality.female.factor = 1.4;
   product.programmes[0].benefits[1].amount = 0.5;
   product.programmes[0].safety.policies = 100;
+  product.programmes[0].surrender.zillmer = 0.03;
+  Object.assign(product.profitTest, { earnedInterest: 0.08, mortalityFactor: 1.2, lapses: [0.1, 0.2, 0.03] });
   const inputs = {
+    zillmer_1: 0.03,
+    earned_interest: 0.08,
+    expected_mortality: 1.2,
+    lapse_2: 0.2,
     loading: 0.07,
     sum_insured: 250_000,
     expense_1_2: 0.2,
@@ -86,7 +92,7 @@ const engineFigures = (product) =>
   bookOf(product).sheets.flatMap(({ name, rows }) =>
     rows.flatMap((cells, row) =>
       cells.flatMap((cell, column) =>
-        cell?.expected ? [{ sheet: name, place: address(row, column), ...cell.expected }] : [],
+        cell?.expected && cell.formula ? [{ sheet: name, place: address(row, column), ...cell.expected }] : [],
       ),
     ),
   );

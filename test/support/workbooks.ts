@@ -15,7 +15,17 @@ const EXPENSES = [
 
 export const TEMPLATE_PRODUCTS = Object.fromEntries(TEMPLATES.map(({ id }) => [id, templateProduct(id, 'ru')]));
 
-/** Products beyond the templates whose worked policy is live, and whose rates are too for one life. */
+export const PROFIT_TEST = {
+  earnedInterest: 0.07,
+  reserveInterest: 0.03,
+  requiredReturn: 0.1,
+  mortalityFactor: 0.8,
+  lapses: [0.2, 0.05],
+  expenses: EXPENSES,
+};
+const surrender = { zillmer: 0.01, shareByYear: [0.5, 0.9] };
+
+/** Products beyond the templates. Each is wholly live. */
 export const OTHER_PRODUCTS = {
   schedules: small({
     basis: { mortality: male({ factor: 1.3, ageShift: -3 }), deathPayment: { at: 'period-end', perYear: 7 } },
@@ -31,6 +41,7 @@ export const OTHER_PRODUCTS = {
     },
   }),
   woolhouse: small({
+    profitTest: PROFIT_TEST,
     basis: { instalmentMethod: 'woolhouse', interest: -0.02 },
     programme: {
       benefits: [
@@ -46,6 +57,7 @@ export const OTHER_PRODUCTS = {
     },
   }),
   continuous: small({
+    profitTest: PROFIT_TEST,
     basis: { deathPayment: { at: 'death' } },
     programme: {
       frequencies: ['single', 2, 'continuous'],
@@ -85,7 +97,40 @@ export const OTHER_PRODUCTS = {
     basis: { mortality: { unisex: { law: 'makeham', A: 0.0007, B: 0.00005, alpha: 0.09, factor: 0.8 } } },
     programme: { terms: ['life'], frequencies: ['single', 1] },
   }),
+  'a law with no closed integral': small({
+    basis: { mortality: { unisex: { law: 'perks', A: 0.0005, B: 0.00004, alpha: 0.1, D: 0.00003 } } },
+    programme: { frequencies: ['single', 1] },
+  }),
+  'uneven deaths': small({
+    basis: { fractionalAges: 'balducci', deathPayment: { at: 'death' } },
+    profitTest: PROFIT_TEST,
+    programme: {
+      surrender,
+      benefits: [
+        { kind: 'death' },
+        { kind: 'fixed-date' },
+        { kind: 'annuity', amount: 0.1, perYear: 4, timing: 'arrears', settlement: true },
+      ],
+    },
+  }),
+  'safety and a refund': small({
+    basis: { deathPayment: { at: 'period-end', perYear: 4 } },
+    programme: {
+      benefits: [{ kind: 'survival' }, { kind: 'premium-refund' }],
+      safety: { policies: 2000, confidence: 0.9 },
+    },
+  }),
+  'three lives': small({
+    profitTest: PROFIT_TEST,
+    programme: {
+      status: 'last-death',
+      lives: ['male', 'female', 'male'],
+      surrender,
+      benefits: [{ kind: 'death' }, { kind: 'survival' }],
+    },
+  }),
   'last death': small({
+    profitTest: PROFIT_TEST,
     basis: { deathPayment: { at: 'death' } },
     loading: { expenses: EXPENSES },
     programme: {

@@ -1,29 +1,33 @@
 import { strToU8, zipSync } from 'fflate';
-import { range, sumOf } from '../../numeric/lists';
-import { address, type Book, type Cell, type Sheet } from './book';
-import { Styles } from './styles';
+import { sumOf } from '../../numeric/lists';
+import { address, letters, type Book, type Cell, type Sheet } from './book';
+import { pagesOf } from './pages';
+import { runStyle, Styles } from './styles';
 import { cellText, escaped, part, RELATIONSHIPS, SCHEMAS } from './xml';
 
-const USUAL_WIDTH = 20;
 const TALLEST_ROW = 409;
-const widthOf = (sheet: Sheet, column: number): number => sheet.widths[column] ?? USUAL_WIDTH;
+
+const textXml = (text: string): string => `<t xml:space="preserve">${cellText(text)}</t>`;
 
 function cellXml(cell: Cell, place: string, styles: Styles): string {
   const opening = `<c r="${place}" s="${styles.indexOf(cell)}"`;
+  const runs = cell.runs
+    ?.map(({ text, script }) => `<r>${runStyle(cell, script)}${textXml(text)}</r>`)
+    .join('');
   if (typeof cell.value === 'string')
-    return `${opening} t="inlineStr"><is><t xml:space="preserve">${cellText(cell.value)}</t></is></c>`;
+    return `${opening} t="inlineStr"><is>${runs ?? textXml(cell.value)}</is></c>`;
   const formula = cell.formula === undefined ? '' : `<f>${escaped(cell.formula)}</f>`;
-  return `${opening}>${formula}${cell.value === undefined ? '' : `<v>${cell.value}</v>`}</c>`;
+  return `${opening}>${formula}${Number.isFinite(cell.value) ? `<v>${cell.value}</v>` : ''}</c>`;
 }
 
 /** Spreadsheets do not fit a row to merged cells, so heights are estimated here. */
-function heightOf(sheet: Sheet, cells: readonly (Cell | undefined)[], mergedTo: number | undefined): number {
+function heightOf(cells: readonly (Cell | undefined)[], widthAt: (column: number) => number): number {
   let height = 14;
   cells.forEach((cell, column) => {
     if (typeof cell?.value !== 'string') return;
-    const width = sumOf(range(column, Math.max(column, mergedTo ?? 0)), (it) => widthOf(sheet, it));
-    const [letter, line] = cell.look === 'title' ? [1.5, 19] : [cell.look === 'head' ? 1.35 : 1.1, 13];
-    const lines = sumOf(cell.value.split('\n'), ({ length }) => Math.ceil((length * letter) / width));
+    const [letter, line] =
+      cell.look === 'title' ? [1.5, 19] : [cell.look === 'head' ? 1.25 : 1.05, cell.runs ? 14.5 : 13];
+    const lines = sumOf(cell.value.split('\n'), ({ length }) => Math.ceil((length * letter) / widthAt(column)));
     height = Math.max(height, lines * line + (cell.look === 'caption' ? 9 : 2));
   });
   return Math.min(TALLEST_ROW, height);
@@ -36,34 +40,33 @@ function paneXml({ frozen: { rows, columns } }: Sheet): string {
 }
 
 function sheetXml(sheet: Sheet, styles: Styles): string {
-  const mergedTo = new Map(sheet.merges.map(([row, , last]) => [row, last]));
-  const rows = sheet.rows.map((cells, row) => {
-    const height = heightOf(sheet, cells, mergedTo.get(row));
+  const { orientation, scale, widths, breaks, ...pages } = pagesOf(sheet);
+  const mergedTo = new Map(pages.merges.map(([row, first, last]) => [address(row, first), last]));
+  const rows = pages.rows.map((cells, row) => {
+    const height = heightOf(cells, (column) =>
+      sumOf(widths.slice(column, (mergedTo.get(address(row, column)) ?? column) + 1), (width) => width),
+    );
     const content = cells.map((cell, column) => (cell ? cellXml(cell, address(row, column), styles) : ''));
     return `<row r="${row + 1}" ht="${height}" customHeight="1">${content.join('')}</row>`;
   });
-  const count = sheet.rows.reduce(
-    (most, { length }) => Math.max(most, length),
-    Math.max(0, ...new Set(mergedTo.values())) + 1,
-  );
-  const widths = range(0, count - 1).map((column) => widthOf(sheet, column));
   const columns = widths.map(
     (width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`,
   );
-  const merges = sheet.merges
+  const merges = pages.merges
     .filter(([, first, last]) => last > first)
     .map(([row, first, last]) => `<mergeCell ref="${address(row, first)}:${address(row, last)}"/>`);
-  const across = sumOf(widths, (width) => width);
-  const page = `orientation="${across > 130 ? 'landscape' : 'portrait'}" fitToWidth="${Math.ceil(across / 280)}"`;
+  const cuts = breaks.map((column) => `<brk id="${column}" max="1048575" man="1"/>`);
   return part('worksheet', [
-    '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     `<sheetViews><sheetView showGridLines="0" workbookViewId="0">${paneXml(sheet)}</sheetView></sheetViews>`,
     `<cols>${columns.join('')}</cols>`,
     `<sheetData>${rows.join('')}</sheetData>`,
     merges.length > 0 ? `<mergeCells count="${merges.length}">${merges.join('')}</mergeCells>` : '',
-    '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>',
-    `<pageSetup paperSize="9" ${page} fitToHeight="0"/>`,
+    '<pageMargins left="0.4" right="0.4" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>',
+    `<pageSetup paperSize="9" scale="${scale}" orientation="${orientation}"/>`,
     '<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>',
+    cuts.length > 0
+      ? `<colBreaks count="${cuts.length}" manualBreakCount="${cuts.length}">${cuts.join('')}</colBreaks>`
+      : '',
   ]);
 }
 
@@ -71,11 +74,13 @@ function workbookXml({ sheets, names }: Book): string {
   const tabs = sheets.map(
     ({ name }, at) => `<sheet name="${escaped(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`,
   );
-  const titles = sheets.map(({ name, frozen: { rows } }, at) =>
-    rows > 0
-      ? `<definedName name="_xlnm.Print_Titles" localSheetId="${at}">'${escaped(name)}'!$1:$${rows}</definedName>`
-      : '',
-  );
+  const titles = sheets.map(({ name, frozen: { first, rows, columns } }, at) => {
+    const repeated = [...(columns > 0 ? [`$A:$${letters(columns - 1)}`] : []), `$${first + 1}:$${rows}`];
+    const places = repeated.map((place) => `'${escaped(name)}'!${place}`).join();
+    return rows > 0
+      ? `<definedName name="_xlnm.Print_Titles" localSheetId="${at}">${places}</definedName>`
+      : '';
+  });
   const defined = [...names].map(
     ([name, place]) => `<definedName name="${name}">${escaped(place)}</definedName>`,
   );

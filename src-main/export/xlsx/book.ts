@@ -1,15 +1,23 @@
-import { remembered } from '../../numeric/lists';
-import { labelIn, type Label, type Language } from '../../text/language';
+import { itemAt, remembered, runsOf } from '../../numeric/lists';
+import { labelIn, type Label, type Language, type Words } from '../../text/language';
 
 /** `input` may be changed by the reader; `fixed` is a result of the engine that follows nothing. */
 export type Look = 'plain' | 'input' | 'fixed' | 'title' | 'caption' | 'note' | 'head' | 'label';
+
+export interface Run {
+  text: string;
+  script?: 'superscript' | 'subscript' | undefined;
+}
 
 export interface Cell {
   value?: number | string;
   /** Without its leading "=". */
   formula?: string;
   look?: Look;
+  /** Without one, a figure of the workings is shown to suit its column. */
   format?: string;
+  /** The text again, with its upper and lower indices. */
+  runs?: Run[];
   /** What the engine gives, and the sum insured in the cell's unit, which sets the rounding that is tolerated. */
   expected?: { value: number; unit: number };
 }
@@ -18,11 +26,10 @@ export const FORMATS = {
   share: '0.00##%',
   factor: '0.00000000',
   count: '#,##0.0000',
-  amount: '#,##0.00####',
   money: '#,##0.00',
 } as const;
 
-export const live = (formula: string, format: string = FORMATS.factor): Cell => ({ formula, format });
+export const decimalsCode = (decimals: number): string => (decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0');
 
 export const input = (value: number, format = 'General'): Cell => ({ value, format, look: 'input' });
 
@@ -32,37 +39,37 @@ export const letters = (column: number): string =>
 /** Rows and columns count from 0. */
 export const address = (row: number, column: number): string => `${letters(column)}${row + 1}`;
 
-export const product = (...factors: string[]): string => factors.filter((it) => it !== '1').join('*') || '1';
-
-export const total = (terms: readonly string[]): string =>
-  terms
-    .filter((it) => it !== '0')
-    .join('+')
-    .replaceAll('+-', '-') || '0';
-
 /** The order of the tabs: results before their workings. */
 const SECTIONS = [
   'basis',
   'rates',
   'riders',
   'policy',
+  'surrender',
+  'profit',
   'mortality',
   'commutation',
   'workings',
+  'reserves',
   'helper',
 ] as const;
-type Section = (typeof SECTIONS)[number];
+export type Section = (typeof SECTIONS)[number];
 
 export class Sheet {
   readonly rows: (Cell | undefined)[][] = [];
+  /** Its results may rest on a rule for integrals, which is good to nine digits only for smooth functions. */
+  approximate = false;
   readonly widths: number[] = [];
+  /** The rows that hold a line of text. */
+  readonly lines: number[] = [];
   readonly merges: [row: number, first: number, last: number][] = [];
-  frozen = { rows: 0, columns: 0 };
+  /** The heads: the rows and columns that stay in view. From `first` on, they are also on every printed page. */
+  frozen = { first: 0, rows: 0, columns: 0 };
 
   constructor(
     readonly name: string,
     readonly section: Section,
-    private readonly language: Language,
+    readonly language: Language,
   ) {}
 
   text(label: Label, look: Look = 'label'): Cell {
@@ -79,24 +86,37 @@ export class Sheet {
     (this.rows[row] ??= [])[column] = cell;
   }
 
-  /** A line of text across the first `columns` columns. */
-  say(label: Label, look: Look, columns: number): void {
-    this.merges.push([this.add(this.text(label, look)), 0, columns - 1]);
+  /** A line of text across the page. */
+  say(label: Label | Cell, look: Look): void {
+    this.lines.push(
+      this.add(typeof label === 'string' || 'en' in label ? this.text(label, look) : { ...label, look }),
+    );
   }
 
   heads(labels: readonly Label[]): number {
     return this.add(...labels.map((label) => this.text(label, 'head')));
   }
 
-  /** Keeps the rows so far, and the first columns, in view and on every printed page. */
-  freeze(columns = 0): void {
-    this.frozen = { rows: this.rows.length, columns };
+  /** Two rows of heads, in which neighbours of one group share the upper cell. */
+  groupedHeads(keys: readonly Label[], heads: readonly { group: Words; label: Label }[]): void {
+    const upper = this.heads([...keys, ...heads].map(() => ''));
+    let first = keys.length;
+    for (const run of runsOf(heads, ({ group }) => group.en)) {
+      this.set(upper, first, this.text(itemAt(run, 0).group, 'head'));
+      this.merges.push([upper, first, (first += run.length) - 1]);
+    }
+    this.heads([...keys, ...heads.map(({ label }) => label)]);
+    this.freeze(keys.length, 2);
   }
 
-  /** A cell, or a run of cells down a column, as another sheet refers to it. */
-  at(row: number, column: number, length = 1): string {
-    const fixed = (line: number) => `$${letters(column)}$${line + 1}`;
-    return `'${this.name}'!${fixed(row)}${length > 1 ? `:${fixed(row + length - 1)}` : ''}`;
+  /** Ends the heads, whose last `rows` are those of the columns. */
+  freeze(columns = 0, rows = 1): void {
+    this.frozen = { first: this.rows.length - rows, rows: this.rows.length, columns };
+  }
+
+  /** A cell as another sheet refers to it. */
+  at(row: number, column: number): string {
+    return `'${this.name}'!$${letters(column)}$${row + 1}`;
   }
 }
 
@@ -111,14 +131,19 @@ export class Book {
     return SECTIONS.flatMap((section) => [...this.byName.values()].filter((it) => it.section === section));
   }
 
-  /** The sheet of this name; `begin` writes its head when it is first asked for. */
-  sheet(label: Label, section: Section, begin?: (sheet: Sheet) => void): Sheet {
-    const name = labelIn(label, this.language);
-    return remembered(this.byName, name, () => {
-      const sheet = new Sheet(name, section, this.language);
-      begin?.(sheet);
-      return sheet;
-    });
+  /** A new sheet, numbered if its name is taken. */
+  sheet(label: Label, section: Section): Sheet {
+    const wanted = labelIn(label, this.language);
+    let name = wanted;
+    for (let number = 2; this.byName.has(name); number++) name = `${wanted} (${number})`;
+    return remembered(this.byName, name, () => new Sheet(name, section, this.language));
+  }
+
+  /** A named figure on a line of its own: what it is, its value and its name. Returns the row. */
+  line(sheet: Sheet, name: string, label: Cell, cell?: Cell): number {
+    const row = sheet.add(label, cell, sheet.text(name));
+    this.named(name, () => sheet.at(row, 1));
+    return row;
   }
 
   /** Defines a name when it is first used. */

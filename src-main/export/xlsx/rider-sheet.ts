@@ -1,72 +1,62 @@
-import { alphaOf, riderRates, UNKNOWN_SPREAD, type RiderRates } from '../../pricing/riders';
+import { joined } from '../../document/inputs';
+import { Writer } from '../../document/writer';
+import type { Filing } from '../../filing/check';
+import { equationsOf, formsIn } from '../../filing/literal';
+import { RIDER_RATES, riderData, writeRiders } from '../../filing/riders';
+import type { Expr, Sym } from '../../formula/expression';
+import { itemAt } from '../../numeric/lists';
 import { rateFormatOf } from '../../product/defaults';
 import { riderName } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
 import type { Product } from '../../product/schema';
-import { words, type Words } from '../../text/language';
-import { joined } from './basis-sheet';
-import { FORMATS, input, type Book, type Cell } from './book';
-import { rateCode } from './rate-sheet';
+import { words } from '../../text/language';
+import { LINE_WIDTHS } from './basis-sheet';
+import { decimalsCode, input, type Book } from './book';
+import { figure } from './context';
+import { headCell } from './heads';
+import { operated, reference, type Operation, type Term } from './terms';
 
-export function writeRiders(book: Book, { riders = [], document }: Product): void {
+/** Riders' formulas have no sums, and each of their symbols is a named line. */
+export function writeRiderSheet(book: Book, product: Product, { document }: Filing): void {
+  const { riders = [] } = product;
   if (riders.length === 0) return;
-  const format = rateFormatOf(document);
+  const [format, writer] = [rateFormatOf(product.document), new Writer(book.language)];
+  const claims = writeRiders(writer, product, format);
+  const printed = [...equationsOf(document.blocks).values()];
   const sheet = book.sheet(words('Riders', 'Дополнительные риски'), 'riders');
-  sheet.widths.push(56, 18, 30);
-  sheet.say(sheet.name, 'title', 3);
-  const method = words('Methodology (I) of 1993. Yearly rates, ', 'Методика (I) 1993 года. Годовые ставки ');
-  sheet.say(joined(method, rateUnit(format), '.'), 'note', 3);
+  sheet.widths.push(...LINE_WIDTHS);
+  sheet.say(sheet.name, 'title');
+  const method = words('Method (I) of 1993. Yearly rates, ', 'Методика (I) 1993 года. Годовые ставки ');
+  sheet.say(joined(method, rateUnit(format), '.'), 'note');
 
   riders.forEach((rider, at) => {
-    sheet.say(riderName(rider), 'caption', 3);
-    const line = (quantity: string, label: Words, cell: Cell) => {
-      const name = `rider_${at + 1}_${quantity}`;
-      return book.named(name, () => sheet.at(sheet.add(sheet.text(label), cell, sheet.text(name)), 1));
-    };
-    const rate = (kind: keyof RiderRates, label: Words, formula: string) => {
-      const expected = { value: riderRates(rider)[kind] * format.per, unit: format.per };
-      return line(kind, label, { formula, format: rateCode(format), expected });
-    };
-    const q = line(
-      'q',
-      words('Probability of a claim, q', 'Вероятность страхового случая, q'),
-      input(rider.probability),
-    );
-    const sum = line(
-      'sum',
-      words('Mean sum insured', 'Средняя страховая сумма'),
-      input(rider.meanSum, FORMATS.money),
-    );
-    const claim = line(
-      'claim',
-      words('Mean claim', 'Средняя страховая выплата'),
-      input(rider.meanClaim, FORMATS.money),
-    );
-    const deviation =
-      rider.claimDeviation !== undefined &&
-      line(
-        'deviation',
-        words('Standard deviation of a claim', 'Среднеквадратическое отклонение выплат'),
-        input(rider.claimDeviation, FORMATS.money),
+    sheet.say(riderName(rider), 'caption');
+    const names = new Map<string, string>();
+    const nameOf = ({ key }: Sym, quantity: string) =>
+      names.set(key, `rider_${at + 1}_${quantity}`).get(key) as string;
+    const compile = (it: Expr): Term =>
+      it.kind === 'symbol' ? reference(names.get(it.key) as string) : operated(it as Operation, compile);
+    for (const [title, expr, quantity, valueOf] of riderData(book.language)) {
+      const value = valueOf(rider);
+      if (value !== undefined)
+        book.line(
+          sheet,
+          nameOf(expr, quantity),
+          headCell({ title, expr }, book.language, 'label'),
+          input(value),
+        );
+    }
+    RIDER_RATES.forEach(([quantity, title], place) => {
+      const { scopes, expr, value } = itemAt(claims, at * RIDER_RATES.length + place);
+      const body = formsIn(equationsOf(writer.blocks), scopes).definitions.get((expr as Sym).key)?.body as Expr;
+      const number = printed.findLast(({ forms }) => JSON.stringify(forms) === JSON.stringify([body]))?.number;
+      const cell = figure(value, format.per, decimalsCode(format.decimals), compile(body));
+      book.line(
+        sheet,
+        nameOf(expr as Sym, quantity),
+        headCell({ title, expr, number }, book.language, 'label'),
+        cell,
       );
-    const n = line('contracts', words('Number of contracts, n', 'Число договоров, n'), input(rider.contracts));
-    const alpha = line(
-      'alpha',
-      words('Coefficient of the guarantee, α', 'Коэффициент гарантии безопасности, α'),
-      input(alphaOf(rider)),
-    );
-    const share = line('loading', words('Loading, f', 'Доля нагрузки, f'), input(rider.share, FORMATS.share));
-
-    const base = rate(
-      'base',
-      words('Base part of the net rate', 'Основная часть нетто-ставки'),
-      `rate_unit*${q}*${claim}/${sum}`,
-    );
-    const spread = deviation
-      ? `SQRT((1-${q}+(${deviation}/${claim})^2)/(${n}*${q}))`
-      : `${UNKNOWN_SPREAD}*SQRT((1-${q})/(${n}*${q}))`;
-    const margin = rate('margin', words('Risk margin', 'Рисковая надбавка'), `${base}*${alpha}*${spread}`);
-    const net = rate('net', words('Net rate', 'Нетто-ставка'), `${base}+${margin}`);
-    rate('gross', words('Gross rate', 'Брутто-ставка'), `${net}/(1-${share})`);
+    });
   });
 }

@@ -1,5 +1,5 @@
-import { remembered } from '../../numeric/lists';
-import type { Cell, Look } from './book';
+import { itemAt, remembered } from '../../numeric/lists';
+import type { Cell, Look, Run } from './book';
 import { escaped, part } from './xml';
 
 const font = (size: number, colour: string, weight = '') =>
@@ -36,6 +36,12 @@ const LOOKS: Record<Look, [font: number, fill: number, border: number, alignment
   head: [1, 3, 1, 'horizontal="center" vertical="center" wrapText="1"'],
   label: [0, 0, 1, `${PROSE} indent="1"`],
 };
+
+/** A piece of a cell's text names its font in full. */
+export const runStyle = ({ look = 'plain' }: Cell, script: Run['script']): string =>
+  `<rPr>${itemAt(FONTS, LOOKS[look][0])
+    .replace(/<\/?font>/g, '')
+    .replace('<name', '<rFont')}${script ? `<vertAlign val="${script}"/>` : ''}</rPr>`;
 
 const FIRST_OWN_FORMAT = 164;
 const DEFAULT_STYLE = '<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>';

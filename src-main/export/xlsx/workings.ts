@@ -1,169 +1,115 @@
-import type { Cover } from '../../benefits/benefit';
-import { itemAt, remembered } from '../../numeric/lists';
-import { coverOf, isProblem, survivalOf, type Policy } from '../../pricing/policy';
-import { policyAt, type RateTable } from '../../pricing/rate-tables';
-import type { Tariff } from '../../pricing/tariff';
-import { FREQUENCY_NAMES, programmeName, SEX_NAMES } from '../../product/names';
-import { words, type Label, type Words } from '../../text/language';
-import { joined, numbered } from './basis-sheet';
-import { address, FORMATS, live, total, type Cell, type Sheet } from './book';
-import { columnsFor, type Context } from './context';
-import { AGE, type LifeColumns } from './lives';
-import { presentValueOf } from './present-value';
-import { MOMENTS, writeSecondMoments } from './second-moments';
-import { streamsOf, type Role, type Stream } from './streams';
+import { itemAt } from '../../numeric/lists';
+import { words } from '../../text/language';
+import { FORMATS, type Book, type Sheet } from './book';
+import { headCell } from './heads';
+import type { Slot, Slots, Table } from './slots';
 
-const TERM = words('Term, years', 'Срок, лет');
-const PAYING = words('Paying term, years', 'Срок уплаты, лет');
-const FREQUENCY = words('Premiums are paid', 'Уплата взносов');
+const KEY_WIDTH = 9;
+/** Helper tables up to this size stand one under another, on one sheet. */
+const SMALL = { rows: 45, columns: 13, keys: 2 };
 
-const NOTE = words(
-  'A row for each rate, for a sum insured of 1: first the present value of each benefit, of the instalments and of each expense, then the premiums that balance them.',
-  'По строке на каждую ставку при страховой сумме 1: сначала современные стоимости выплат, взносов и расходов, затем уравновешивающие их ставки.',
-);
-
-/** Where a rate was worked out. */
-export interface Worked {
-  net: string;
-  gross: string;
-  margin?: string | undefined;
-}
-
-/** What all policies with the same years and frequency share. */
-interface Contract {
-  streams: Stream[];
-  values: ((life: LifeColumns) => string)[];
-  moments: ReturnType<typeof writeSecondMoments> | undefined;
-}
-
-/** A row being filled from left to right. */
-class Row {
-  readonly heads: Label[] = [];
-  readonly cells: Cell[] = [];
-
-  constructor(readonly number: number) {}
-
-  put(head: Label, content: Cell | string): string {
-    this.heads.push(head);
-    return address(this.number, this.cells.push(typeof content === 'string' ? live(content) : content) - 1);
-  }
-}
-
-const bracketed = (terms: readonly string[]): string => (terms.length > 1 ? `(${total(terms)})` : total(terms));
-
-/** The sheet that works out a single-life programme's rates, a row each. */
-export class Workings {
-  private readonly sheet: Sheet;
-  private readonly contracts = new Map<string, Contract>();
-  private readonly rows = new Map<string, Worked>();
-
-  constructor(
-    private readonly context: Context,
-    private readonly tariff: Tariff,
-  ) {
-    this.sheet = context.book.sheet(numbered(words('Workings', 'Расчет'), tariff), 'workings');
-    this.sheet.widths.push(12, 10, 9, 10, 19, 12);
-    this.sheet.say(joined(words('Workings: ', 'Расчет ставок: '), programmeName(tariff.programme)), 'title', 9);
-    this.sheet.say(NOTE, 'note', 9);
-    this.sheet.add();
-    this.sheet.freeze(5);
-  }
-
-  ofCell(table: RateTable, cell: number): Worked {
-    const variants = this.context.pricing.product.loading?.variants ?? [];
-    const loading = table.variant ? `loading_${variants.indexOf(table.variant) + 1}` : 'loading';
-    return this.of(policyAt(table, cell, 1), loading);
-  }
-
-  of(policy: Policy, loading = 'loading'): Worked {
-    const { lives, term, paying, frequency } = policy;
-    return remembered(this.rows, JSON.stringify([lives, term, paying, frequency, loading]), () =>
-      this.write(policy, loading),
+function writeTable(
+  slots: Slots,
+  sheet: Sheet,
+  table: Table,
+  rows: readonly Slot[][],
+  skipped: number,
+  stacked: boolean,
+): void {
+  const columns = [
+    ...new Set(
+      rows
+        .flat()
+        .sort((one, other) => one.id - other.id)
+        .map(({ column }) => column),
+    ),
+  ];
+  columns.sort((one, other) => (one.order ?? 0) - (other.order ?? 0));
+  const keys = table.keys.slice(skipped);
+  // Stacked tables have their keys in the same columns.
+  const margin = Array<undefined>(stacked ? SMALL.keys - keys.length : 0).fill(undefined);
+  const places = new Map(columns.map((column, place) => [column, margin.length + keys.length + place]));
+  if (table.subject) sheet.say(headCell(table.subject, sheet.language, 'caption'), 'caption');
+  sheet.add(
+    ...margin,
+    ...keys.map(({ head }) => sheet.text(head, 'head')),
+    ...columns.map(({ head }) => headCell(head, sheet.language)),
+  );
+  if (!stacked) {
+    sheet.freeze(keys.length);
+    sheet.widths.push(
+      ...keys.map(({ width = KEY_WIDTH }) => width),
+      ...columns.map(({ head }) => (table.subject ? 12 : head.title && !head.expr ? 19 : 15)),
     );
   }
-
-  private contractOf(cover: Cover): Contract {
-    return remembered(this.contracts, JSON.stringify(cover), () => {
-      const { context, tariff } = this;
-      const streams = streamsOf(tariff, cover);
-      const caption: Words = joined(
-        TERM,
-        `: ${cover.term}. `,
-        PAYING,
-        `: ${cover.paying}, `,
-        FREQUENCY_NAMES[cover.frequency],
-      );
-      return {
-        streams,
-        values: streams.map((stream) => presentValueOf(context, stream)),
-        moments: tariff.programme.safety && writeSecondMoments(context, tariff, streams, caption),
-      };
-    });
-  }
-
-  private write(policy: Policy, loading: string): Worked {
-    const { sheet, tariff } = this;
-    const insured = itemAt(policy.lives, 0);
-    const valuation = survivalOf(tariff, policy.lives);
-    const cover = isProblem(valuation) ? valuation : coverOf(policy, insured.age, valuation[0]?.length ?? 0);
-    if (isProblem(cover)) throw new RangeError(`A printed rate has no policy: ${cover.message.en}`);
-    const [life, contract] = [columnsFor(this.context, insured), this.contractOf(cover)];
-
-    const row = new Row(sheet.rows.length);
-    row.put(words('Sex', 'Пол'), sheet.text(SEX_NAMES[insured.sex]));
-    row.put(AGE, { value: insured.age });
-    row.put(TERM, { value: cover.term });
-    row.put(PAYING, { value: cover.paying });
-    row.put(FREQUENCY, sheet.text(FREQUENCY_NAMES[cover.frequency]));
-    const share = row.put(words('Loading, f', 'Нагрузка, f'), live(loading, FORMATS.share));
-    const places = contract.streams.map(({ label, role }, at) =>
-      row.put(
-        role === 'instalments' ? words('Instalment factor, K', 'Коэффициент рассрочки, K') : label,
-        live(itemAt(contract.values, at)(life), role === 'money' ? FORMATS.money : FORMATS.factor),
+  for (const cells of rows) {
+    const values = itemAt(cells, 0).row.slice(skipped);
+    const row = sheet.add(
+      ...margin,
+      ...keys.map(({ show }, at) =>
+        show ? sheet.text(show(itemAt(values, at))) : { value: itemAt(values, at), format: 'General' },
       ),
     );
-    const of = (role: Role) => places.filter((_, at) => itemAt(contract.streams, at).role === role);
-    const [benefits, factor, refunds] = [bracketed(of('benefits')), total(of('instalments')), of('refunds')];
-    const margin =
-      contract.moments &&
-      this.putMargin(
-        row,
-        benefits,
-        factor,
-        MOMENTS.map((it) => contract.moments?.(it, life) ?? ''),
+    for (const slot of cells) slots.put(slot, sheet, row, places.get(slot.column) as number);
+  }
+}
+
+/** Lays out every value that the results rest on. Those that are the same for everyone go on the first sheet. */
+export function writeWorkings(book: Book, slots: Slots, basis: Sheet): void {
+  let small: Sheet | undefined;
+  const begin = (table: Table, title = table.title) => {
+    const sheet = book.sheet(table.name, table.section);
+    sheet.say(title, 'title');
+    sheet.say(table.note, 'note');
+    return sheet;
+  };
+  for (const [table, rows] of slots.unplaced()) {
+    if (!table) {
+      basis.say(words('Derived quantities', 'Производные величины'), 'caption');
+      for (const slot of rows.flat()) {
+        const { head, nameIn } = slot.column;
+        const row = book.line(basis, nameIn?.([]) as string, headCell(head, book.language, 'label'));
+        slots.put(slot, basis, row, 1, { format: FORMATS.factor });
+      }
+      continue;
+    }
+    const width = new Set(rows.flat().map(({ column }) => column)).size;
+    const stacked =
+      table.section === 'helper' &&
+      rows.length <= SMALL.rows &&
+      width <= SMALL.columns &&
+      table.keys.length <= SMALL.keys;
+    if (stacked && !small)
+      (small = begin(table, words('Helper columns', 'Вспомогательные величины'))).widths.push(
+        KEY_WIDTH,
+        KEY_WIDTH,
+        ...Array<number>(SMALL.columns).fill(11.5),
       );
-
-    const money = of('money').length > 0 ? [`${bracketed(of('money'))}/sum_insured`] : [];
-    const outgo = [...of('benefits'), ...(margin ? [`${margin}*${factor}`] : []), ...of('perSum'), ...money];
-    const kept = [`(1-${share})*${factor}`, ...of('perPremium'), ...refunds].join('-');
-    const gross = row.put(words('Gross rate', 'Брутто-ставка'), `${bracketed(outgo)}/(${kept})`);
-    const refunded = refunds.length > 0 ? [`${gross}*${bracketed(refunds)}`] : [];
-    const net = row.put(
-      words('Net rate', 'Нетто-ставка'),
-      `${bracketed([...of('benefits'), ...refunded])}/${factor}`,
-    );
-
-    if (this.rows.size === 0)
-      row.heads.forEach((head, column) => sheet.set(row.number - 1, column, sheet.text(head, 'head')));
-    sheet.add(...row.cells);
-    const outside = (place: string) => `'${sheet.name}'!${place}`;
-    return { net: outside(net), gross: outside(gross), margin: margin && outside(margin) };
-  }
-
-  /** Solves N·m·K = z·√(N·Var(L − m·Y)) for the margin m, where L = Z − P·Y is the loss at the pure premium. */
-  private putMargin(row: Row, benefits: string, factor: string, [zz, yy, zy]: string[]): string {
-    const number = this.tariff.index + 1;
-    const pure = row.put(words('Pure premium, P', 'Чистая нетто-ставка, P'), `${benefits}/${factor}`);
-    const ofZ = row.put('Var Z', `${zz}-${benefits}^2`);
-    const ofY = row.put('Var Y', `MAX(0,${yy}-${factor}^2)`);
-    const ofBoth = row.put('Cov(Z, Y)', `${zy}-${benefits}*${factor}`);
-    const loss = row.put('Var L, L = Z − P·Y', `MAX(0,${ofZ}-2*${pure}*${ofBoth}+${pure}^2*${ofY})`);
-    const together = row.put('Cov(L, Y)', `${ofBoth}-${pure}*${ofY}`);
-    const spread = row.put('z / √N', `quantile_${number}/SQRT(policies_${number})`);
-    const root = `SQRT((${spread}*${together})^2+${loss}*(${factor}^2-${spread}^2*${ofY}))`;
-    return row.put(
-      words('Safety loading', 'Рисковая надбавка'),
-      `IF(${loss}=0,0,${spread}*${loss}/(${spread}*${together}+${root}))`,
+    if (stacked) small?.add();
+    // A sheet for one sex says so in its name.
+    writeTable(
+      slots,
+      stacked ? (small as Sheet) : begin(table),
+      table,
+      rows,
+      Number(table.section === 'commutation'),
+      stacked,
     );
   }
+}
+
+/** Once results are known, each column of figures without a format gets one to suit its largest. */
+export function fitFormats({ rows }: Sheet): void {
+  const cells = rows.map((row) =>
+    row.map((cell) => (typeof cell?.value === 'number' && !cell.format ? cell : undefined)),
+  );
+  const largest: number[] = [];
+  for (const row of cells)
+    row.forEach(
+      (cell, column) => (largest[column] = Math.max(largest[column] ?? 0, Math.abs(Number(cell?.value ?? 0)))),
+    );
+  const formats = largest.map((size) =>
+    size >= 1e9 ? '0.000000E+00' : size >= 1e4 ? FORMATS.money : size >= 100 ? FORMATS.count : FORMATS.factor,
+  );
+  for (const row of cells) row.forEach((cell, column) => cell && (cell.format = itemAt(formats, column)));
 }

@@ -1,3 +1,4 @@
+import { joined } from '../../document/inputs';
 import { rich } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import { lastAnniversary, Reserving } from '../../justification/reserves';
@@ -9,7 +10,7 @@ import type { Tariff } from '../../pricing/tariff';
 import type { RateFormat } from '../../product/defaults';
 import { programmeName } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
-import { capitalised, words } from '../../text/language';
+import { capitalised, inBoth, words } from '../../text/language';
 import { fixed } from '../../text/numbers';
 import type { ProgrammeProof } from '../check';
 
@@ -26,55 +27,63 @@ function shownRows({ programme }: Tariff, { rows }: RateTable): number[] {
   return pool.filter((_, index) => index % Math.ceil(pool.length / MOST_AGES) === 0);
 }
 
-function writeTables(writer: Writer, tariff: Tariff, table: RateTable, format: RateFormat): void {
-  const [heads, entries, sum] = [
-    columnHeads(table.columns),
-    shownRows(tariff, table),
-    tariff.loading.referenceSum,
-  ];
-  const shown = (value: number) =>
-    fixed((value / sum) * format.per, Math.min(format.decimals, format.per < 100 ? 4 : 2), writer.language);
-  for (const columns of runsOf(range(0, heads.length - 1), (column) => itemAt(heads, column).group.en)) {
+export const SURRENDER_KINDS = [
+  ['surrender', words('Surrender value, by entry age', 'Выкупная сумма при возрасте вступления')],
+  ['paidUp', words('Paid-up sum, by entry age', 'Редуцированная сумма при возрасте вступления')],
+] as const;
+
+export const surrenderDecimals = (format: RateFormat): number =>
+  Math.min(format.decimals, format.per < 100 ? 4 : 2);
+
+/** A rate table's surrender values: a table for each way of paying, with a policy under each age that has a value. */
+export function surrenderTables(tariff: Tariff, table: RateTable) {
+  const [heads, entries] = [columnHeads(table.columns), shownRows(tariff, table)];
+  return runsOf(range(0, heads.length - 1), (column) => itemAt(heads, column).group.en).flatMap((columns) => {
     const rows = columns.flatMap((column) => {
       const policies = entries.map((row) => {
         const cell = row * heads.length + column;
         if (Number.isNaN(table.gross[cell])) return { years: 0 };
-        const priced = pricePolicy(tariff, policyAt(table, cell, sum));
+        const priced = pricePolicy(tariff, policyAt(table, cell, tariff.loading.referenceSum));
         return {
           years: Math.min(priced.cover.term - 1, lastAnniversary(priced)),
           reserving: new Reserving(priced),
         };
       });
-      return range(1, Math.max(...policies.map(({ years }) => years))).map((year) => [
-        itemAt(heads, column).label[writer.language],
-        String(year),
-        ...(['surrender', 'paidUp'] as const).flatMap((kind) =>
-          policies.map(({ years, reserving }) =>
-            reserving && year <= years ? shown(reserving[kind](year)) : '—',
-          ),
-        ),
-      ]);
+      return range(1, Math.max(...policies.map(({ years }) => years))).map((year) => ({
+        term: itemAt(heads, column).label,
+        year,
+        policies: policies.map(({ years, reserving }) => (year <= years ? reserving : undefined)),
+      }));
     });
-    if (rows.length === 0) continue;
-    const kinds = [
-      words('Surrender value, by entry age', 'Выкупная сумма при возрасте вступления'),
-      words('Paid-up sum, by entry age', 'Редуцированная сумма при возрасте вступления'),
-    ];
-    const paid = itemAt(heads, itemAt(columns, 0)).group[writer.language].toLowerCase();
+    const paid = itemAt(heads, itemAt(columns, 0)).group;
+    const title = joined(
+      tableTitle(table),
+      inBoth((language) => ` (${paid[language].toLowerCase()})`),
+    );
+    return rows.length > 0 ? [{ title, ages: entries.map((row) => itemAt(table.rows, row)), rows }] : [];
+  });
+}
+
+function writeTables(writer: Writer, tariff: Tariff, table: RateTable, format: RateFormat): void {
+  const shown = (value: number) =>
+    fixed((value / tariff.loading.referenceSum) * format.per, surrenderDecimals(format), writer.language);
+  for (const { title, ages, rows } of surrenderTables(tariff, table)) {
     writer.table({
       caption: words(
-        rich`Surrender values and paid-up sums: ${tableTitle(table)} (${paid})`,
-        rich`Выкупные и редуцированные страховые суммы: ${tableTitle(table)} (${paid})`,
+        rich`Surrender values and paid-up sums: ${title}`,
+        rich`Выкупные и редуцированные страховые суммы: ${title}`,
       ),
       note: rich`${capitalised(rateUnit(format)[writer.language])}${words(', at the end of the policy year.', ' на конец года страхования.')}`,
       columns: [
         { heads: [words('Term', 'Срок')], align: 'centre' },
         { heads: [words('Year', 'Год')], align: 'centre' },
-        ...kinds.flatMap((kind) =>
-          entries.map((row) => ({ heads: [kind, itemAt(table.rows, row).join('/')] })),
-        ),
+        ...SURRENDER_KINDS.flatMap(([, kind]) => ages.map((row) => ({ heads: [kind, row.join('/')] }))),
       ],
-      rows,
+      rows: rows.map(({ term, year, policies }) => [
+        term[writer.language],
+        String(year),
+        ...SURRENDER_KINDS.flatMap(([kind]) => policies.map((it) => (it ? shown(it[kind](year)) : '—'))),
+      ]),
       keyColumns: 2,
       dense: true,
     });

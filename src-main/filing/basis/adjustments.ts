@@ -1,3 +1,4 @@
+import { joined } from '../../document/inputs';
 import { cited, rich, series, type Part } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
 import {
@@ -15,6 +16,8 @@ import {
 import { k, x, y } from '../../formula/symbols';
 import { improvementRate, type Improvement } from '../../mortality/improvement';
 import type { Adjustments } from '../../mortality/model';
+import type { Sex } from '../../mortality/table';
+import { SEX_NAMES } from '../../product/names';
 import { years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
@@ -62,10 +65,26 @@ function improvementExpr(improvement: Improvement, ageShift: number): Expr {
   return product(y, baseYear + 1, add(issueYear, k), subtract(1, at(yearlyFall, add(x, k, ageShift), y)));
 }
 
-export function defineMultiplier(writer: Writer, adjustments: Adjustments): void {
-  const { ageShift = 0, factor = 1, selectFactors = [], improvement } = adjustments;
+/** In a workbook: 1, or what turns the pricing mortality into that which a profit test expects. */
+export const mortalityScale = symbol('scale');
+
+export function factorOf(writer: Writer, sex: Sex, { factor = 1 }: Adjustments): Expr {
+  const label = joined(words('Mortality factor, ', 'Коэффициент к смертности, '), SEX_NAMES[sex]);
+  return multiply(writer.input({ name: `factor_${sex}`, label }, factor), writer.live ? mortalityScale : 1);
+}
+
+export function defineMultiplier(writer: Writer, sex: Sex, adjustments: Adjustments): void {
+  const { ageShift = 0, selectFactors = [], improvement } = adjustments;
+  const factor = factorOf(writer, sex, adjustments);
   const selection = cases(
-    selectFactors.map((value, duration) => when(k, '=', duration, value)),
+    selectFactors.map((value, duration) => {
+      const year = duration + 1;
+      const label = joined(
+        words(`Select factor in year ${year}, `, `Коэффициент отбора ${year}-го года, `),
+        SEX_NAMES[sex],
+      );
+      return when(k, '=', duration, writer.input({ name: `select_${sex}_${year}`, label }, value));
+    }),
     1,
   );
   const body = multiply(factor, improvement ? improvementExpr(improvement, ageShift) : 1, selection);

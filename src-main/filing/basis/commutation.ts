@@ -40,12 +40,12 @@ const askedForAppendix = (product: Product): boolean =>
     (product.document?.paragraphs ?? []).some(({ section }) => section === 'commutation'));
 
 /** The keys of the columns and factors that some formula needs; of every column, if the actuary asked for them. */
-export function commutationKeys({ product, tariffs }: Pricing, style: Style): Set<string> {
+export function commutationKeys({ product, tariffs }: Pricing, style: Style, live = false): Set<string> {
   if (!style.columns) return new Set();
   const forms = tariffs
     .filter(({ programme }) => !programme.status)
     .flatMap((tariff) =>
-      formsInColumns(programmeSetting(new Writer('en'), tariff, columnsOf(tariff.programme), 1, style)),
+      formsInColumns(programmeSetting(new Writer('en', live), tariff, columnsOf(tariff.programme), 1, style)),
     );
   const keys = new Set(forms.flatMap(([, form]) => freeSymbols(form).map(({ key }) => key)));
   for (const [column, body] of DEFINITIONS.toReversed()) {
@@ -56,7 +56,7 @@ export function commutationKeys({ product, tariffs }: Pricing, style: Style): Se
 }
 
 export function writeCommutation(writer: Writer, pricing: Pricing, style: Style): void {
-  const keys = commutationKeys(pricing, style);
+  const keys = commutationKeys(pricing, style, writer.live);
   const definitions = DEFINITIONS.filter(([{ key }]) => keys.has(key));
   if (definitions.length === 0) return;
   const printed = isPrinted(pricing.product, 'commutation')
@@ -68,7 +68,7 @@ export function writeCommutation(writer: Writer, pricing: Pricing, style: Style)
     rich`Коммутационные числа${printed} определяются следующим образом:`,
   );
   writer.equationList(definitions);
-  const timing = timingFactorBody(pricing.basis);
+  const timing = timingFactorBody({ writer, basis: pricing.basis });
   if (!timing || !keys.has(timingFactor.key)) return;
   const ofClaims = enumeration([C, M, R].filter(({ key }) => keys.has(key)));
   writer.say(

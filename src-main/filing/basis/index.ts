@@ -1,6 +1,7 @@
+import { guardedEarlyPayment } from '../../benefits/death-claims';
 import { rich } from '../../document/rich';
 import type { Writer } from '../../document/writer';
-import { add, divide, ln, power } from '../../formula/expression';
+import { add, cases, divide, ln, power, when } from '../../formula/expression';
 import { delta, i, t, v } from '../../formula/symbols';
 import { tariffLoading, type Pricing } from '../../pricing/tariff';
 import type { Basis } from '../../product/basis';
@@ -25,6 +26,11 @@ function writeDiscounting(writer: Writer, { deathPayment }: Basis, relevant: Rel
   if (!relevant.deathTiming || deathPayment.at !== 'death') return;
   writer.say(rich`The force of interest is`, rich`Интенсивность процентов равна`);
   writer.equation(delta, ln(add(1, i)));
+  // Below this the logarithm has fewer true digits than the series.
+  writer.spare(
+    guardedEarlyPayment,
+    cases([when(power(i, 2), '<', 1e-10, add(1, divide(i, 2)))], divide(i, delta)),
+  );
 }
 
 export function writeBasis(writer: Writer, pricing: Pricing, style: Style): BasisScopes {

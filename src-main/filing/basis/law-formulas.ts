@@ -1,3 +1,4 @@
+import { joined } from '../../document/inputs';
 import { rich, series, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import {
@@ -23,10 +24,11 @@ import {
 import { j, k, ofAge, omega, survivalTo, t, x, y } from '../../formula/symbols';
 import { omegaOf, type Law } from '../../mortality/laws';
 import type { Mortality } from '../../mortality/model';
-import { LAW_NAMES } from '../../product/names';
+import type { Sex } from '../../mortality/table';
+import { LAW_NAMES, SEX_NAMES } from '../../product/names';
 import { years } from '../../text/grammar';
 import { words } from '../../text/language';
-import { defineMultiplier, multiplier, stateAdjustments, variesByYear } from './adjustments';
+import { defineMultiplier, factorOf, multiplier, stateAdjustments, variesByYear } from './adjustments';
 
 const force = ofAge('μ');
 const accumulated = symbol({ base: 'Λ', brackets: [x] }, x);
@@ -123,13 +125,13 @@ export function lawFormulas(law: Law): LawFormulas {
   }
 }
 
-function defineSurvival(writer: Writer, { adjustments }: Mortality): void {
-  const { ageShift = 0, factor = 1 } = adjustments;
+function defineSurvival(writer: Writer, sex: Sex, { adjustments }: Mortality): void {
+  const { ageShift = 0 } = adjustments;
   const between = (from: Operand, to: Operand) =>
     subtract(at(accumulated, add(x, to, ageShift)), at(accumulated, add(x, from, ageShift)));
-  let exponent = negate(multiply(factor, between(0, t)));
+  let exponent = negate(multiply(factorOf(writer, sex, adjustments), between(0, t)));
   if (variesByYear(adjustments)) {
-    defineMultiplier(writer, adjustments);
+    defineMultiplier(writer, sex, adjustments);
     writer.say(
       rich`Over the first ${k} years the adjusted force adds up to`,
       rich`За первые ${k} лет интенсивность с поправками накапливается до величины`,
@@ -150,9 +152,15 @@ function defineSurvival(writer: Writer, { adjustments }: Mortality): void {
   writer.equation(survivalTo, cases([when(t, '<', subtract(omega, x), exp(exponent))], 0));
 }
 
-export function writeLaw(writer: Writer, who: Part, law: Law, mortality: Mortality): void {
+export function writeLaw(writer: Writer, who: Part, sex: Sex, law: Law, mortality: Mortality): void {
   const formulas = lawFormulas(law);
-  for (const [parameter, value] of formulas.parameters) writer.given(parameter, value);
+  formulas.parameters.forEach(([parameter, value], index) => {
+    const label = joined(
+      words(`The law’s parameter ${parameter.key}, `, `Параметр закона ${parameter.key}, `),
+      SEX_NAMES[sex],
+    );
+    writer.given(parameter, value, { name: `law_${sex}_${index + 1}`, label });
+  });
   const values = series(
     formulas.parameters.map(([parameter, value]) => rich`${parameter} = ${{ kind: 'number', value }}`),
     writer.pick(', ', '; '),
@@ -172,5 +180,5 @@ export function writeLaw(writer: Writer, who: Part, law: Law, mortality: Mortali
     [accumulated, [integral(y, 0, x, at(force, y)), formulas.accumulated ?? []].flat()],
   ]);
   stateAdjustments(writer, mortality.adjustments, words('the force of mortality', 'интенсивность смертности'));
-  defineSurvival(writer, mortality);
+  defineSurvival(writer, sex, mortality);
 }

@@ -1,3 +1,4 @@
+import { joined } from '../../document/inputs';
 import { rich, series } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
 import { add, byYear, symbol, type Expr, type Sym } from '../../formula/expression';
@@ -6,18 +7,21 @@ import { ofYear, range } from '../../numeric/lists';
 import { hasMoneyExpenses, type TariffLoading } from '../../pricing/tariff';
 import { EXPENSE_BASES, type Expense, type Loading } from '../../product/loading-schema';
 import { EXPENSE_BASE_NAMES } from '../../product/names';
-import { words, type Words } from '../../text/language';
+import { inBoth, words, type Words } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
 import { money } from '../money';
 
 const LETTERS = { premium: 'α', sum: 'β', policy: 'γ', claim: 'η' };
 
-/** All the expenses on one base, in policy year p. */
-export const expenseSymbol = (base: Expense['base']): Sym =>
-  symbol({ base: LETTERS[base], lowerRight: [p] }, p);
+/** All the expenses on each base, in policy year p. */
+export type ExpenseSymbols = Partial<Record<Expense['base'], Sym>>;
 
-export const hasBase = ({ expenses }: TariffLoading, base: Expense['base']): boolean =>
-  expenses.some((it) => it.base === base);
+const expenseSymbol = (base: Expense['base'], mark?: string): Sym =>
+  symbol({ base: LETTERS[base], lowerRight: [p], ...(mark && { upperRight: [mark] }) }, p);
+
+/** `mark` tells other expenses from the filed ones. */
+export const expenseSymbols = (expenses: readonly Expense[], mark?: string): ExpenseSymbols =>
+  Object.fromEntries(expenses.map(({ base }) => [base, expenseSymbol(base, mark)]));
 
 export const expenseName = ({ name }: Expense, index: number, loading: Loading | undefined): Words | string =>
   name?.trim() ||
@@ -42,12 +46,28 @@ export function valuesText({ base, byYear: values }: Expense) {
   return series(phrases, '; ');
 }
 
-function total(expenses: readonly Expense[]): Expr {
-  const years = range(0, Math.max(...expenses.map((it) => it.byYear.length)) - 1);
-  return byYear(
-    p,
-    years.map((year) => add(...expenses.map((it) => ofYear(it.byYear, year)))),
-  );
+/** The formula of each base that has expenses. As inputs, they are name_1_1, name_1_2 and so on. */
+export function expenseTotals(
+  writer: Writer,
+  expenses: readonly Expense[],
+  name: string,
+  source?: Loading,
+): [Expense['base'], Expr][] {
+  const lists = expenses.map((expense, index) => {
+    const { base, byYear: values } = expense;
+    const label = joined(
+      expenseName(expense, index, source),
+      inBoth((language) => ` (${EXPENSE_BASE_NAMES[base][language].toLowerCase()})`),
+    );
+    const unit = base === 'policy' || base === 'claim' ? 'money' : 'share';
+    return { base, values: writer.inputsByYear({ name: `${name}_${index + 1}`, label, unit }, values) };
+  });
+  return EXPENSE_BASES.flatMap((base) => {
+    const onBase = lists.filter((it) => it.base === base).map(({ values }) => values);
+    const years = range(0, Math.max(...onBase.map(({ length }) => length)) - 1);
+    const totals = years.map((year) => add(...onBase.map((values) => ofYear(values, year))));
+    return onBase.length > 0 ? [[base, byYear(p, totals)]] : [];
+  });
 }
 
 const MEANINGS: Record<Expense['base'], Words> = {
@@ -96,14 +116,14 @@ export function writeExpenses(writer: Writer, loading: TariffLoading, source: Lo
       ),
     ),
   });
-  const bases = EXPENSE_BASES.filter((base) => hasBase(loading, base));
+  const totals = expenseTotals(writer, loading.expenses, 'expense', source);
   writer.say(
     rich`Grouped by base, the expenses of policy year ${p} are`,
     rich`Расходы ${p}-го года страхования, сгруппированные по базам начисления, составляют`,
   );
   writer.equationList(
-    bases.map((base) => [expenseSymbol(base), total(loading.expenses.filter((it) => it.base === base))]),
-    ...bases.map((base): Meaning => [expenseSymbol(base), MEANINGS[base].en, MEANINGS[base].ru]),
+    totals.map(([base, total]) => [expenseSymbol(base), total]),
+    ...totals.map(([base]): Meaning => [expenseSymbol(base), MEANINGS[base].en, MEANINGS[base].ru]),
   );
   if (!hasMoneyExpenses(loading)) return;
   const sum = money(loading.referenceSum, 0);

@@ -1,4 +1,5 @@
 import { columnAfter } from '../../benefits/survival-notation';
+import { joined } from '../../document/inputs';
 import { rich, type Part } from '../../document/rich';
 import type { Scope, Writer } from '../../document/writer';
 import { add, at, divide, multiply, subtract, symbol, type Sym } from '../../formula/expression';
@@ -6,6 +7,7 @@ import { k, ofAge, ofDuration, omega, x } from '../../formula/symbols';
 import { closedL, closedQ, type Blend } from '../../mortality/blend';
 import type { Mortality } from '../../mortality/model';
 import { closeTable, RADIX, type MortalityTable, type Sex } from '../../mortality/table';
+import { SEX_NAMES } from '../../product/names';
 import { years, yearsGenitive } from '../../text/grammar';
 import { labelIn, words, type Language, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
@@ -52,7 +54,7 @@ function stateSource(writer: Writer, who: Part, table: MortalityTable): void {
   if (facts.length > 0 && !repeated) writer.say(facts.join(' '));
 }
 
-function writeBlend(writer: Writer, who: Part, blend: Blend): void {
+function writeBlend(writer: Writer, who: Part, own: Sex, blend: Blend): void {
   const { language } = writer;
   const { maleShare, atAge } = blend;
   const share = symbol('w');
@@ -64,10 +66,19 @@ function writeBlend(writer: Writer, who: Part, blend: Blend): void {
       blend[sex],
     );
     const [closed, column] = [closeTable(blend[sex]), ofSex(base, sex, language)];
-    writer.given(column, (age = 0) => (base === 'q' ? closedQ : closedL)(closed, age));
+    const label = joined(SEX_NAMES[sex], words(' in the blend', ' (смесь)'));
+    writer.given(column, (age = 0) => (base === 'q' ? closedQ : closedL)(closed, age), {
+      table: blend[sex],
+      label,
+      column: base,
+    });
     return atAge === undefined ? column : divide(column, at(column, atAge));
   }) as [Sym, Sym];
-  writer.given(share, maleShare);
+  writer.given(share, maleShare, {
+    name: `male_share_${own}`,
+    label: words('The share of men in the blend, w', 'Доля мужчин в смешанной таблице, w'),
+    unit: 'share',
+  });
   const mixed = add(multiply(share, male), multiply(subtract(1, share), female));
   const where =
     atAge === undefined
@@ -91,6 +102,7 @@ function writeBlend(writer: Writer, who: Part, blend: Blend): void {
 function writeSex(
   writer: Writer,
   who: Part,
+  sex: Sex,
   mortality: Mortality,
   basis: MortalityBasis,
   style: MortalityStyle,
@@ -98,13 +110,13 @@ function writeSex(
   const { origin } = mortality;
   writer.given(omega, mortality.omega);
   if ('law' in origin) {
-    writeLaw(writer, who, origin.law, mortality);
+    writeLaw(writer, who, sex, origin.law, mortality);
     return;
   }
-  if (origin.blend) writeBlend(writer, who, origin.blend);
+  if (origin.blend) writeBlend(writer, who, sex, origin.blend);
   else stateSource(writer, who, origin.table);
   stateAdjustments(writer, mortality.adjustments, words('the probability of death', 'вероятность смерти'));
-  defineSurvivors(writer, origin.table, mortality, style);
+  defineSurvivors(writer, sex, origin.table, mortality, style);
   if (style.probabilities) defineSurvival(writer, basis.fractionalAges, mortality, style);
 }
 
@@ -142,7 +154,7 @@ export function writeMortality(
   return new Map(
     [...basis.mortality].map(([sex, mortality]) => [
       sex,
-      writer.scoped(() => writeSex(writer, who ?? FOR_WHOM[sex], mortality, basis, style)).scope,
+      writer.scoped(() => writeSex(writer, who ?? FOR_WHOM[sex], sex, mortality, basis, style)).scope,
     ]),
   );
 }

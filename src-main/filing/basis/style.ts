@@ -43,7 +43,7 @@ export function styleOf({ basis, product: { programmes, loading } }: Pricing): S
   const { counts, select } = mortalityStyle(basis);
   const columns = tablesOf(basis).length > 0 && !select && programmes.some(({ status }) => !status);
   const commutationForms = columns && counts && basis.interest >= LOWEST_COMMUTATION_INTEREST;
-  const probabilities = !counts || programmes.some(({ status, safety }) => status ?? safety);
+  const probabilities = !counts || programmes.some(({ status }) => status);
   const share = !!loading?.share || !!loading?.variants?.length || tariffLoading(loading).expenses.length === 0;
   return { counts, select, probabilities, share, columns, commutationForms };
 }

@@ -7,6 +7,7 @@ import {
   cases,
   divide,
   floor,
+  isConstant,
   min,
   multiply,
   power,
@@ -21,10 +22,10 @@ import { j, k, ofAge, ofDuration, omega, s, survivalTo, t, x, y } from '../../fo
 import { closedL, closedQ } from '../../mortality/blend';
 import type { FractionalAges } from '../../mortality/life';
 import type { Mortality } from '../../mortality/model';
-import { closeTable, RADIX, type MortalityTable } from '../../mortality/table';
-import { FRACTIONAL_AGE_NAMES } from '../../product/names';
+import { closeTable, RADIX, type MortalityTable, type Sex } from '../../mortality/table';
+import { FRACTIONAL_AGE_NAMES, SEX_NAMES } from '../../product/names';
 import { words, type Language, type Words } from '../../text/language';
-import { defineMultiplier, multiplier, variesByYear } from './adjustments';
+import { defineMultiplier, factorOf, multiplier, variesByYear } from './adjustments';
 import type { MortalityStyle } from './style';
 
 /** q as the source table gives it, before adjustments. */
@@ -55,19 +56,21 @@ function printOrCite(writer: Writer, lead: Words, list: [Sym, Expr][], ...meanin
 
 function sourceRate(
   writer: Writer,
+  sex: Sex,
   table: MortalityTable,
   shift: number,
   style: MortalityStyle,
 ): { rate: Expr; meaning: Meaning } {
   const closed = closeTable(table);
   const { select } = table;
+  const source = { table, label: SEX_NAMES[sex], column: 'q' } as const;
   if (select) {
     const rate = tabledSelect(writer.language);
-    writer.given(
-      rate,
-      (age = 0, duration = 0) =>
-        select.qx[age - select.firstAge]?.[duration] ?? closedQ(closed, age + duration),
-    );
+    const selected = (age: number, duration: number) => select.qx[age - select.firstAge]?.[duration];
+    writer.given(rate, (age = 0, duration = 0) => selected(age, duration) ?? closedQ(closed, age + duration), {
+      ...source,
+      ageOf: (age = 0, duration = 0) => (selected(age, duration) === undefined ? age + duration : undefined),
+    });
     const meaning: Meaning = [
       rate,
       rich`the table’s select probability of death ${k} years after entry at age ${x}, or after the select period its ultimate one`,
@@ -76,7 +79,7 @@ function sourceRate(
     return { rate: at(rate, add(x, shift), k), meaning };
   }
   const rate = tabled('q', writer.language);
-  writer.given(rate, (age = 0) => closedQ(closed, age));
+  writer.given(rate, (age = 0) => closedQ(closed, age), source);
   const meaning: Meaning = [
     rate,
     rich`the source table’s probability of death within a year at age ${x}`,
@@ -87,21 +90,32 @@ function sourceRate(
 
 export function defineSurvivors(
   writer: Writer,
+  sex: Sex,
   table: MortalityTable,
   mortality: Mortality,
   style: MortalityStyle,
 ): void {
-  if (isPlain(mortality, style)) {
-    const closed = closeTable(table);
-    writer.given(ofAge('l'), (age = 0) => closedL(closed, age));
+  const [plain, closed] = [isPlain(mortality, style), closeTable(table)];
+  const survivors = (age = 0) => closedL(closed, age);
+  if (plain && !writer.live) return writer.given(ofAge('l'), survivors);
+  const { adjustments } = mortality;
+  const varies = variesByYear(adjustments);
+  if (varies) defineMultiplier(writer, sex, adjustments);
+  const factor = varies ? multiplier : factorOf(writer, sex, adjustments);
+  const { rate, meaning } = sourceRate(writer, sex, table, adjustments.ageShift ?? 0, style);
+  const adjusted = isConstant(factor, 1) ? rate : min(1, multiply(factor, rate));
+  const closing = cases([when(add(x, style.select ? k : 0), '<', subtract(omega, 1), adjusted)], 1);
+  if (plain) {
+    // The factor is 1 in the document, but a workbook's reader may change it.
+    const [l, q, own, before] = [ofAge('l'), ofAge('q'), tabled('l', writer.language), subtract(x, 1)];
+    writer.given(own, survivors, { table, label: SEX_NAMES[sex], column: 'l' });
+    writer.spare(q, closing);
+    writer.spare(
+      l,
+      cases([when(x, '≤', table.firstAge, own)], multiply(at(l, before), subtract(1, at(q, before)))),
+    );
     return;
   }
-  const { ageShift = 0, factor = 1 } = mortality.adjustments;
-  const varies = variesByYear(mortality.adjustments);
-  if (varies) defineMultiplier(writer, mortality.adjustments);
-  const { rate, meaning } = sourceRate(writer, table, ageShift, style);
-  const adjusted = varies || factor !== 1 ? min(1, multiply(varies ? multiplier : factor, rate)) : rate;
-  const closing = cases([when(add(x, style.select ? k : 0), '<', subtract(omega, 1), adjusted)], 1);
   const entrants = columnAfter('l', true, 0);
   const list: [Sym, Expr][] = style.select
     ? [

@@ -42,6 +42,22 @@ const [earned, required, span, value, margin] = [
   symbol('μ'),
 ];
 
+export const PROFIT_SYMBOLS = {
+  ...{ premiums, expenses, benefits, surrenders, reserve, profit, earned, required, span, value, margin },
+  // These two are only in a workbook.
+  inForce: ofYear('π'),
+  lapse: ofYear('w'),
+};
+
+/** The columns of a profit test's table. */
+export const PROFIT_COLUMNS = [
+  [premiums, 'premiums', 'Premiums', 'Взносы'],
+  [expenses, 'expenses', 'Expenses', 'Расходы'],
+  [benefits, 'benefits', 'Benefits', 'Выплаты'],
+  [surrenders, 'surrenders', 'Surrenders', 'Выкупные суммы'],
+  [reserve, 'reserve', 'Reserve', 'Резерв'],
+] as const;
+
 function writeAssumptions(writer: Writer, test: ProfitTest, { basis }: Product): void {
   const lapses = test.lapses
     ? valuesText({ base: 'premium', byYear: test.lapses })
@@ -196,27 +212,20 @@ function report(subject: Subject) {
       ),
     ],
   });
-  const columns = [
-    [premiums, 'premiums', 'Premiums', 'Взносы'],
-    [expenses, 'expenses', 'Expenses', 'Расходы'],
-    [benefits, 'benefits', 'Benefits', 'Выплаты'],
-    [surrenders, 'surrenders', 'Surrenders', 'Выкупные суммы'],
-    [reserve, 'reserve', 'Reserve', 'Резерв'],
-  ] as const;
   writeByYear(subject, words('The profit year by year', 'Расчет прибыли по годам'), { head: p, first: 1 }, [
     {
       heads: [words('In force at the start', 'Доля договоров, действующих на начало года')],
       values: of('inForce'),
       decimals: 6,
     },
-    ...columns.map(([name, key, en, ru]) => ({ heads: headOf(name, en, ru), values: of(key) })),
+    ...PROFIT_COLUMNS.map(([name, key, en, ru]) => ({ heads: headOf(name, en, ru), values: of(key) })),
     { heads: headOf(profit, 'Profit', 'Прибыль'), values: of('profit') },
   ]);
   const claims = claimsOf(
     subject,
     title,
     [
-      ...columns.map(([name, key]) => [name, column(of(key), 1)] as const),
+      ...PROFIT_COLUMNS.map(([name, key]) => [name, column(of(key), 1)] as const),
       [earned, test.earnedInterest],
       [required, test.requiredReturn],
       [span, result.years.length],

@@ -15,7 +15,7 @@ import { claimsOf, column, curve, headOf, writeByYear, type JustificationPart, t
 
 const title = words('Reserves and surrender values', 'Резервы и выкупные суммы');
 
-function notation(language: Language) {
+export function reserveSymbols(language: Language) {
   const say = (en: string, ru: string) => [words(en, ru)[language]];
   const ofTime = (base: string, upperRight?: string[]) =>
     symbol({ base, lowerLeft: [t], ...(upperRight && { upperRight }) }, t);
@@ -41,7 +41,7 @@ function notation(language: Language) {
 }
 
 function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
-  const it = notation(writer.language);
+  const it = reserveSymbols(writer.language);
   writer.say(
     rich`The reserves below serve to test the adequacy of the rates and to set surrender values. They are not the reserves that an
     insurer reports to the regulator. Each is found prospectively, for a contract in force at its anniversary ${t}, before
@@ -145,7 +145,7 @@ const deviationsOf = (reserves: readonly Reserve[]) =>
 
 function writeTables(subject: Subject, reserving: Reserving, reserves: readonly Reserve[]): void {
   const { writer, priced, product } = subject;
-  const it = notation(writer.language);
+  const it = reserveSymbols(writer.language);
   const of = (key: Exclude<keyof Reserve, 'afterDeathOf'>) => reserves.map((reserve) => reserve[key]);
   const separate = separateReserving(product, priced);
   const key = { head: t, first: 0 };
@@ -195,7 +195,7 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
 
 function report(subject: Subject) {
   const { writer, priced } = subject;
-  const it = notation(writer.language);
+  const it = reserveSymbols(writer.language);
   const { surrender, safety } = priced.tariff.programme;
   const reserving = new Reserving(priced);
   const reserves = reservesOf(reserving);

@@ -1,10 +1,14 @@
-import { dependsOnPremium, kindOf } from '../../benefits';
+import { kindOf } from '../../benefits';
 import { isDeferred } from '../../benefits/annuity';
-import type { Derivation, Quotient } from '../../benefits/benefit';
+import type { BenefitKind, Derivation, PremiumMode, Quotient } from '../../benefits/benefit';
+import { joined } from '../../document/inputs';
 import { rich } from '../../document/rich';
 import { add, type Expr } from '../../formula/expression';
 import { horizon, n, omega, x } from '../../formula/symbols';
 import { itemAt } from '../../numeric/lists';
+import type { Benefit } from '../../product/benefit-schema';
+import { BENEFIT_NAMES } from '../../product/names';
+import { words, type Words } from '../../text/language';
 import type { ProgrammeSetting } from './setting';
 
 /** The benefits of a programme, derived. */
@@ -22,6 +26,38 @@ export function riskIndices({ tariff, writer }: ProgrammeSetting): string[] {
   return names.map((name, index) =>
     count(name, names) > 1 ? name + count(name, names.slice(0, index + 1)) : name,
   );
+}
+
+export interface SetBenefit {
+  benefit: Benefit;
+  kind: BenefitKind<Benefit>;
+  derivation: Derivation;
+}
+
+/** The benefits that are multiples of the sum; or, for a way of paying, those that are multiples of the premium. */
+export function benefitsOf(setting: ProgrammeSetting, mode?: PremiumMode): SetBenefit[] {
+  const { writer, tariff, symbols } = setting;
+  const risks = riskIndices(setting);
+  return tariff.programme.benefits.flatMap((benefit, index) => {
+    const [kind, risk] = [kindOf(benefit), itemAt(risks, index)];
+    if (!kind.perPremium !== !mode) return [];
+    const named = (name: string, label: Words) => ({
+      name: `${name}_${tariff.index + 1}_${index + 1}`,
+      label: joined(BENEFIT_NAMES[benefit.kind], ': ', label),
+    });
+    const size = mode
+      ? words('share of the premiums paid', 'доля уплаченных взносов')
+      : words('multiple of the sum insured', 'размер в долях страховой суммы');
+    const derivation: Derivation = {
+      ...setting,
+      risk,
+      mode: mode ?? 'single',
+      rate: mode ? symbols.value('Q', mode, risk) : symbols.rate('single', 'net', risk),
+      amount: writer.input(named('benefit', size), benefit.amount ?? 1),
+      input: (name, label, value) => writer.input({ ...named(name, label), unit: 'share' }, value),
+    };
+    return [{ benefit, kind, derivation }];
+  });
 }
 
 function explainTerms({ writer, columns, term, horizon: years, tariff }: ProgrammeSetting): void {
@@ -62,15 +98,11 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
 export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
   const { writer, tariff, symbols } = setting;
   const { benefits } = tariff.programme;
-  const risks = riskIndices(setting);
   explainTerms(setting);
-  const parts = benefits.flatMap((benefit, index) => {
-    if (dependsOnPremium(benefit)) return [];
-    const risk = itemAt(risks, index);
-    const derivation: Derivation = { ...setting, risk, rate: symbols.rate('single', 'net', risk) };
-    const quotient = kindOf(benefit).derive?.(benefit, derivation);
-    return [{ risk, rate: derivation.rate, quotient }];
-  });
+  const parts = benefitsOf(setting).map(({ benefit, kind, derivation }) => ({
+    ...derivation,
+    quotient: kind.derive(benefit, derivation),
+  }));
   let total = add(...parts.map(({ rate }) => rate));
   if (parts.length > 1) {
     const together = symbols.rate('single', 'net', parts.map(({ risk }) => risk).join('+'));

@@ -1,12 +1,23 @@
 import { firstClaimYear } from '../../benefits';
 import type { PremiumMode } from '../../benefits/benefit';
 import { claimsMeanings, claimsValue } from '../../benefits/death-claims';
+import { overYears } from '../../benefits/policy-years';
 import { cited, rich, type Rich } from '../../document/rich';
 import type { Meaning } from '../../document/writer';
-import { add, at, divide, multiply, power, subtract, sum, type Expr, type Sym } from '../../formula/expression';
+import {
+  add,
+  at,
+  divide,
+  multiply,
+  power,
+  subtract,
+  type Expr,
+  type Operand,
+  type Sym,
+} from '../../formula/expression';
 import { k, S, v } from '../../formula/symbols';
 import { words, type Words } from '../../text/language';
-import { expenseSymbol, hasBase } from '../basis/loading';
+import { expenseSymbols, type ExpenseSymbols } from '../basis/loading';
 import { instalmentSum } from './instalments';
 import type { ProgrammeSetting } from './setting';
 
@@ -49,35 +60,29 @@ function indexMeanings(setting: ProgrammeSetting, yearly: boolean, onClaims: boo
   ];
 }
 
+/** The present values of the yearly expenses and of those on claims. Prints nothing. */
+export function fixedExpenses(
+  setting: ProgrammeSetting,
+  amounts: ExpenseSymbols,
+): Record<'yearly' | 'onClaims', Expr[]> {
+  const { tariff, survival, term } = setting;
+  const nextYear = (amount: Sym | undefined, base: Operand) =>
+    amount ? [multiply(at(amount, add(k, 1)), base)] : [];
+  const spent = [...nextYear(amounts.sum, S), ...nextYear(amounts.policy, 1)];
+  const ofYear = multiply(add(...spent), divide(survival.alive(k), survival.radix), power(v, k));
+  const first = firstClaimYear(tariff.programme.benefits) + 1;
+  const amount = amounts.claim && at(amounts.claim, survival.year);
+  return {
+    yearly: spent.length > 0 ? [overYears(setting, k, 0, subtract(term, 1), ofYear)] : [],
+    onClaims: amount && first < Infinity ? [claimsValue(setting, 1, { first, last: term, amount }).whole] : [],
+  };
+}
+
 /** The present value of the expenses that do not depend on the premium, if there are any. */
 export function deriveFixedExpenses(setting: ProgrammeSetting): Sym | undefined {
-  const { tariff, survival, term, symbols } = setting;
-  const { loading, programme } = tariff;
-  const nextYear = (base: 'sum' | 'policy') => at(expenseSymbol(base), add(k, 1));
-  const yearly = [
-    ...(hasBase(loading, 'sum') ? [multiply(nextYear('sum'), S)] : []),
-    ...(hasBase(loading, 'policy') ? [nextYear('policy')] : []),
-  ];
-  const first = firstClaimYear(programme.benefits) + 1;
-  const onClaims = hasBase(loading, 'claim') && first < Infinity;
-  const parts = [
-    ...(yearly.length > 0
-      ? [
-          sum(
-            k,
-            0,
-            subtract(term, 1),
-            multiply(add(...yearly), divide(survival.alive(k), survival.radix), power(v, k)),
-          ),
-        ]
-      : []),
-    ...(onClaims
-      ? [
-          claimsValue(setting, 1, { first, last: term, amount: at(expenseSymbol('claim'), survival.year) })
-            .whole,
-        ]
-      : []),
-  ];
+  const { tariff, symbols } = setting;
+  const { yearly, onClaims } = fixedExpenses(setting, expenseSymbols(tariff.loading.expenses));
+  const parts = [...yearly, ...onClaims];
   if (parts.length === 0) return undefined;
   const lead = words(
     rich`The present value of the expenses that do not depend on the premium`,
@@ -88,14 +93,14 @@ export function deriveFixedExpenses(setting: ProgrammeSetting): Sym | undefined 
     symbols.value('X', 'single'),
     add(...parts),
     lead,
-    indexMeanings(setting, yearly.length > 0, onClaims),
+    indexMeanings(setting, yearly.length > 0, onClaims.length > 0),
   );
 }
 
 /** The present value of the expenses that are a share of the premiums, for premiums of 1. */
 export function derivePremiumExpenses(setting: ProgrammeSetting, mode: PremiumMode): Expr | undefined {
-  if (!hasBase(setting.tariff.loading, 'premium')) return undefined;
-  const share = expenseSymbol('premium');
+  const share = expenseSymbols(setting.tariff.loading.expenses).premium;
+  if (!share) return undefined;
   if (mode === 'single') return at(share, 1);
   const body = divide(instalmentSum(setting, mode, at(share, add(k, 1))), setting.payer.radix);
   const lead = words(

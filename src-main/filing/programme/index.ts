@@ -30,7 +30,7 @@ export interface FilingSetting {
   withExample: boolean;
 }
 
-const MODE_TITLES: Record<PremiumMode, Words> = {
+export const MODE_TITLES: Record<PremiumMode, Words> = {
   single: words('Single-premium rates', 'Единовременные ставки'),
   instalments: words('Instalment rates', 'Ставки при уплате взносов в рассрочку'),
   continuous: words('Rates for continuous premiums', 'Ставки при непрерывной уплате взносов'),

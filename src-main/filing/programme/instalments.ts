@@ -1,12 +1,7 @@
 import type { PremiumMode } from '../../benefits/benefit';
-import {
-  paymentMeanings,
-  paymentsInColumns,
-  yearOfPayments,
-  type Dates,
-} from '../../benefits/periodic-payments';
+import { paymentMeanings, paymentsInColumns, paymentsOver, type Dates } from '../../benefits/periodic-payments';
 import { cited, rich } from '../../document/rich';
-import { add, divide, multiply, subtract, sum, type Expr, type Operand } from '../../formula/expression';
+import { add, divide, type Expr, type Operand } from '../../formula/expression';
 import { g, j, k, m } from '../../formula/symbols';
 import { instalmentFactor } from './rate-symbols';
 import type { ProgrammeSetting } from './setting';
@@ -18,7 +13,7 @@ export const premiumDates = ({ basis }: ProgrammeSetting, mode: PremiumMode): Da
 
 /** The present value of `weight` at each instalment, times the number of entrants. */
 export const instalmentSum = (setting: ProgrammeSetting, mode: PremiumMode, weight: Operand = 1): Expr =>
-  sum(k, 0, subtract(g, 1), multiply(weight, yearOfPayments(setting.payer, premiumDates(setting, mode))));
+  paymentsOver(setting, setting.payer, premiumDates(setting, mode), 0, g, weight);
 
 export const instalmentFactorInColumns = (setting: ProgrammeSetting, mode: PremiumMode): Expr =>
   paymentsInColumns(premiumDates(setting, mode), 0, g);

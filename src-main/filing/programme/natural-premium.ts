@@ -1,5 +1,5 @@
 import { claimsValue } from '../../benefits/death-claims';
-import { scheduleSymbol } from '../../benefits/schedule';
+import { multiplierIn } from '../../benefits/schedule';
 import { rich } from '../../document/rich';
 import {
   add,
@@ -15,23 +15,22 @@ import {
 } from '../../formula/expression';
 import { S, v } from '../../formula/symbols';
 import { survival as survivalOf } from '../../mortality/life';
-import { itemAt } from '../../numeric/lists';
 import { naturalPremiums } from '../../pricing/breakdown';
 import type { PricedPolicy } from '../../pricing/quote';
 import { words } from '../../text/language';
 import { fixed } from '../../text/numbers';
 import type { Claim } from '../check';
 import { elided } from '../listing';
-import { riskIndices } from './benefits';
+import { benefitsOf } from './benefits';
 import type { ProgrammeSetting } from './setting';
 
 function yearsCover(setting: ProgrammeSetting): Expr {
-  const [risks, { year }] = [riskIndices(setting), setting.survival];
-  const parts = setting.tariff.programme.benefits.flatMap((benefit, index) => {
+  const { year } = setting.survival;
+  const parts = benefitsOf(setting).flatMap(({ benefit, derivation }) => {
     if (benefit.kind !== 'death') return [];
-    const { amount = 1, deferral = 0, schedule } = benefit;
-    const multiplier = schedule && schedule.kind !== 'level' ? scheduleSymbol(year, itemAt(risks, index)) : 1;
-    return [cases(deferral > 0 ? [when(year, '≤', deferral, 0)] : [], multiply(amount, S, multiplier))];
+    const { deferral = 0, schedule } = benefit;
+    const cover = multiply(derivation.amount, S, multiplierIn(derivation, schedule, year));
+    return [cases(deferral > 0 ? [when(year, '≤', deferral, 0)] : [], cover)];
   });
   return add(...parts);
 }

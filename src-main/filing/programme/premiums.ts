@@ -1,12 +1,10 @@
-import { dependsOnPremium, kindOf } from '../../benefits';
 import type { PremiumMode } from '../../benefits/benefit';
 import { rich, series, type Rich } from '../../document/rich';
 import { add, constant, divide, multiply, subtract, type Sym } from '../../formula/expression';
 import { f } from '../../formula/symbols';
-import { itemAt } from '../../numeric/lists';
 import { words, type Words } from '../../text/language';
 import type { RateKind } from '../check';
-import { riskIndices, type BenefitRates } from './benefits';
+import { benefitsOf, riskIndices, type BenefitRates } from './benefits';
 import type { Equivalence } from './equivalence';
 import { derivePremiumExpenses } from './expenses';
 import { deriveInstalmentFactor, instalmentSum } from './instalments';
@@ -16,16 +14,11 @@ import type { ProgrammeSetting } from './setting';
 
 const afterLoading = subtract(1, f);
 
-function deriveRefunds(setting: ProgrammeSetting, mode: PremiumMode): Sym[] {
-  const risks = riskIndices(setting);
-  return setting.tariff.programme.benefits.flatMap((benefit, index) => {
-    if (!dependsOnPremium(benefit)) return [];
-    const risk = itemAt(risks, index);
-    const rate = setting.symbols.value('Q', mode, risk);
-    kindOf(benefit).perPremium?.(benefit, { ...setting, risk, rate }, mode);
-    return [rate];
+const deriveRefunds = (setting: ProgrammeSetting, mode: PremiumMode): Sym[] =>
+  benefitsOf(setting, mode).map(({ benefit, kind, derivation }) => {
+    kind.derive(benefit, derivation);
+    return derivation.rate;
   });
-}
 
 function equivalenceOf(
   setting: ProgrammeSetting,

@@ -1,6 +1,6 @@
-import { dependsOnPremium, kindOf } from '../../benefits';
 import { isDeferred } from '../../benefits/annuity';
 import type { PremiumMode } from '../../benefits/benefit';
+import { yearMeaning } from '../../benefits/death-claims';
 import { countOf } from '../../benefits/periodic-payments';
 import { defineFirstPayments, paymentsWithin } from '../../benefits/realised';
 import { rich } from '../../document/rich';
@@ -26,11 +26,11 @@ import {
   type Notation,
   type Sym,
 } from '../../formula/expression';
-import { g, r, survivalTo, t } from '../../formula/symbols';
+import { g, r, t } from '../../formula/symbols';
 import { leastCommonMultiple } from '../../numeric/divisors';
-import { itemAt } from '../../numeric/lists';
 import { quantileOf } from '../../pricing/safety';
 import type { Safety } from '../../product/justification-schema';
+import { words } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
 import {
   contractsNotation,
@@ -40,7 +40,7 @@ import {
   MOMENT_MEANINGS,
   variance,
 } from '../moment-symbols';
-import { riskIndices } from './benefits';
+import { benefitsOf } from './benefits';
 import type { Equivalence } from './equivalence';
 import { premiumDates } from './instalments';
 import type { ProgrammeSetting } from './setting';
@@ -61,41 +61,43 @@ function ofMode(base: string, mode: PremiumMode, extra: Partial<Notation> = {}):
 const outlastsTerm = ({ programme }: ProgrammeSetting['tariff']): boolean =>
   programme.benefits.some(isDeferred);
 
-const aliveAt = ({ survival }: ProgrammeSetting, time: Expr): Expr =>
-  survival.counts ? at(survivalTo, time) : survival.alive(time);
-
-/** The mean of a function of the time of death. Each period is one in which no payment's date falls. */
-function meanOf(setting: ProgrammeSetting, value: (time: Expr) => Expr): Expr {
-  const { tariff, basis, columns, term, horizon } = setting;
-  const { benefits } = tariff.programme;
-  const dates = [basis.deathPayment, ...benefits].flatMap((it) =>
-    'perYear' in it && typeof it.perYear === 'number' ? [it.perYear] : [],
+/** The parts into which a year must be cut so that no payment's date falls inside one. */
+const periodsOf = ({ tariff, basis, columns }: ProgrammeSetting): number =>
+  leastCommonMultiple(
+    [
+      ...[basis.deathPayment, ...tariff.programme.benefits].map((it) => 'perYear' in it && it.perYear),
+      ...columns.map(({ frequency }) => frequency),
+    ].filter((perYear) => typeof perYear === 'number'),
   );
-  const periods = leastCommonMultiple([
-    ...dates,
-    ...columns.flatMap(({ frequency }) => (typeof frequency === 'number' ? [frequency] : [])),
-  ]);
-  const years = outlastsTerm(tariff) ? horizon : term;
-  const within = sum(
-    r,
-    1,
-    multiply(periods, years),
+
+/** The mean of a function of the time of death. */
+function meanOf(setting: ProgrammeSetting, value: (time: Expr) => Expr): Expr {
+  const { tariff, survival, term, horizon } = setting;
+  const [periods, years] = [periodsOf(setting), outlastsTerm(tariff) ? horizon : term];
+  const { counts, year, radix } = survival;
+  const start = counts ? subtract(year, 1) : 0;
+  const overPeriod = (measure: Expr) =>
     stieltjes(
       t,
-      divide(subtract(r, 1), periods),
-      divide(r, periods),
+      add(start, divide(subtract(r, 1), periods)),
+      add(start, divide(r, periods)),
       value(t),
-      subtract(1, aliveAt(setting, t)),
-    ),
-  );
-  return outlastsTerm(tariff) ? within : add(within, multiply(value(add(term, 1)), aliveAt(setting, term)));
+      measure,
+    );
+  const overYear = periods > 1 ? sum(r, 1, periods, overPeriod(t)) : stieltjes(t, start, year, value(t), t);
+  const within = counts
+    ? sum(year, 1, years, multiply(divide(survival.dying(start), radix), overYear))
+    : sum(r, 1, multiply(periods, years), overPeriod(subtract(1, survival.alive(t))));
+  return outlastsTerm(tariff)
+    ? within
+    : add(within, multiply(value(add(term, 1)), divide(survival.alive(term), radix)));
 }
 
 /** Explains what `meanOf` prints. */
 function meanMeanings(setting: ProgrammeSetting): Meaning[] {
-  const { tariff, term } = setting;
+  const { tariff, term, survival } = setting;
   const dying: Meaning = [
-    differential(subtract(1, aliveAt(setting, t))),
+    differential(subtract(1, survival.alive(t))),
     rich`the probability of death in the instant after time ${t}; the upright d is a differential, not a number of deaths`,
     rich`вероятность смерти в бесконечно малом промежутке после момента ${t}; прямая буква d — знак дифференциала, а не число умерших`,
   ];
@@ -104,30 +106,37 @@ function meanMeanings(setting: ProgrammeSetting): Meaning[] {
     'the number of an interval between neighbouring dates on which payments may fall',
     'номер интервала между соседними возможными датами платежей',
   ];
-  const survival: Meaning = [
+  const outlived: Meaning = [
     add(term, 1),
     'a notional time of death that stands for survival to the end of the term',
     'условный момент смерти, которым обозначено дожитие до окончания срока',
   ];
-  return outlastsTerm(tariff) ? [interval, dying] : [interval, dying, survival];
+  const indices = survival.counts
+    ? [yearMeaning(setting), ...(periodsOf(setting) > 1 ? [interval] : [])]
+    : [interval, dying];
+  return outlastsTerm(tariff) ? indices : [...indices, outlived];
 }
 
-function realisedBenefits(setting: ProgrammeSetting, mode?: PremiumMode): Expr {
-  const risks = riskIndices(setting);
-  const parts = setting.tariff.programme.benefits.flatMap((benefit, index) =>
-    dependsOnPremium(benefit) === (mode !== undefined)
-      ? [kindOf(benefit).realised(benefit, { ...setting, risk: itemAt(risks, index) }, mode ?? 'single')]
-      : [],
-  );
-  return add(...parts);
-}
+const realisedBenefits = (setting: ProgrammeSetting, mode?: PremiumMode): Expr =>
+  add(...benefitsOf(setting, mode).map(({ benefit, kind, derivation }) => kind.realised(benefit, derivation)));
 
 /** What all ways of paying share: the criterion, and the benefits as a function of the time of death. */
 export function introduceSafety(setting: ProgrammeSetting, safety: Safety): void {
   const { writer } = setting;
   const policies = symbol(contractsNotation(writer.language));
-  writer.given(policies, safety.policies);
-  writer.given(quantile, quantileOf(safety));
+  const number = setting.tariff.index + 1;
+  writer.given(policies, safety.policies, {
+    name: `policies_${number}`,
+    label: words('Safety loading: number of policies, N', 'Рисковая надбавка: число договоров, N'),
+  });
+  writer.given(quantile, quantileOf(safety), {
+    name: `quantile_${number}`,
+    label: words(
+      'Safety loading: normal quantile, z',
+      'Рисковая надбавка: квантиль нормального распределения, z',
+    ),
+    unit: 'factor',
+  });
   writer.say(
     rich`Pure net premiums cover the claims only on average. The safety loading raises them so that, for a portfolio of
     ${policies} = ${safety.policies} identical, independent contracts, they suffice with probability ${percentInBoth(safety.confidence)}.

@@ -9,7 +9,7 @@ import type { Style } from '../basis/style';
 import { rateSymbols, type RateSymbols } from './rate-symbols';
 
 /** What every step of one programme's derivation shares. */
-export interface ProgrammeSetting extends Omit<Derivation, 'rate' | 'risk'> {
+export interface ProgrammeSetting extends Omit<Derivation, 'rate' | 'risk' | 'amount' | 'input' | 'mode'> {
   tariff: Tariff;
   style: Style;
   lives: number;

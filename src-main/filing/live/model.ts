@@ -1,0 +1,57 @@
+import type { TableColumn } from '../../document/inputs';
+import type { Input } from '../../formula/evaluate';
+import { symbol, type Expr, type Sym } from '../../formula/expression';
+import type { Label } from '../../text/language';
+
+// What a workbook is compiled from: the filing's formulas with their inputs named, and what ties them to a policy.
+
+/** Besides ages and terms, these numbers say which policy and which basis a formula is about. */
+export const variant = symbol('variant');
+export const frequency = symbol('frequency');
+/** The years that any payment of the policy can reach. */
+export const reach = symbol('reach');
+/** A life's place in `SEXES`. The basis speaks of the first. */
+export const sexOf = (life: number): Sym => symbol(`sex ${life}`);
+
+/** Each is 0 on the pricing basis. */
+export const interestBasis = symbol('interest basis');
+export const mortalityBasis = symbol('mortality basis');
+export const INTERESTS = ['pricing', 'earned', 'reserving'] as const;
+
+export const ON_PRICING_BASIS = { [interestBasis.key]: 0, [mortalityBasis.key]: 0 };
+
+export type Coordinates = Readonly<Record<string, number>>;
+
+export interface Formula {
+  kind: 'formula';
+  symbol: Sym;
+  body: Expr;
+  home: 'basis' | 'programme' | 'reserves' | 'profit';
+  /** The printed formula that this is, or is one year of. */
+  number?: number | undefined;
+  /** Where the body is a form in commutation columns: the formula that sums the years. */
+  derivedIn?: number | undefined;
+  title?: Label | undefined;
+  /** No document has the symbol, so the title stands alone. */
+  unprinted?: boolean;
+}
+
+export type Entry =
+  | Formula
+  | { kind: 'input' }
+  | { kind: 'stated'; value: Input; column?: TableColumn | undefined }
+  /** Another symbol, read at other coordinates: each is a number, or the key of the coordinate to copy. */
+  | { kind: 'elsewhere'; target: Sym; at: Record<string, string | number> };
+
+export type Entries = Map<string, Entry>;
+
+export interface Model {
+  /** The programme's index. */
+  programme: number;
+  entries: Entries;
+  /** By `sexOf`; a sex that the product lacks has none. */
+  bySex: readonly Entries[];
+  /** The keys of the coordinates that tell this programme's policies apart, and of those that are ages. */
+  policy: readonly string[];
+  ages: readonly string[];
+}
