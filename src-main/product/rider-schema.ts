@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { METHOD_ALPHAS } from './method-alphas';
 import { amount, name, share, shortText } from './fields';
+import { METHOD_ALPHAS } from './method-alphas';
 
 export const RIDER_RISKS = ['accident', 'disability', 'critical-illness'] as const;
 

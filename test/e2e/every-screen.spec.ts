@@ -45,7 +45,7 @@ async function tour(app: Application, look: (place: string) => Promise<void>) {
     'result',
     async (index) => index === 3 && eachOf(page.getByRole('radiogroup').first().getByRole('radio'), 'part'),
   );
-  await page.getByRole('document').waitFor({ timeout: 20_000 });
+  await page.locator('[role="document"]').waitFor({ timeout: 20_000 });
   await tabs(0).first().click();
   await page.locator('[name="basis.interest"]').fill('3');
   await dialog('history', 'history');

@@ -48,6 +48,6 @@ export function pagesOf(sheet: Sheet): Pages {
   };
   for (const [row, first, last] of sheet.merges) spread(row, first, first, last, true);
   for (const row of sheet.lines)
-    spread(row, 0, starts.length > 1 ? keys : 0, widths.length - 1, rows[row]?.[0]?.look !== 'note');
+    spread(row, 0, starts.length > 1 ? keys : 0, widths.length - 1, rows[row]?.[0]?.look === 'caption');
   return { orientation, scale: Math.floor(100 * scale), widths, breaks: starts.slice(1), rows, merges };
 }
