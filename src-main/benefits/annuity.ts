@@ -1,4 +1,4 @@
-import { rich } from '../document/rich';
+import { rich, type Rich } from '../document/rich';
 import {
   add,
   cases,
@@ -16,26 +16,32 @@ import {
   type Operand,
 } from '../formula/expression';
 import { i, k, s, S, t, v } from '../formula/symbols';
-import { range } from '../numeric/lists';
+import type { Risk } from '../mortality/risks';
+import { itemAt, range } from '../numeric/lists';
 import type { Benefit, BenefitOf } from '../product/benefit-schema';
 import { LIMITS } from '../product/limits';
+import { placeOfRisk } from '../product/risk-use';
 import { years as yearsText } from '../text/grammar';
-import { words } from '../text/language';
-import { flowOf } from '../valuation/flow';
+import { words, type Words } from '../text/language';
+import { flowsUntil, type Subject } from '../valuation/flow';
 import type { BenefitKind, Derivation } from './benefit';
 import {
   CERTAINLY,
   countOf,
   datesOf,
+  difference,
   dueAtYearEndOf,
   patternOf,
   paymentMeanings,
+  paymentsIn,
   paymentsInColumns,
   paymentsOver,
+  paymentsWithin,
+  perEntrant,
   type Dates,
 } from './periodic-payments';
-import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
-import { defineFirstPayments, paymentsWithin } from './realised';
+import { citeIfPrinted, paymentsPhrase, quotedName, sumPhrase } from './phrases';
+import { defineFirstPayments } from './realised';
 import { defineSchedule, LEVEL, multiplierIn, multipliers, schedulePhrase } from './schedule';
 
 type Annuity = BenefitOf<'annuity'>;
@@ -97,8 +103,8 @@ function defineSettlement(
 const yearlyAmount = (benefit: Annuity, { amount, risk }: Derivation): Expr =>
   multiply(amount, S, isSettled(benefit) ? settlementFactor(risk) : 1);
 
-function datesFor(benefit: Annuity, { basis, risk }: Derivation): Dates {
-  if (!isSettled(benefit)) return datesOf(benefit, basis.woolhouse);
+function datesFor(benefit: Annuity, { basis, risk, broken }: Derivation): Dates {
+  if (!isSettled(benefit)) return { ...datesOf(benefit, basis.woolhouse), broken };
   const closing = divide(dueAtYearEndOf(benefit), settlementFactor(risk));
   return { ...datesOf({ perYear: 'continuous' }), closing };
 }
@@ -114,7 +120,14 @@ function guaranteed(benefit: Annuity, derivation: Derivation, dates: Dates, weig
   );
 }
 
-function explain(benefit: Annuity, { writer, survival, term }: Derivation, dates: Dates): void {
+/** The table of those to whom the event has not happened. */
+const spared = ({ after }: Annuity, { until, basis }: Derivation) => until(placeOfRisk(basis.risks, after));
+
+const afterPhrase = ({ after }: Annuity, risks: readonly Risk[]): Words<Rich> =>
+  quotedName(itemAt(risks, placeOfRisk(risks, after)).name);
+
+function explain(benefit: Annuity, derivation: Derivation, dates: Dates): void {
+  const { writer, survival, term, basis } = derivation;
   const { start, years = 'life', guarantee = 0, amount } = benefit;
   const lasting =
     years === 'life'
@@ -127,18 +140,23 @@ function explain(benefit: Annuity, { writer, survival, term }: Derivation, dates
           rich`начинается через ${term} лет и выплачивается ${lasting}`,
         )
       : words(
-          rich`starts at once and is paid for ${term} years`,
-          rich`начинается сразу и выплачивается в течение ${term} лет`,
+          rich`${benefit.after ? rich`follows the risk ${afterPhrase(benefit, basis.risks)} and is paid within the term` : rich`starts at once and is paid for ${term} years`}`,
+          rich`${benefit.after ? rich`выплачивается после наступления риска ${afterPhrase(benefit, basis.risks)} в пределах срока страхования` : rich`начинается сразу и выплачивается в течение ${term} лет`}`,
         );
-  const who = survival.counts
+  const who = benefit.after
     ? words(
-        rich`Each payment goes to those of the ${survival.radix} entrants who are then alive.`,
-        rich`Каждую выплату получают те из ${survival.radix} застрахованных, кто дожил до ее даты.`,
+        rich`Each payment goes to those whose policies are in force, less those to whom the event has not happened; its dates count from the start of the contract.`,
+        rich`Каждую выплату получают те, чьи договоры действуют, за вычетом тех, для кого этот риск не наступил; даты выплат отсчитываются от начала страхования.`,
       )
-    : words(
-        rich`The probability of each payment is that of surviving to its date.`,
-        rich`Вероятность каждой выплаты равна вероятности дожития до ее даты.`,
-      );
+    : survival.counts
+      ? words(
+          rich`Each payment goes to those of the ${survival.radix} entrants who are then alive.`,
+          rich`Каждую выплату получают те из ${survival.radix} застрахованных, кто дожил до ее даты.`,
+        )
+      : words(
+          rich`The probability of each payment is that of surviving to its date.`,
+          rich`Вероятность каждой выплаты равна вероятности дожития до ее даты.`,
+        );
   const sure =
     guarantee > 0
       ? words(
@@ -161,7 +179,7 @@ function explain(benefit: Annuity, { writer, survival, term }: Derivation, dates
 export const annuity: BenefitKind<Annuity> = {
   risk: words('ann', 'рент'),
 
-  describe(benefit) {
+  describe(benefit, risks) {
     const { amount, start, guarantee = 0, schedule = LEVEL } = benefit;
     const changes = schedulePhrase(schedule);
     const when =
@@ -179,13 +197,18 @@ export const annuity: BenefitKind<Annuity> = {
           )
         : '';
     const varying = changes ? words(rich` (it ${changes})`, rich` (рента ${changes})`) : '';
+    if (benefit.after)
+      return words(
+        rich`${afterPhrase(benefit, risks)}, with a yearly annuity equal to ${sumPhrase(amount)} from then to the end of the term, while the insured lives${varying}`,
+        rich`${afterPhrase(benefit, risks)} с выплатой ренты в размере ${sumPhrase(amount)} в год до окончания срока, пока застрахованный жив${varying}`,
+      );
     return words(
       rich`survival to each payment date of an annuity whose yearly amount is ${sumPhrase(amount)}, payable ${when}${sure}${varying}`,
       rich`дожитие до дат выплаты ренты в размере ${sumPhrase(amount)} в год, выплачиваемой ${when}${sure}${varying}`,
     );
   },
 
-  flows(benefit, { term, lifelong }, { interest, woolhouse }) {
+  flows(benefit, { term, lifelong }, { interest, woolhouse, risks }) {
     const { start, years = 'life', guarantee = 0, schedule = LEVEL } = benefit;
     const from = start === 'term-end' ? term : 0;
     const to =
@@ -201,10 +224,18 @@ export const annuity: BenefitKind<Annuity> = {
     const byYear = byPayment.length > 1 ? [...range(1, from).fill(0), ...byPayment] : byPayment;
     const dates = isSettled(benefit) ? ({ perYear: 'continuous' } as const) : benefit;
     const dueAtYearEnd = dueAtYearEndOf(benefit) / rate;
-    const forLife = flowOf(patternOf(dates, woolhouse), 'insured', sure, to, amount, byYear, { dueAtYearEnd });
-    if (sure === from) return [forLife];
+    const paid = (subject: Subject, sign: number) =>
+      flowsUntil(patternOf(dates, woolhouse), subject, Math.ceil(sure), to, sign * amount, byYear, {
+        dueAtYearEnd,
+      });
+    const forLife = paid('insured', 1);
+    if (benefit.after) return [...forLife, ...paid(placeOfRisk(risks, benefit.after), -1)];
+    if (sure === from) return forLife;
     const vests = from > 0;
-    return [flowOf(patternOf(dates), 'certain', from, sure, amount, byYear, { vests, dueAtYearEnd }), forLife];
+    return [
+      ...flowsUntil(patternOf(dates), 'certain', from, sure, amount, byYear, { vests, dueAtYearEnd }),
+      ...forLife,
+    ];
   },
 
   value(benefit, derivation) {
@@ -212,9 +243,14 @@ export const annuity: BenefitKind<Annuity> = {
     const { from, sure, to } = spanOf(benefit, derivation);
     const [dates, scale] = [datesFor(benefit, derivation), yearlyAmount(benefit, derivation)];
     const weight = multiplierIn(derivation, benefit.schedule, add(subtract(k, from), 1));
+    if (benefit.after) {
+      const paid = difference(perEntrant(survival), perEntrant(spared(benefit, derivation)));
+      return multiply(divide(scale, countOf(dates)), paymentsOver(derivation, paid, dates, 0, to, weight));
+    }
+    const unsure = dates.broken && benefit.start !== 'term-end' ? (benefit.guarantee ?? 0) : sure;
     const forLife = multiply(
       divide(scale, multiply(countOf(dates), survival.radix)),
-      paymentsOver(derivation, survival, dates, sure, to, weight),
+      paymentsOver(derivation, survival, dates, unsure, to, weight),
     );
     return benefit.guarantee
       ? add(multiply(divide(scale, countOf(dates)), guaranteed(benefit, derivation, dates, weight)), forLife)
@@ -240,7 +276,7 @@ export const annuity: BenefitKind<Annuity> = {
     const lived = paymentsWithin(dates, subtract(t, from));
     const atLeast = (payments: Expr) =>
       guarantee > 0 ? max(multiply(guarantee, countOf(dates)), payments) : payments;
-    const atMost = (length: Operand, payments: Expr) => min(multiply(length, countOf(dates)), payments);
+    const atMost = (length: Operand, payments: Expr) => min(paymentsIn(dates, length), payments);
     // For life, a guarantee may run past the term's ω − x years.
     const immediate = guarantee > shortestTerm ? atMost(term, atLeast(lived)) : atLeast(atMost(term, lived));
     const payments =
@@ -251,7 +287,7 @@ export const annuity: BenefitKind<Annuity> = {
   },
 
   commutation(benefit, derivation) {
-    if (isSettled(benefit) || (benefit.schedule ?? LEVEL).kind !== 'level') return undefined;
+    if (isSettled(benefit) || benefit.after || (benefit.schedule ?? LEVEL).kind !== 'level') return undefined;
     const { sure, to } = spanOf(benefit, derivation);
     const dates = datesFor(benefit, derivation);
     const forLife = paymentsInColumns(dates, sure, to);

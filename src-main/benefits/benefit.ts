@@ -1,6 +1,7 @@
 import type { Part } from '../document/rich';
 import type { Writer } from '../document/writer';
-import type { Expr, Sym } from '../formula/expression';
+import type { Expr, Operand, Sym } from '../formula/expression';
+import type { Risk } from '../mortality/risks';
 import type { Basis } from '../product/basis';
 import type { Benefit } from '../product/benefit-schema';
 import type { Frequency } from '../product/schema';
@@ -9,7 +10,7 @@ import type { Flow } from '../valuation/flow';
 import type { Span } from './policy-years';
 import type { SurvivalNotation } from './survival-notation';
 
-/** A policy's terms in whole years, once "life" and "to age" are settled. A single premium is paid for one. */
+/** A policy's terms in years, once "life" and "to age" are settled. Months are twelfths. A single premium is paid for one. */
 export interface Cover {
   term: number;
   lifelong: boolean;
@@ -24,8 +25,14 @@ export interface Derivation extends Span {
   survival: SurvivalNotation;
   /** With several lives: survival while all are alive, and of the second one. */
   several?: { joint: SurvivalNotation; second: SurvivalNotation };
+  /** The table on whose exits a risk is paid, by its place in the basis: the policy's own, or that with the risk added. */
+  until(risk: number): SurvivalNotation;
+  /** The weight `on` in the year that starts `year` years after entry. */
+  weight(on: number, year: Operand): Operand;
   /** The term as it is written: n, or ω − x for life. */
   term: Expr;
+  /** Some paying term is not a whole number of years. */
+  brokenPaying: boolean;
   /** The shortest fixed term in the tables; a formula guards against short terms only if there are any. */
   shortestTerm: number;
   /** The years until nobody insured can be alive. */
@@ -48,12 +55,17 @@ export interface Quotient {
   divisor: Expr;
 }
 
+export interface SumOnExit {
+  on: number;
+  sum: Expr;
+}
+
 /** One kind of benefit: its cash flows for the engine and its formula for the document, side by side. */
 export interface BenefitKind<Kind extends Benefit> {
-  /** The upper right index of its rates. */
+  /** The upper right index of its rates. An event takes its risk's. */
   risk: Words;
   /** The insured event and what is paid on it, for the general provisions. */
-  describe(benefit: Kind): Part;
+  describe(benefit: Kind, risks: readonly Risk[]): Part;
   /** It is a multiple of the gross premium, so its flows and formulas are for an instalment of 1. */
   perPremium?: true;
   /** For a sum insured of 1. */
@@ -66,6 +78,8 @@ export interface BenefitKind<Kind extends Benefit> {
   derive(benefit: Kind, derivation: Derivation): Quotient | undefined;
   /** Its present value if death occurs at time t. It may print formulas that it needs. */
   realised(benefit: Kind, derivation: Derivation): Expr;
+  /** For a sum that is paid on some kind of exit: that kind, and the sum if the exit occurs at time t. */
+  claim?(benefit: Kind, derivation: Derivation): SumOnExit | undefined;
   /** The rate in commutation columns, where it has such a form. */
   commutation?(benefit: Kind, derivation: Derivation): Expr | undefined;
 }

@@ -13,15 +13,17 @@ import {
   symbol,
   type Expr,
   type Operand,
+  type Sym,
 } from '../formula/expression';
-import { delta, i, r, t, u, v } from '../formula/symbols';
+import { delta, i, j, r, t, u, v } from '../formula/symbols';
+import { DEATHS } from '../mortality/risks';
 import type { DeathPayment } from '../product/schema';
-import { words } from '../text/language';
 import type { Derivation, Quotient } from './benefit';
-import { overYears } from './policy-years';
+import { monthsOfYear, overYears, yearsBegun } from './policy-years';
+import type { SurvivalNotation } from './survival-notation';
 
-type Periodic = Extract<DeathPayment, { perYear: number }>;
-type Setting = Pick<Derivation, 'writer' | 'basis' | 'survival' | 'year'>;
+export type Periodic = Extract<DeathPayment, { perYear: number }>;
+type Setting = Pick<Derivation, 'writer' | 'basis' | 'survival' | 'year' | 'broken' | 'weight'>;
 
 export const hasPeriods = (payment: DeathPayment): payment is Periodic =>
   payment.at !== 'death' && payment.perYear > 1;
@@ -37,64 +39,132 @@ export function paymentTime({ at, perYear }: Periodic, start: Operand, period: O
 export const guardedEarlyPayment = symbol('i/δ');
 
 /** i/δ, which is 1 in the limit of zero interest. */
-const earlyPayment = ({ writer, basis }: Pick<Setting, 'writer' | 'basis'>): Expr =>
+export const earlyPayment = ({ writer, basis }: Pick<Setting, 'writer' | 'basis'>): Expr =>
   writer.live ? guardedEarlyPayment : basis.interest === 0 ? constant(1) : divide(i, delta);
 
-/** The present value of 1 paid on each death of policy year `survival.year`, apart from `claimsFactor`. */
-function yearsClaims({ basis: { deathPayment }, survival }: Setting): Expr {
+/** By parts, the value of 1 paid at once on each death between two times. */
+function paidAtOnce({ alive }: SurvivalNotation, from: Operand, to: Operand): Expr {
+  const deadBy = (time: Operand) => subtract(alive(from), alive(time));
+  return add(
+    multiply(deadBy(to), power(v, to)),
+    multiply(delta, integral(t, from, to, multiply(deadBy(t), power(v, t)))),
+  );
+}
+
+function paidInPeriod({ aliveWithin, year }: SurvivalNotation, payment: Periodic, period: Sym): Expr {
+  const start = subtract(year, 1);
+  const dying = subtract(aliveWithin(start, subtract(period, 1), u), aliveWithin(start, period, u));
+  return multiply(dying, power(v, paymentTime(payment, start, period)));
+}
+
+/** The present value of 1 paid on each death of policy year `survival.year`, apart from the factor before the sum. */
+export function yearsClaims({ basis: { deathPayment }, survival }: Setting): Expr {
   const { year } = survival;
   const start = subtract(year, 1);
   const dying = survival.dying(start);
-  if (deathPayment.at === 'death') {
-    if (survival.counts) return multiply(dying, power(v, year));
-    const deadBy = subtract(survival.alive(start), survival.alive(t));
-    return add(
-      multiply(dying, power(v, year)),
-      multiply(delta, integral(t, start, year, multiply(deadBy, power(v, t)))),
-    );
-  }
+  if (deathPayment.at === 'death')
+    return survival.counts ? multiply(dying, power(v, year)) : paidAtOnce(survival, start, year);
   const discount = power(v, paymentTime(deathPayment, start, r));
   if (deathPayment.perYear === 1) return multiply(dying, discount);
   if (survival.counts) return multiply(dying, sum(r, 1, u, discount));
-  const inPeriod = subtract(survival.aliveWithin(start, subtract(r, 1), u), survival.aliveWithin(start, r, u));
-  return sum(r, 1, u, multiply(inPeriod, discount));
+  return sum(r, 1, u, paidInPeriod(survival, deathPayment, r));
 }
 
-/**
- * The value of `scale` × `amount` paid on death in policy years `first` to `last`, whole and as a quotient.
- * Without `years`, it is for the one year `survival.year`.
- */
+const isMonthly = (payment: DeathPayment): payment is Periodic =>
+  payment.at !== 'death' && payment.perYear === 12;
+
+/** At a month's start, the value of 1 paid on a death in it, where deaths are spread evenly. */
+export const monthFactor = symbol('ψ');
+
+export function monthFactorBody(payment: DeathPayment): Expr | undefined {
+  if (payment.at === 'death') return multiply(12, integral(t, 0, divide(1, 12), power(v, t)));
+  if (payment.perYear === 12) return undefined;
+  return multiply(divide(12, u), sum(r, 1, divide(u, 12), power(v, paymentTime(payment, 0, r))));
+}
+
+/** The same as `yearsClaims`, for `amount` in the month j, over the months that are covered. */
+function monthsClaims(setting: Setting, amount: Operand): Expr {
+  const {
+    survival,
+    basis: { deathPayment: payment },
+  } = setting;
+  const start = subtract(survival.year, 1);
+  const [from, to] = [subtract(j, 1), j].map((month) => add(start, divide(month, 12))) as [Expr, Expr];
+  const overMonths = (value: Expr) => sum(j, 1, monthsOfYear(setting, survival.year), multiply(amount, value));
+  if (survival.counts) {
+    const paidAt = isMonthly(payment) && payment.at === 'period-end' ? to : from;
+    return multiply(survival.dying(start), overMonths(power(v, paidAt)));
+  }
+  if (payment.at === 'death') return overMonths(paidAtOnce(survival, from, to));
+  if (isMonthly(payment)) return overMonths(paidInPeriod(survival, payment, j));
+  const periodsIn = (months: Operand) => divide(multiply(u, months), 12);
+  return overMonths(
+    sum(r, add(periodsIn(subtract(j, 1)), 1), periodsIn(j), paidInPeriod(survival, payment, r)),
+  );
+}
+
+export interface Claims {
+  /** Without these policy years, it is for the one year `survival.year`. */
+  years?: readonly [first: Operand, last: Operand];
+  amount?: Operand;
+  /** The amount depends on the month j. */
+  stepped?: boolean;
+  /** The kind of exit, if it is not death. */
+  on?: number;
+}
+
+/** The value of `scale` × `amount` paid on an exit, whole and as a quotient. */
 export function claimsValue(
   setting: Setting,
   scale: Operand,
-  years?: { first: Operand; last: Operand; amount?: Operand },
+  { years, amount = 1, stepped = false, on = DEATHS }: Claims,
 ): { whole: Expr; quotient: Quotient } {
-  const { basis, survival } = setting;
-  const ofYear = multiply(years?.amount ?? 1, yearsClaims(setting));
+  const {
+    survival,
+    basis: { deathPayment },
+  } = setting;
+  const [inMonths, share] = [stepped || setting.broken, setting.weight(on, subtract(survival.year, 1))];
+  const ofYear = inMonths
+    ? multiply(stepped ? 1 : amount, share, monthsClaims(setting, stepped ? amount : 1))
+    : multiply(amount, share, yearsClaims(setting));
   const total = years
-    ? overYears(setting, survival.year, years.first, years.last, ofYear, { first: 1 })
+    ? overYears(setting, survival.year, years[0], yearsBegun(setting, years[1]), ofYear, { first: 1 })
     : ofYear;
-  const early = survival.counts && basis.deathPayment.at === 'death' ? earlyPayment(setting) : 1;
-  const divisor = survival.counts && hasPeriods(basis.deathPayment) ? u : constant(1);
+  let [early, divisor]: [Operand, Expr] = [1, constant(1)];
+  if (survival.counts && inMonths) [early, divisor] = [isMonthly(deathPayment) ? 1 : monthFactor, constant(12)];
+  else if (survival.counts && deathPayment.at === 'death') early = earlyPayment(setting);
+  else if (survival.counts && hasPeriods(deathPayment)) divisor = u;
   return {
     whole: multiply(divide(scale, multiply(divisor, survival.radix)), early, total),
     quotient: { numerator: multiply(scale, early, total), divisor },
   };
 }
 
-export const yearMeaning = ({ survival }: Setting): Meaning => [
-  survival.year,
-  'the number of the policy year in which death occurs',
-  'номер года страхования, в котором наступила смерть',
-];
+export const yearMeaning = ({ survival }: Setting): Meaning =>
+  survival.ofExits
+    ? [
+        survival.year,
+        'the number of the policy year of the exit',
+        'номер года страхования, в котором произошло выбытие',
+      ]
+    : [
+        survival.year,
+        'the number of the policy year in which death occurs',
+        'номер года страхования, в котором наступила смерть',
+      ];
 
-export function claimsMeanings(setting: Setting): Meaning[] {
+export function claimsMeanings(setting: Setting, stepped = false): Meaning[] {
+  const { deathPayment } = setting.basis;
+  const inMonths = stepped || setting.broken;
+  const month: Meaning = [j, 'the number of the month within that year', 'номер месяца внутри этого года'];
   const period: Meaning = [
     r,
     rich`the number of the period within that year, from 1 to ${u}`,
     rich`номер периода внутри этого года, от 1 до ${u}`,
   ];
-  return hasPeriods(setting.basis.deathPayment) ? [yearMeaning(setting), period] : [yearMeaning(setting)];
+  const inPeriods =
+    hasPeriods(deathPayment) && !(inMonths && (setting.survival.counts || isMonthly(deathPayment)));
+  return [yearMeaning(setting), ...(inMonths ? [month] : []), ...(inPeriods ? [period] : [])];
 }
 
 /** Turns a value at the year's end, which commutation columns give, into one for the basis's own timing. */
@@ -105,98 +175,4 @@ export function timingFactorBody(setting: Pick<Setting, 'writer' | 'basis'>): Ex
   if (payment.at === 'death') return isConstant(earlyPayment(setting), 1) ? undefined : earlyPayment(setting);
   if (payment.perYear === 1) return payment.at === 'period-end' ? undefined : add(1, i);
   return multiply(divide(add(1, i), u), sum(r, 1, u, power(v, paymentTime(payment, 0, r))));
-}
-
-function reasonByPeriods({ writer, survival }: Derivation, payment: Periodic): void {
-  const when = payment.at === 'period-start' ? words('start', 'начале') : words('end', 'конце');
-  const { year } = survival;
-  const start = subtract(year, 1);
-  const claims = (yearStart: Operand) => divide(survival.dying(yearStart), u);
-  const value = (yearStart: Operand, period: Operand) =>
-    multiply(claims(yearStart), power(v, paymentTime(payment, yearStart, period)));
-  writer.say(
-    rich`Take ${survival.radix} people insured at the same age, each for a sum of 1. Divide every policy year into
-    ${u} equal periods: an equal share of the year’s deaths falls in each, and the money for those claims is needed
-    at the ${when} of the period. Consider the periods in turn:`,
-    rich`Возьмем совокупность из ${survival.radix} застрахованных одного возраста со страховой суммой, равной 1.
-    Разделим каждый год страхования на ${u} равных периодов: на каждый из них приходится одинаковая доля умерших
-    за год, а средства для выплат должны быть в наличии в ${when} периода. Рассмотрим периоды последовательно:`,
-  );
-  writer.item(
-    '–',
-    rich`in the first period of the first year ${claims(0)} deaths are expected, and the present value of their claims is`,
-    rich`в 1-м периоде 1-го года ожидается ${claims(0)} случаев смерти; современная стоимость выплат по ним равна`,
-  );
-  writer.display(value(0, 1), ';');
-  writer.item(
-    '–',
-    rich`in the second period as many deaths are expected, but the claims are paid ${divide(1, u)} of a year later, so their
-    present value is`,
-    rich`во 2-м периоде ожидается столько же случаев, но выплаты производятся на ${divide(1, u)} года позже, поэтому
-    их современная стоимость равна`,
-  );
-  writer.display(value(0, 2), ';');
-  writer.item(
-    '–',
-    rich`in general, in period ${r} of year ${year} the expected number of deaths is ${claims(start)}, and the present value of their claims is`,
-    rich`в общем случае в ${r}-м периоде ${year}-го года ожидается ${claims(start)} случаев с современной стоимостью выплат`,
-  );
-  writer.display(value(start, r));
-}
-
-function reasonByYears(derivation: Derivation): void {
-  const { writer, survival, basis } = derivation;
-  const payment = basis.deathPayment;
-  const { year } = survival;
-  const dying = survival.dying(subtract(year, 1));
-  const deaths = survival.counts
-    ? words(
-        rich`Take ${survival.radix} people insured at the same age, each for a sum of 1. The expected number of deaths among them in
-        policy year ${year} is ${dying}.`,
-        rich`Из ${survival.radix} застрахованных одного возраста со страховой суммой, равной 1, в ${year}-м году
-        страхования умрет в среднем ${dying} человек.`,
-      )
-    : words(
-        rich`The probability that the insured event falls between two moments is the difference of the probabilities
-        of surviving to them; for policy year ${year} it is ${dying}.`,
-        rich`Вероятность наступления страхового случая между двумя моментами времени равна разности вероятностей
-        дожития до этих моментов; для ${year}-го года страхования она составляет ${dying}.`,
-      );
-  const byParts = words(
-    rich`The claim is paid at the moment of death ${t}. Averaging ${power(v, t)} over the year and integrating by
-    parts gives the present value of the year’s claims`,
-    rich`Выплата производится в момент смерти ${t}. Усредняя ${power(v, t)} по году и интегрируя по частям, получим
-    современную стоимость выплат этого года`,
-  );
-  const evenly = words(
-    rich`Deaths are spread evenly over the year and each claim is paid at once, so the present value of the year’s claims is`,
-    rich`Случаи смерти распределены в течение года равномерно, а выплата производится сразу, поэтому современная
-    стоимость выплат этого года равна`,
-  );
-  const end = payment.at === 'period-start' ? words('start', 'началу') : words('end', 'концу');
-  const discrete = hasPeriods(payment)
-    ? words(
-        rich`Divide the year into ${u} equal periods and assume that each claim is paid at the ${end} of the period of death. The present
-        value of the year’s claims is then`,
-        rich`Разделим год на ${u} равных периодов и отнесем каждую выплату к ${end} периода, в котором наступила смерть. Тогда современная
-        стоимость выплат этого года равна`,
-      )
-    : words(
-        rich`Claims are paid at the ${end} of that year, so their present value is`,
-        rich`Выплаты относятся к ${end} этого года, поэтому их современная стоимость равна`,
-      );
-  writer.say(rich`${deaths} ${payment.at === 'death' ? (survival.counts ? evenly : byParts) : discrete}`);
-  writer.display(
-    multiply(survival.counts && payment.at === 'death' ? earlyPayment(derivation) : 1, yearsClaims(derivation)),
-  );
-}
-
-/** Derives the value of one year's claims, once in a document. Returns where that was done, if not here. */
-export function reasonAboutClaims(derivation: Derivation): string | undefined {
-  const { writer, survival, basis } = derivation;
-  const earlier = writer.saidIn(`claims ${survival.counts}`);
-  if (earlier) return earlier;
-  if (survival.counts && hasPeriods(basis.deathPayment)) reasonByPeriods(derivation, basis.deathPayment);
-  else reasonByYears(derivation);
-  return undefined;
 }

@@ -1,27 +1,25 @@
 import { rich } from '../document/rich';
-import {
-  add,
-  cases,
-  ceil,
-  divide,
-  min,
-  multiply,
-  power,
-  subtract,
-  when,
-  type Expr,
-} from '../formula/expression';
-import { S, t, v } from '../formula/symbols';
-import type { BenefitOf } from '../product/benefit-schema';
+import { add, cases, divide, min, multiply, subtract, when, type Expr } from '../formula/expression';
+import { S, t } from '../formula/symbols';
+import { DEATHS } from '../mortality/risks';
+import { stepsInYear, type BenefitOf } from '../product/benefit-schema';
 import { years } from '../text/grammar';
 import { words } from '../text/language';
-import { flowOf, ON_DEATH } from '../valuation/flow';
-import type { BenefitKind, Derivation } from './benefit';
+import { ON_DEATH } from '../valuation/flow';
+import type { BenefitKind, Derivation, SumOnExit } from './benefit';
+import { reasonAboutClaims } from './claims-reasoning';
 import { after, between, D, M, R } from './commutation-symbols';
-import { claimsMeanings, claimsValue, reasonAboutClaims, timingFactor, timingFactorBody } from './death-claims';
+import { claimsMeanings, claimsValue, timingFactor, timingFactorBody, type Claims } from './death-claims';
 import { citeIfPrinted, sumPhrase } from './phrases';
-import { claimTime } from './realised';
-import { defineSchedule, LEVEL, multiplierIn, multipliers, schedulePhrase } from './schedule';
+import { realisedClaim } from './realised';
+import {
+  defineSchedule,
+  LEVEL,
+  multiplierAtTime,
+  multiplierIn,
+  scheduledFlows,
+  schedulePhrase,
+} from './schedule';
 
 type Death = BenefitOf<'death'>;
 
@@ -31,19 +29,26 @@ function inColumns(
 ): Expr | undefined {
   if (schedule.kind === 'level')
     return divide(between(M, deferral > shortestTerm ? min(deferral, term) : deferral, term), D);
-  if (deferral > 0) return undefined;
+  if (deferral > 0 || stepsInYear(schedule) > 1) return undefined;
   if (schedule.kind === 'increasing')
     return divide(subtract(between(R, 0, term), multiply(term, after(M, term))), D);
   if (schedule.kind !== 'decreasing') return undefined;
   return divide(subtract(multiply(term, M), between(R, 1, add(term, 1))), multiply(term, D));
 }
 
-const claims = ({ deferral = 0, schedule }: Death, derivation: Derivation) =>
-  claimsValue(derivation, multiply(derivation.amount, S), {
-    first: deferral + 1,
-    last: derivation.term,
-    amount: multiplierIn(derivation, schedule, derivation.survival.year),
-  });
+const claimsOf = ({ deferral = 0, schedule }: Death, derivation: Derivation): Claims => ({
+  years: [deferral + 1, derivation.term],
+  amount: multiplierIn(derivation, schedule, derivation.survival.year),
+  stepped: stepsInYear(schedule) > 1,
+});
+
+const claims = (benefit: Death, derivation: Derivation) =>
+  claimsValue(derivation, multiply(derivation.amount, S), claimsOf(benefit, derivation));
+
+function claim({ deferral = 0, schedule }: Death, derivation: Derivation): SumOnExit {
+  const sum = multiply(derivation.amount, S, multiplierAtTime(derivation, schedule));
+  return { on: DEATHS, sum: cases(deferral > 0 ? [when(t, '<', deferral, 0)] : [], sum) };
+}
 
 export const death: BenefitKind<Death> = {
   risk: words('dth', 'см'),
@@ -64,10 +69,8 @@ export const death: BenefitKind<Death> = {
     );
   },
 
-  flows: ({ amount = 1, deferral = 0, schedule = LEVEL }, { term }) => [
-    flowOf(ON_DEATH, 'insured', deferral, term, amount, multipliers(schedule, term)),
-  ],
-
+  flows: (benefit, { term }) =>
+    scheduledFlows(benefit, ON_DEATH, 'insured', DEATHS, benefit.deferral ?? 0, term),
   firstClaimYear: ({ deferral = 0 }) => deferral,
 
   value: (benefit, derivation) => claims(benefit, derivation).whole,
@@ -78,7 +81,7 @@ export const death: BenefitKind<Death> = {
     defineSchedule(derivation, schedule);
     const { whole, quotient } = claims(benefit, derivation);
     if (citeIfPrinted(derivation, whole)) return quotient;
-    const earlier = reasonAboutClaims(derivation);
+    const earlier = reasonAboutClaims(derivation, claimsOf(benefit, derivation));
     const asBefore = earlier
       ? words(
           rich`The claims of each year are valued as in section ${earlier}. `,
@@ -88,7 +91,9 @@ export const death: BenefitKind<Death> = {
     const span =
       deferral > 0
         ? words(rich`the years after the deferral`, rich`годы после окончания отсрочки`)
-        : words(rich`all ${term} years`, rich`все ${term} лет`);
+        : derivation.broken
+          ? words(rich`the whole term`, rich`весь срок страхования`)
+          : words(rich`all ${term} years`, rich`все ${term} лет`);
     const shared = survival.counts
       ? words(rich` and dividing by ${survival.radix}`, rich` и разделив результат на ${survival.radix}`)
       : '';
@@ -96,16 +101,12 @@ export const death: BenefitKind<Death> = {
       rich`${asBefore}Summing over ${span}${shared} gives the net single-premium rate of the death benefit for a sum insured ${S}:`,
       rich`${asBefore}Сложив выплаты за ${span}${shared}, получим единовременную нетто-ставку на случай смерти при страховой сумме ${S}:`,
     );
-    writer.equation(rate, whole, ...(earlier ? [] : claimsMeanings(derivation)));
+    writer.equation(rate, whole, ...(earlier ? [] : claimsMeanings(derivation, stepsInYear(schedule) > 1)));
     return quotient;
   },
 
-  realised({ deferral = 0, schedule }, derivation) {
-    const { amount, basis, term } = derivation;
-    const multiplier = multiplierIn(derivation, schedule, ceil(t));
-    const paid = when(t, '≤', term, multiply(amount, S, multiplier, power(v, claimTime(basis.deathPayment))));
-    return cases([...(deferral > 0 ? [when(t, '<', deferral, 0)] : []), paid], 0);
-  },
+  claim,
+  realised: (benefit, derivation) => realisedClaim(derivation, claim(benefit, derivation)),
 
   commutation(benefit, derivation) {
     const value = inColumns(benefit, derivation);

@@ -2,6 +2,7 @@ import type { Benefit, BenefitOf } from '../product/benefit-schema';
 import { annuity } from './annuity';
 import type { BenefitKind } from './benefit';
 import { death } from './death';
+import { event } from './event';
 import { fixedDate } from './fixed-date';
 import { premiumRefund } from './premium-refund';
 import { survival } from './survival';
@@ -9,6 +10,7 @@ import { familyIncome, reversionaryAnnuity } from './survivor-income';
 
 const KINDS: { [Kind in Benefit['kind']]: BenefitKind<BenefitOf<Kind>> } = {
   death,
+  event,
   survival,
   'fixed-date': fixedDate,
   annuity,

@@ -2,10 +2,13 @@ import { rich } from '../document/rich';
 import type { Meaning } from '../document/writer';
 import {
   add,
+  ceil,
   constant,
   divide,
+  floor,
   integral,
   isConstant,
+  min,
   multiply,
   power,
   subtract,
@@ -27,6 +30,8 @@ export interface Dates {
   perYear: Expr | 'continuous';
   timing: Timing;
   woolhouse: boolean;
+  /** Payments may stop within a year. */
+  broken?: boolean;
   /** What is really due at a year's very end, where a stream stands for payments in arrears. */
   closing?: Operand;
 }
@@ -48,6 +53,12 @@ export type Paid = Pick<SurvivalNotation, 'alive' | 'aliveWithin'>;
 
 export const CERTAINLY: Paid = { alive: () => constant(1), aliveWithin: () => constant(1) };
 
+/** As shares of the entrants, so that two tables can be compared. */
+export const perEntrant = ({ alive, aliveWithin, radix }: SurvivalNotation): Paid => ({
+  alive: (time) => divide(alive(time), radix),
+  aliveWithin: (...time) => divide(aliveWithin(...time), radix),
+});
+
 export const difference = (from: Paid, less: Paid): Paid => ({
   alive: (time) => subtract(from.alive(time), less.alive(time)),
   aliveWithin: (...time) => subtract(from.aliveWithin(...time), less.aliveWithin(...time)),
@@ -61,14 +72,30 @@ function woolhouseShare(perYear: Expr, timing: Timing): Expr {
   return divide(top, perYear.kind === 'number' ? 2 * perYear.value : multiply(2, perYear));
 }
 
-const overYear = (perYear: Expr, timing: Timing, term: Expr): Expr =>
-  timing === 'advance' ? sum(j, 0, subtract(perYear, 1), term) : sum(j, 1, perYear, term);
+const overYear = (count: Expr, timing: Timing, term: Expr): Expr =>
+  timing === 'advance' ? sum(j, 0, subtract(count, 1), term) : sum(j, 1, count, term);
+
+/** How many payments fall within `time` years; for a continuous stream, that time itself. */
+export const paymentsWithin = ({ perYear, timing }: Dates, time: Operand): Expr =>
+  perYear === 'continuous' ? add(time) : (timing === 'advance' ? ceil : floor)(multiply(time, perYear));
+
+/** The same for a whole term. */
+export const paymentsIn = (dates: Dates, term: Operand): Expr =>
+  dates.broken ? paymentsWithin(dates, term) : multiply(term, countOf(dates));
+
+/** The same for the year that starts at `start`, of payments that stop at `end`. */
+export const paymentsOfYear = (dates: Dates, start: Operand, end: Operand): Expr =>
+  dates.broken
+    ? min(countOf(dates), subtract(paymentsWithin(dates, end), multiply(start, countOf(dates))))
+    : countOf(dates);
 
 /** The present value of 1 at each date of the year that starts at time k. */
-function yearOfPayments(paid: Paid, { perYear, timing, woolhouse }: Dates): Expr {
+function yearOfPayments(paid: Paid, dates: Dates, end: Operand): Expr {
+  const { perYear, timing, woolhouse } = dates;
+  const count = paymentsOfYear(dates, k, end);
   const dueAt = (time: Operand) => multiply(paid.alive(time), power(v, time));
   if (perYear === 'continuous')
-    return integral(s, 0, 1, multiply(paid.aliveWithin(k, s, 1), power(v, add(k, s))));
+    return integral(s, 0, count, multiply(paid.aliveWithin(k, s, 1), power(v, add(k, s))));
   if (isConstant(perYear, 1)) return dueAt(add(k, timing === 'advance' ? 0 : 1));
   if (woolhouse)
     return multiply(
@@ -76,7 +103,7 @@ function yearOfPayments(paid: Paid, { perYear, timing, woolhouse }: Dates): Expr
       subtract(dueAt(k), multiply(woolhouseShare(perYear, timing), subtract(dueAt(k), dueAt(add(k, 1))))),
     );
   return overYear(
-    perYear,
+    count,
     timing,
     multiply(paid.aliveWithin(k, j, perYear), power(v, add(k, divide(j, perYear)))),
   );
@@ -92,7 +119,9 @@ export function paymentsOver(
   weight: Operand = 1,
 ): Expr {
   const { closing = dates.timing === 'arrears' && dates.perYear !== 'continuous' ? 1 : 0 } = dates;
-  return overYears(span, k, from, subtract(to, 1), multiply(weight, yearOfPayments(paid, dates)), {
+  const yearly = dates.perYear !== 'continuous' && isConstant(dates.perYear, 1);
+  const years = !dates.broken ? to : yearly ? paymentsWithin(dates, to) : ceil(to);
+  return overYears(span, k, from, subtract(years, 1), multiply(weight, yearOfPayments(paid, dates, to)), {
     closing: multiply(weight, closing, paid.alive(add(k, 1)), power(v, add(k, 1))),
   });
 }

@@ -1,5 +1,6 @@
-import { cited, rich, type Rich } from '../document/rich';
-import type { Expr } from '../formula/expression';
+import { rich, type Part, type Rich } from '../document/rich';
+import type { Meaning, Writer } from '../document/writer';
+import type { Expr, Sym } from '../formula/expression';
 import type { Payments } from '../product/benefit-schema';
 import { FREQUENCY_NAMES } from '../product/names';
 import { words, type Words } from '../text/language';
@@ -21,11 +22,23 @@ export function paymentsPhrase({ perYear = 1, timing = 'advance' }: Payments): W
 
 /** Where an earlier programme printed this very formula, cites it and returns true. */
 export function citeIfPrinted({ writer, rate }: Derivation, body: Expr): boolean {
-  const printed = writer.reuse(rate, body);
-  if (printed)
-    writer.say(
-      rich`${rate} is given by formula${cited(printed)}.`,
-      rich`Величина ${rate} определяется по формуле${cited(printed)}.`,
-    );
+  const printed = writer.cite([[rate, body]]);
+  if (printed) writer.say(rich`${rate} is given ${printed}.`, rich`Величина ${rate} определяется ${printed}.`);
   return printed !== undefined;
 }
+
+/** Prints formulas after `lead`, or cites them where another sex, programme or risk has the same ones. */
+export function printOrCite(
+  writer: Writer,
+  lead: Part,
+  list: readonly (readonly [Sym, Expr])[],
+  meanings: readonly Meaning[] = [],
+  index?: string,
+): void {
+  const printed = writer.cite(list, index);
+  if (printed) return writer.say(rich`${lead} ${printed}.`);
+  writer.say(rich`${lead} as follows:`, rich`${lead} следующим образом:`);
+  writer.equationList(list, ...meanings);
+}
+
+export const quotedName = (name: string): Words<Rich> => words(rich`“${name}”`, rich`«${name}»`);

@@ -1,4 +1,21 @@
-import { add, cases, max, min, sum, when, type Expr, type Operand, type Sym } from '../formula/expression';
+import {
+  add,
+  at,
+  cases,
+  ceil,
+  floor,
+  max,
+  min,
+  multiply,
+  subtract,
+  sum,
+  symbol,
+  when,
+  type Expr,
+  type Operand,
+  type Sym,
+} from '../formula/expression';
+import { n, p } from '../formula/symbols';
 
 // A formula that places its payments with these two functions also gives any one policy year's part of itself.
 // A workbook builds reserves and the profit test from those parts.
@@ -14,7 +31,24 @@ export interface OneYear {
 
 export interface Span {
   year?: OneYear;
+  /** Some term is not a whole number of years. */
+  broken: boolean;
 }
+
+/** The policy years that begin within a term. */
+export const yearsBegun = ({ broken }: Span, term: Operand): Operand => (broken ? ceil(term) : term);
+
+const monthsCovered = symbol({ base: 'h', lowerRight: [p] }, p);
+
+/** Counted in months, where a twelfth is exact. */
+export const MONTHS_COVERED = [
+  monthsCovered,
+  min(12, subtract(multiply(12, n), multiply(12, subtract(p, 1)))),
+] as const;
+
+/** The months of cover in the policy year of this number. */
+export const monthsOfYear = ({ broken }: Span, year: Operand): Operand =>
+  broken ? at(monthsCovered, year) : 12;
 
 interface YearsPayments {
   /** The first policy year's number: 1 for years of death, 0 for the whole years before a payment. */
@@ -37,6 +71,6 @@ export function overYears(
   return sum(index, max(from, only), min(to, only), year.closing ? closing : body);
 }
 
-/** The value of a payment at a whole number of years. */
-export const dueAt = ({ year }: Span, time: Operand, value: Expr): Expr =>
-  year ? cases([when(time, '=', year.start, year.closing ? 0 : value)], 0) : value;
+/** The value of a payment at the term's end. */
+export const dueAt = ({ year, broken }: Span, time: Operand, value: Expr): Expr =>
+  year ? cases([when(broken ? floor(time) : time, '=', year.start, year.closing ? 0 : value)], 0) : value;

@@ -24,22 +24,31 @@ import {
   type Sym,
 } from '../formula/expression';
 import { g, j, k, m, p, r, s, t, u, v } from '../formula/symbols';
+import { DEATHS } from '../mortality/risks';
 import type { BenefitOf } from '../product/benefit-schema';
 import { words } from '../text/language';
 import { percentInBoth } from '../text/numbers';
-import { flowOf, onDeath, refundOf } from '../valuation/flow';
+import { flowsUntil, oddMonths, onDeath, refundOf } from '../valuation/flow';
 import { streamBefore } from '../valuation/outcomes';
 import type { BenefitKind, Derivation } from './benefit';
 import { claimsMeanings, claimsValue, hasPeriods, paymentTime } from './death-claims';
+import { countOf, paymentsIn, paymentsOfYear, type Dates } from './periodic-payments';
 import { citeIfPrinted } from './phrases';
-import { overYears } from './policy-years';
+import { monthsOfYear, overYears, yearsBegun } from './policy-years';
 import { claimTime } from './realised';
 
 type Refund = BenefitOf<'premium-refund'>;
 
 /** The value of 1 that grows at `interest`, paid on a death in policy year p after its part `part`. */
-function claimsAfter({ basis: { deathPayment }, survival }: Derivation, interest: number, part: Expr): Expr {
+function claimsAfter(derivation: Derivation, interest: number, part: Expr): Expr {
+  const {
+    survival,
+    broken,
+    basis: { deathPayment },
+  } = derivation;
   const [start, discount] = [subtract(p, 1), multiply(v, add(1, interest))];
+  const [months, share] = [monthsOfYear(derivation, p), derivation.weight(DEATHS, start)];
+  const end = broken ? divide(months, 12) : 1;
   // Counted deaths fall evenly, so the year's number of them stands before the rest.
   const dying = (from: Operand, to: Operand) =>
     survival.counts
@@ -47,23 +56,32 @@ function claimsAfter({ basis: { deathPayment }, survival }: Derivation, interest
       : subtract(survival.alive(add(start, from)), survival.alive(add(start, to)));
   const ofYear = (value: Expr) =>
     survival.counts
-      ? multiply(divide(survival.dying(start), survival.radix), value)
-      : divide(value, survival.radix);
+      ? multiply(share, divide(survival.dying(start), survival.radix), value)
+      : multiply(share, divide(value, survival.radix));
   if (deathPayment.at === 'death') {
     const discounted = power(discount, add(start, t));
-    if (survival.counts) return ofYear(integral(t, part, 1, discounted));
+    if (survival.counts) return ofYear(integral(t, part, end, discounted));
     return ofYear(
       subtract(
-        multiply(dying(part, 1), power(discount, p)),
-        multiply(ln(discount), integral(t, part, 1, multiply(dying(part, t), discounted))),
+        multiply(dying(part, end), power(discount, add(start, end))),
+        multiply(ln(discount), integral(t, part, end, multiply(dying(part, t), discounted))),
       ),
     );
   }
   const paid = power(discount, paymentTime(deathPayment, start, r));
   if (!hasPeriods(deathPayment)) return ofYear(multiply(dying(part, 1), paid));
   const inPeriod = dying(max(part, divide(subtract(r, 1), u)), divide(r, u));
-  return ofYear(sum(r, add(floor(multiply(part, u)), 1), u, multiply(inPeriod, paid)));
+  const last = broken ? divide(multiply(u, months), 12) : u;
+  return ofYear(sum(r, add(floor(multiply(part, u)), 1), last, multiply(inPeriod, paid)));
 }
+
+/** The dates of the premiums. A single one is paid for one whole year. */
+const premiumsOf = ({ mode, brokenPaying }: Derivation): Dates => ({
+  perYear: mode === 'continuous' ? mode : m,
+  timing: 'advance',
+  woolhouse: false,
+  broken: brokenPaying,
+});
 
 const claimsSymbol = ({ writer, risk }: Derivation): Sym =>
   symbol({ base: 'G', upperRight: [risk], brackets: [p, writer.pick(',', ';'), s] }, p, s);
@@ -108,28 +126,44 @@ function overInstalments(derivation: Derivation, interest: number): Expr {
   // One year's part is for a contract in some later state, which the printed symbol does not describe.
   const claims = (part: Expr) =>
     year ? claimsAfter(derivation, interest, part) : at(claimsSymbol(derivation), p, part);
-  const overDeaths = (first: number, last: Expr, body: Expr) =>
+  const overDeaths = (first: number, last: Operand, body: Expr) =>
     overYears(derivation, p, first, last, body, { first: 1 });
-  if (mode === 'single') return overDeaths(1, term, claims(constant(0)));
+  const covered = yearsBegun(derivation, term);
+  if (mode === 'single') return overDeaths(1, covered, claims(constant(0)));
+
+  const dates = premiumsOf(derivation);
   const atIssue = (time: Expr) => (interest === 0 ? 1 : power(add(1, interest), negate(time)));
   const refunded = (part: Expr) => multiply(atIssue(add(p, -1, part)), claims(part));
-  const years = min(subtract(p, 1), g);
-  const grown = (over: (body: Operand) => Expr, part: Expr) =>
-    sum(k, 0, subtract(years, 1), over(atIssue(add(k, part))));
-  const overDates = (body: Operand) => sum(j, 0, subtract(m, 1), body);
-  const overStream = (body: Operand) => integral(s, 0, 1, body);
-  const inPeriods = sum(r, 1, u, integral(s, divide(subtract(r, 1), u), divide(r, u), refunded(s)));
-  const [sameYear, earlier] =
+  const [start, paying] = [subtract(p, 1), dates.broken ? ceil(g) : g];
+  const over = (from: Operand, body: (part: Expr) => Operand) =>
     mode === 'continuous'
-      ? [
-          hasPeriods(basis.deathPayment) ? inPeriods : overStream(refunded(s)),
-          interest === 0 ? years : grown(overStream, s),
-        ]
-      : [
-          overDates(refunded(divide(j, m))),
-          interest === 0 ? multiply(m, years) : grown(overDates, divide(j, m)),
-        ];
-  return add(overDeaths(1, g, sameYear), overDeaths(2, term, multiply(claims(constant(0)), earlier)));
+      ? integral(s, 0, paymentsOfYear(dates, from, g), body(s))
+      : sum(j, 0, subtract(paymentsOfYear(dates, from, g), 1), body(divide(j, m)));
+  const inPeriods = () => {
+    const [left, edge] = [subtract(g, start), (period: Operand) => divide(period, u)];
+    const last = dates.broken ? min(u, ceil(multiply(u, left))) : u;
+    return sum(
+      r,
+      1,
+      last,
+      integral(s, edge(subtract(r, 1)), dates.broken ? min(edge(r), left) : edge(r), refunded(s)),
+    );
+  };
+  const sameYear =
+    mode === 'continuous' && hasPeriods(basis.deathPayment) ? inPeriods() : over(start, refunded);
+  const count = dates.broken
+    ? min(multiply(countOf(dates), start), paymentsIn(dates, g))
+    : multiply(countOf(dates), min(start, g));
+  const earlier =
+    interest === 0
+      ? count
+      : sum(
+          k,
+          0,
+          subtract(min(start, paying), 1),
+          over(k, (part) => atIssue(add(k, part))),
+        );
+  return add(overDeaths(1, paying, sameYear), overDeaths(2, covered, multiply(claims(constant(0)), earlier)));
 }
 
 const isDeathCover = ({ interest = 0 }: Refund, { mode }: Derivation): boolean =>
@@ -155,24 +189,29 @@ export const premiumRefund: BenefitKind<Refund> = {
 
   flows({ amount = 1, interest = 0 }, { term, paying, frequency }) {
     const perYear = frequency === 'single' ? 1 : frequency;
-    const yearly = streamBefore(perYear, 0, Math.log1p(interest))(Infinity);
+    const [whole, rest] = [Math.floor(paying), oddMonths(paying) / 12];
+    const paidBy = streamBefore(perYear, 0, Math.log1p(interest));
+    const [yearly, last] = [paidBy(1), paidBy(rest)];
     const paidBefore = [0];
-    for (let year = 1, paid = 0; year < term; year++)
-      paidBefore.push((paid = (paid + (year <= paying ? yearly : 0)) * (1 + interest)));
-    return [
-      flowOf(refundOf(perYear, interest), 'insured', 0, paying, amount),
-      flowOf(onDeath(interest), 'insured', 1, term, amount, paidBefore),
-    ];
+    for (let year = 0, paid = 0; year + 1 < term; year++)
+      paidBefore.push((paid = (paid + (year < whole ? yearly : year === whole ? last : 0)) * (1 + interest)));
+    const ownYear = (from: number, to: number, until?: number) =>
+      flowsUntil(refundOf(perYear, interest, until), 'insured', from, Math.min(to, term), amount);
+    return ownYear(0, whole).concat(
+      flowsUntil(onDeath(interest), 'insured', 1, term, amount, paidBefore),
+      rest > 0 ? ownYear(whole, whole + 1, rest) : [],
+    );
   },
 
   perPremium: true,
 
   firstClaimYear: () => 0,
 
-  realised({ interest = 0 }, { amount, basis, term, mode }) {
+  realised({ interest = 0 }, derivation) {
+    const { amount, basis, term, mode } = derivation;
     const paidAt = claimTime(basis.deathPayment);
     const grown = (date: Operand) => power(add(1, interest), subtract(paidAt, date));
-    const [count, time] = [min(multiply(g, m), ceil(multiply(t, m))), min(g, t)];
+    const [count, time] = [min(paymentsIn(premiumsOf(derivation), g), ceil(multiply(t, m))), min(g, t)];
     const premiums = {
       single: interest === 0 ? 1 : grown(0),
       instalments: interest === 0 ? count : sum(j, 1, count, grown(divide(subtract(j, 1), m))),
@@ -184,7 +223,7 @@ export const premiumRefund: BenefitKind<Refund> = {
   value(benefit, derivation) {
     const { amount, term } = derivation;
     return isDeathCover(benefit, derivation)
-      ? claimsValue(derivation, amount, { first: 1, last: term }).whole
+      ? claimsValue(derivation, amount, { years: [1, term] }).whole
       : multiply(amount, overInstalments(derivation, benefit.interest ?? 0));
   },
 

@@ -1,7 +1,7 @@
 import { rich } from '../document/rich';
 import {
-  add,
   at,
+  cases,
   ceil,
   divide,
   floor,
@@ -13,12 +13,13 @@ import {
   subtract,
   sum,
   symbol,
+  when,
   type Expr,
   type Operand,
 } from '../formula/expression';
 import { j, k, s, t, u, v } from '../formula/symbols';
 import type { DeathPayment } from '../product/schema';
-import type { Derivation } from './benefit';
+import type { Derivation, SumOnExit } from './benefit';
 import type { Dates } from './periodic-payments';
 
 // Present values for a known time of death t, from which the variance of a loss is built.
@@ -28,10 +29,6 @@ export function claimTime(payment: DeathPayment): Expr {
   const periods = payment.perYear === 1 ? 1 : u;
   return divide((payment.at === 'period-end' ? ceil : floor)(multiply(t, periods)), periods);
 }
-
-/** How many payments fall within `time` years; for a continuous stream, that time itself. */
-export const paymentsWithin = ({ perYear, timing }: Dates, time: Operand): Expr =>
-  perYear === 'continuous' ? add(time) : (timing === 'advance' ? ceil : floor)(multiply(time, perYear));
 
 const count = symbol('h');
 
@@ -82,4 +79,10 @@ export function defineFirstPayments(
     writer.equation(value, body);
   }
   return (payments) => at(value, payments);
+}
+
+/** A sum on some kind of exit, on average over the kinds, if the exit occurs at time t. */
+export function realisedClaim({ basis, term, weight }: Derivation, { on, sum: paid }: SumOnExit): Expr {
+  const share = weight(on, subtract(ceil(t), 1));
+  return cases([when(t, '≤', term, multiply(paid, share, power(v, claimTime(basis.deathPayment))))], 0);
 }

@@ -3,6 +3,7 @@ import {
   at,
   constant,
   divide,
+  floor,
   isConstant,
   multiply,
   subtract,
@@ -13,6 +14,7 @@ import {
   type Sym,
 } from '../formula/expression';
 import { k, ofAge, ofDuration, p, x } from '../formula/symbols';
+import type { Span } from './policy-years';
 
 /**
  * How formulas speak of survival. With one life and uniform deaths they count people, l and d, as filings
@@ -20,6 +22,8 @@ import { k, ofAge, ofDuration, p, x } from '../formula/symbols';
  */
 export interface SurvivalNotation {
   counts: boolean;
+  /** It follows a table of exits that is built from the risks, not the mortality table itself. */
+  ofExits?: true;
   /** The lower right index of a rate. */
   ages: Mark[];
   /** The index for a policy year's number. */
@@ -40,9 +44,20 @@ export function columnAfter(base: string, select: boolean, years: Operand): Sym 
   return atEntry ? symbol({ base, lowerRight: ['[', x, ']'] }) : at(ofDuration(base), years);
 }
 
-export function countNotation(select: boolean): SurvivalNotation {
-  const alive = (time: Operand) => columnAfter('l', select, time);
-  const dying = (year: Operand) => (select ? at(ofDuration('d'), year) : columnAfter('d', false, year));
+export const countNotation = (select: boolean): SurvivalNotation =>
+  byCounts(
+    (time) => columnAfter('l', select, time),
+    (year) => (select ? at(ofDuration('d'), year) : columnAfter('d', false, year)),
+  );
+
+/** Those alive at a term's end, which may fall within a year. */
+export const aliveAtEnd = (
+  { broken }: Span,
+  { counts, alive, aliveWithin }: SurvivalNotation,
+  term: Expr,
+): Expr => (broken && counts ? aliveWithin(floor(term), subtract(term, floor(term)), 1) : alive(term));
+
+export function byCounts(alive: SurvivalNotation['alive'], dying: SurvivalNotation['dying']): SurvivalNotation {
   return {
     counts: true,
     ages: [x],

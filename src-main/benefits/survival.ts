@@ -8,6 +8,7 @@ import type { BenefitKind } from './benefit';
 import { after, D } from './commutation-symbols';
 import { citeIfPrinted, sumPhrase } from './phrases';
 import { dueAt } from './policy-years';
+import { aliveAtEnd } from './survival-notation';
 
 export const survival: BenefitKind<BenefitOf<'survival'>> = {
   risk: words('srv', 'дож'),
@@ -25,13 +26,13 @@ export const survival: BenefitKind<BenefitOf<'survival'>> = {
     return dueAt(
       derivation,
       term,
-      multiply(amount, S, divide(notation.alive(term), notation.radix), power(v, term)),
+      multiply(amount, S, divide(aliveAtEnd(derivation, notation, term), notation.radix), power(v, term)),
     );
   },
 
   derive(benefit, derivation) {
     const { writer, survival: notation, term, rate } = derivation;
-    const [alive, discount] = [notation.alive(term), power(v, term)];
+    const [alive, discount] = [aliveAtEnd(derivation, notation, term), power(v, term)];
     const body = survival.value(benefit, derivation);
     if (citeIfPrinted(derivation, body)) return undefined;
     const who = notation.counts

@@ -3,7 +3,7 @@ import { divide, min, multiply, subtract, type Expr } from '../formula/expressio
 import { S, t } from '../formula/symbols';
 import type { BenefitOf, Payments } from '../product/benefit-schema';
 import { words, type Words } from '../text/language';
-import { EVERY_YEAR, flowOf, type Flow, type Subject } from '../valuation/flow';
+import { EVERY_YEAR, flowsUntil, type Flow, type Subject } from '../valuation/flow';
 import type { BenefitKind, Derivation } from './benefit';
 import {
   countOf,
@@ -12,11 +12,13 @@ import {
   dueAtYearEndOf,
   patternOf,
   paymentMeanings,
+  paymentsIn,
   paymentsOver,
+  paymentsWithin,
   type Paid,
 } from './periodic-payments';
 import { citeIfPrinted, paymentsPhrase, sumPhrase } from './phrases';
-import { defineFirstPayments, paymentsWithin } from './realised';
+import { defineFirstPayments } from './realised';
 
 // Two annuities that start at a death. Each is a longer annuity less the one that ends at that death,
 // and each is summed exactly: an approximation of the difference could even be negative.
@@ -31,13 +33,13 @@ function incomeFlows(
 ): Flow[] {
   const dueAtYearEnd = dueAtYearEndOf(payments);
   const paid = (subject: Subject, sign: number) =>
-    flowOf(patternOf(payments), subject, 0, term, sign * amount, EVERY_YEAR, { dueAtYearEnd });
-  return [paid(longer, 1), paid(shorter, -1)];
+    flowsUntil(patternOf(payments), subject, 0, term, sign * amount, EVERY_YEAR, { dueAtYearEnd });
+  return [...paid(longer, 1), ...paid(shorter, -1)];
 }
 
 function incomeValue(income: Income, derivation: Derivation, paid: Paid): Expr {
   const { amount, survival, term } = derivation;
-  const dates = datesOf(income);
+  const dates = { ...datesOf(income), broken: derivation.broken };
   const scale = divide(multiply(amount, S), multiply(countOf(dates), survival.radix));
   return multiply(scale, paymentsOver(derivation, paid, dates, 0, term));
 }
@@ -90,8 +92,8 @@ export const familyIncome: BenefitKind<BenefitOf<'family-income'>> = {
   },
 
   realised(benefit, derivation) {
-    const dates = datesOf(benefit);
-    const [first, all] = [defineFirstPayments(derivation, dates), multiply(derivation.term, countOf(dates))];
+    const dates = { ...datesOf(benefit), broken: derivation.broken };
+    const [first, all] = [defineFirstPayments(derivation, dates), paymentsIn(dates, derivation.term)];
     return multiply(
       divide(multiply(derivation.amount, S), countOf(dates)),
       subtract(first(all), first(min(all, paymentsWithin(dates, t)))),

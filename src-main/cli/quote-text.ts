@@ -1,7 +1,9 @@
 import type { quoteReport } from '../justification/report';
 import { itemAt } from '../numeric/lists';
+import { benefitParts } from '../pricing/breakdown';
+import type { PricedPolicy } from '../pricing/quote';
 import { FACTOR_NAMES } from '../product/names';
-import type { Frequency } from '../product/schema';
+import { duration } from '../text/grammar';
 import { fixed, percent, significant } from '../text/numbers';
 import { language, printPairs, say } from './session';
 
@@ -49,7 +51,8 @@ const portfolioPairs = ({ normalFund, exactFund, remark }: NonNullable<Report['p
   ],
 ];
 
-export function printQuote(report: Report, frequency: Frequency, sum: number): void {
+export function printQuote(report: Report, priced: PricedPolicy): void {
+  const { frequency, sum } = priced.policy;
   const { loadedNet, reserveAt, profit, portfolio, reserves, projection, sensitivity } = report;
   const each =
     frequency === 'single'
@@ -78,6 +81,14 @@ export function printQuote(report: Report, frequency: Frequency, sum: number): v
 
   const amount = (value: number | null | undefined) =>
     typeof value === 'number' ? fixed(value, sum >= 1000 ? 2 : 6, language) : '—';
+  if (report.parts.length > 1)
+    printTable(say('By risk', 'По рискам'), [
+      ['', say('net', 'нетто'), say('gross', 'брутто')],
+      ...benefitParts(priced).map(({ name }, place) => {
+        const { net, gross } = itemAt(report.parts, place);
+        return [name[language], amount(net), amount(gross)];
+      }),
+    ]);
   const all: [string, (time: number) => number | undefined][] = [
     [say('net reserve', 'нетто-резерв'), (time) => reserves[time]?.net],
     [say('gross reserve', 'брутто-резерв'), (time) => reserves[time]?.gross],
@@ -89,7 +100,10 @@ export function printQuote(report: Report, frequency: Frequency, sum: number): v
   const columns = all.filter(([, value]) => reserves.some((_, time) => value(time) !== undefined));
   printTable(say('By anniversary', 'По годовщинам'), [
     ['t', ...columns.map(([name]) => name)],
-    ...reserves.map((_, time) => [String(time), ...columns.map(([, value]) => amount(value(time)))]),
+    ...reserves.map((reserve, time) => [
+      reserve.time === time ? String(time) : duration(reserve.time)[language],
+      ...columns.map(([, value]) => amount(value(time))),
+    ]),
   ]);
   if (!sensitivity) return;
   printTable(say('Sensitivity', 'Чувствительность'), [

@@ -31,13 +31,15 @@ function addLife(text: string, lives: Insured[] = []): Insured[] {
   );
 }
 
-function span(text: string): number | { toAge: number } {
+function span(text: string): Exclude<Term, 'life'> {
+  const months = Number(/^(\d+)m$/.exec(text)?.[1]);
+  if (months >= 1 && months <= 12 * LIMITS.years) return { months };
   const [, toAge, digits] = /^(to:)?(\d+)$/.exec(text) ?? [];
   const value = Number(digits);
   if (value >= 1 && value <= LIMITS.years) return toAge ? { toAge: value } : value;
   throw badArgument(
-    `Expected whole years from 1 to ${LIMITS.years}, or to:AGE.`,
-    `Ожидается целое число лет от 1 до ${LIMITS.years} или to:ВОЗРАСТ.`,
+    `Expected whole years from 1 to ${LIMITS.years}, months such as 18m, or to:AGE.`,
+    `Ожидается целое число лет от 1 до ${LIMITS.years}, число месяцев (например, 18m) или to:ВОЗРАСТ.`,
   );
 }
 
@@ -77,7 +79,7 @@ async function quote(
   );
   const report = atFlags(() => quoteReport(pricing.product, priced, language, at));
   if (json) printJson(report);
-  else printQuote(report, terms.frequency, terms.sum);
+  else printQuote(report, priced);
 }
 
 export function addQuoteCommand(program: Command): void {
@@ -96,14 +98,17 @@ export function addQuoteCommand(program: Command): void {
     )
     .requiredOption(
       '--term <term>',
-      say('years, life or to:AGE', 'число лет, life или to:ВОЗРАСТ'),
+      say(
+        'years, months such as 18m, life or to:AGE',
+        'число лет, месяцев (например, 18m), life или to:ВОЗРАСТ',
+      ),
       (text): Term => (text === 'life' ? text : span(text)),
     )
     .option(
       '--paying <term>',
       say(
-        'the paying term: years or to:AGE (default: the term)',
-        'срок уплаты: число лет или to:ВОЗРАСТ (по умолчанию весь срок)',
+        'the paying term: years, months or to:AGE (default: the term)',
+        'срок уплаты: число лет, месяцев или to:ВОЗРАСТ (по умолчанию весь срок)',
       ),
       span,
     )

@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { itemAt, range } from '../numeric/lists';
+import { grossPart } from '../pricing/by-risk';
 import { policyAt, rateTables, type RateTable } from '../pricing/rate-tables';
 import { riderRates } from '../pricing/riders';
 import type { Pricing } from '../pricing/tariff';
+import { dependsOnAge } from '../product/months';
 import type { PayingTerm, Term } from '../product/schema';
 import { toCsv } from '../text/csv';
 import { openPricing, PRODUCT_ARGUMENT, say } from './session';
@@ -11,7 +13,8 @@ import { openPricing, PRODUCT_ARGUMENT, say } from './session';
 const CELLS_AT_ONCE = 1000;
 const COLUMNS = ['programme', 'lives', 'term', 'paying', 'frequency', 'net', 'gross', 'variant', 'loadedNet'];
 
-const written = (term: Term | PayingTerm) => (typeof term === 'object' ? `to:${term.toAge}` : term);
+const written = (term: Term | PayingTerm) =>
+  typeof term !== 'object' ? term : dependsOnAge(term) ? `to:${term.toAge}` : `${term.months}m`;
 const sold = (rate: number) => (Number.isNaN(rate) ? null : rate);
 
 /** A cell in the words that `quote` takes, so that it can be quoted again. */
@@ -27,6 +30,13 @@ function cellOf({ tariffs }: Pricing, table: RateTable, cell: number) {
     gross: sold(itemAt(table.gross, cell)),
     variant: table.variant?.name ?? null,
     loadedNet: sold(table.loadedNet?.[cell] ?? NaN),
+    parts: table.parts?.map((nets) => {
+      const net = itemAt(nets, cell);
+      return {
+        net: sold(net),
+        gross: sold(grossPart(net, itemAt(table.net, cell), itemAt(table.gross, cell))),
+      };
+    }),
   };
 }
 
@@ -66,10 +76,18 @@ function* asCsv(pricing: Pricing, tables: readonly RateTable[]) {
     null,
     null,
   ]);
-  yield toCsv([COLUMNS]);
+  const parts = range(1, Math.max(...tables.map((it) => it.parts?.length ?? 0)));
+  yield toCsv([[...COLUMNS, ...parts.flatMap((part) => [`net${part}`, `gross${part}`])]]);
+  const ofParts = (own: { net: number | null; gross: number | null }[] = []) =>
+    parts.flatMap((_, place) => [own[place]?.net ?? null, own[place]?.gross ?? null]);
   for (const cells of cellsOf(pricing, tables))
-    yield toCsv(cells.map((cell) => Object.values({ ...cell, lives: cell.lives.join(' ') })));
-  yield toCsv(riders);
+    yield toCsv(
+      cells.map(({ parts: own, ...cell }) => [
+        ...Object.values({ ...cell, lives: cell.lives.join(' ') }),
+        ...ofParts(own),
+      ]),
+    );
+  yield toCsv(riders.map((rider) => [...rider, ...ofParts()]));
 }
 
 export function addRatesCommand(program: Command): void {
@@ -83,9 +101,16 @@ export function addRatesCommand(program: Command): void {
     )
     .argument(...PRODUCT_ARGUMENT)
     .option('--json', say('print JSON instead of CSV', 'вывести JSON вместо CSV'))
-    .action(async (file: string, { json }: { json?: true }) => {
+    .option(
+      '--parts',
+      say('add the rates of each benefit, in order', 'добавить ставки по каждой выплате, по порядку'),
+    )
+    .action(async (file: string, { json, parts }: { json?: true; parts?: true }) => {
       const pricing = await openPricing(file);
-      for (const text of (json ? asJson : asCsv)(pricing, rateTables(pricing)))
+      for (const text of (json ? asJson : asCsv)(
+        pricing,
+        rateTables(pricing, () => parts === true),
+      ))
         if (!process.stdout.write(text)) await once(process.stdout, 'drain');
     });
 }

@@ -19,6 +19,16 @@ export interface TableColumn {
   ageOf?(...args: number[]): number | undefined;
 }
 
+/** The same for the rates of a risk, which a workbook lists by band of ages. */
+export interface BandColumn {
+  bands: readonly { from: number; to: number; rate: number }[];
+  /** The sheet's name, and its title. */
+  label: Words;
+  title: Words;
+}
+
+export type SourceColumn = TableColumn | BandColumn;
+
 export const joined = (...parts: Label[]): Words =>
   inBoth((language) => parts.map((part) => labelIn(part, language)).join(''));
 

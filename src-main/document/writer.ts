@@ -1,20 +1,32 @@
 import type { Definition, Input } from '../formula/evaluate';
-import { constant, symbol as symbolOf, type Expr, type Sym } from '../formula/expression';
+import { constant, renamed, symbol as symbolOf, type Expr, type Sym } from '../formula/expression';
 import { typeset } from '../formula/typeset';
+import { lastOf } from '../numeric/lists';
 import { words, type Language, type Words } from '../text/language';
 import type { Chart } from './chart';
-import { inputOfYear, type NamedInput, type TableColumn } from './inputs';
+import { inputOfYear, type NamedInput, type SourceColumn } from './inputs';
 import type { Block, Cell, Column, Equation, Line } from './model';
-import { lineOf, type Part } from './rich';
+import { cited, lineOf, rich, type Part, type Rich } from './rich';
+
+/** A printed formula, perhaps read with another risk's index in place of its own. */
+export interface Citation {
+  number: number;
+  renaming?: readonly [from: string, to: string] | undefined;
+}
+
+export const readAs = <It extends Expr>(it: It, { renaming }: Citation): It =>
+  renaming ? renamed(it, ...renaming) : it;
 
 /** What one part of a document relies on: its numbered formulas, and the values it states. */
 export interface Scope {
-  formulas: Set<number>;
+  formulas: Map<string, Citation>;
+  /** Symbols of the second life, each with the symbol that is read for that life's sex and age. */
+  borrowed: Map<string, Sym>;
   inputs: Map<string, Input>;
   /** Only in a live writer: the inputs that it met, the formulas that it does not print, and its tables' columns. */
   named: Map<string, NamedInput & { value: number }>;
   spares: Map<string, Definition>;
-  columns: Map<string, TableColumn>;
+  columns: Map<string, SourceColumn>;
 }
 
 export interface TableDraft {
@@ -31,7 +43,8 @@ export interface TableDraft {
 export type Meaning = readonly [symbol: Expr, en: Part, ru: Part];
 
 export const newScope = (): Scope => ({
-  formulas: new Set(),
+  formulas: new Map(),
+  borrowed: new Map(),
   inputs: new Map(),
   named: new Map(),
   spares: new Map(),
@@ -99,7 +112,7 @@ export class Writer {
     const equation: Equation = { kind: 'equation', number, symbol, forms: [body].flat(), ending };
     this.equations.push(equation);
     this.blocks.push(equation);
-    this.scope.formulas.add(number);
+    this.rely({ number });
     if (meanings.length > 0) this.legend(this.pick('where', 'где'), meanings);
     return number;
   }
@@ -114,19 +127,50 @@ export class Writer {
   }
 
   /** The numbers of these very formulas if all were printed before; they then count in the current scope too. */
-  reuseAll(list: readonly (readonly [Sym, Expr])[]): number[] | undefined {
+  reuseAll(list: readonly (readonly [Sym, Expr])[], renaming?: Citation['renaming']): number[] | undefined {
     const numbers = list.flatMap(([{ key }, body]) => {
       const wanted = JSON.stringify(body);
-      const same = (it: Equation) => it.symbol.key === key && JSON.stringify(it.forms.at(-1)) === wanted;
+      const same = ({ number, symbol, forms }: Equation) =>
+        readAs(symbol, { number, renaming }).key === key &&
+        JSON.stringify(readAs(lastOf(forms), { number, renaming })) === wanted;
       return this.equations.find(same)?.number ?? [];
     });
     if (numbers.length < list.length) return undefined;
-    for (const number of numbers) this.scope.formulas.add(number);
+    for (const number of numbers) this.rely({ number, renaming });
     return numbers;
   }
 
   reuse(symbol: Sym, body: Expr): number | undefined {
     return this.reuseAll([[symbol, body]])?.[0];
+  }
+
+  /**
+   * Where these formulas were printed before, as they are or about another risk than `index`: the words that cite
+   * them, as in “by formula (7)”.
+   */
+  cite(list: readonly (readonly [Sym, Expr])[], index?: string): Words<Rich> | undefined {
+    const others = index ? this.equations.map(({ symbol }) => symbol.notation.upperRight?.at(-1)) : [];
+    for (const from of new Set([undefined, ...others.filter((it) => typeof it === 'string')])) {
+      const numbers = this.reuseAll(list, from && index ? [from, index] : undefined);
+      if (!numbers) continue;
+      const formula = numbers.length > 1 ? words('formulas', 'формулам') : words('formula', 'формуле');
+      const change =
+        from && index
+          ? words(
+              rich`, with the index “${index}” in place of “${from}”`,
+              rich` с заменой индекса «${from}» на «${index}»`,
+            )
+          : '';
+      return words(
+        rich`by ${formula}${cited(...numbers)}${change}`,
+        rich`по ${formula}${cited(...numbers)}${change}`,
+      );
+    }
+    return undefined;
+  }
+
+  borrow(symbol: Sym, target: Sym): void {
+    this.scope.borrowed.set(symbol.key, target);
   }
 
   /** Undefined the first time a topic comes up; after that, the number of the subsection that covers it. */
@@ -137,10 +181,10 @@ export class Writer {
   }
 
   /** States a symbol's value. With a `source`, a workbook takes it from there. */
-  given(symbol: Sym, value: Input, source?: NamedInput | TableColumn): void {
+  given(symbol: Sym, value: Input, source?: NamedInput | SourceColumn): void {
     this.scope.inputs.set(symbol.key, value);
     if (!source || !this.live) return;
-    if ('table' in source) this.scope.columns.set(symbol.key, source);
+    if (!('name' in source)) this.scope.columns.set(symbol.key, source);
     else this.spare(symbol, this.input(source, value as number));
   }
 
@@ -214,6 +258,10 @@ export class Writer {
     // After “where”, English needs a verb in place of the Russian dash.
     const link = opening ? this.pick('is', '—') : '—';
     this.blocks.push({ kind: 'legend', opening, link, entries });
+  }
+
+  private rely(citation: Citation): void {
+    this.scope.formulas.set(JSON.stringify(citation), citation);
   }
 
   private sentence(en: Part, ru: Part): { text: Line; leadsOn: boolean } {

@@ -3,11 +3,12 @@ import type { Scope } from '../document/writer';
 import { Evaluator } from '../formula/evaluate';
 import { freeSymbols, type Expr, type Sym } from '../formula/expression';
 import { itemAt, range, runsOf } from '../numeric/lists';
+import { grossPart } from '../pricing/by-risk';
 import { pricePolicy, type PricedPolicy } from '../pricing/quote';
+import type { RateColumn } from '../pricing/rate-layout';
 import { policyAt, tariffOf, type RateTable } from '../pricing/rate-tables';
 import type { Tariff } from '../pricing/tariff';
-import { FREQUENCY_NAMES, PERSON_NAMES, RATE_NAMES, termName } from '../product/names';
-import type { Frequency } from '../product/schema';
+import { FREQUENCY_NAMES, PERSON_NAMES, termName, type RATE_NAMES } from '../product/names';
 import { inBoth, words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
 import {
@@ -30,7 +31,7 @@ export const RATE_KINDS = ['net', 'gross'] as const;
 export interface ProgrammeProof {
   tariff: Tariff;
   scope: Scope;
-  rates(frequency: Frequency): Record<RateKind, Sym>;
+  rates(column: Pick<RateColumn, 'frequency' | 'part'>): Record<RateKind, Sym>;
   tables: RateTable[];
   claims: Claim[];
 }
@@ -132,7 +133,7 @@ class Comparison {
 /** How large the sums behind a rate are: an annuity's or a deeply loaded rate's far exceed the sum insured. */
 const unitOf = ({ policy, premiums, valuation, cover }: PricedPolicy): number =>
   policy.sum *
-  Math.max(1, valuation.discounting.to(cover.term)) *
+  Math.max(1, valuation.discounting.at(cover.term)) *
   Math.max(1, premiums.net > 0 ? premiums.gross / premiums.net : 1);
 
 function checkTable(
@@ -148,7 +149,7 @@ function checkTable(
     cells.forEach((cell, place) => {
       // At the reference sum rather than 1, which would hide a formula that has lost its S.
       const priced = pricePolicy(tariff, policyAt(table, cell, tariff.loading.referenceSum));
-      const rates = proof.rates(priced.cover.frequency);
+      const rates = proof.rates(priced.cover);
       for (const form of [undefined, ...(place === 0 ? equalForms : [])]) {
         const values = literal.evaluator(priced, form);
         if (form && !values.sourcesOf(Object.values(rates)).has(form.symbol.key)) continue;
@@ -160,6 +161,16 @@ function checkTable(
             unitOf(priced),
             form?.number,
           );
+        if (form || !itemAt(table.net, cell)) continue;
+        table.parts?.forEach((nets, part) => {
+          const [own, net] = [proof.rates({ ...priced.cover, part }), itemAt(nets, cell) * priced.policy.sum];
+          comparison.require(own.net, net, unitOf(priced));
+          comparison.require(
+            own.gross,
+            grossPart(net, itemAt(table.net, cell), itemAt(table.gross, cell)),
+            unitOf(priced),
+          );
+        });
       }
       report.cells++;
     });

@@ -5,6 +5,7 @@ import type { PricedPolicy } from '../pricing/quote';
 import { columnsOf, livesOf } from '../pricing/rate-layout';
 import type { Pricing, Tariff } from '../pricing/tariff';
 import { rateFormatOf } from '../product/defaults';
+import { showsParts } from '../product/risk-use';
 import type { Language } from '../text/language';
 import { writeBasis } from './basis';
 import { styleOf } from './basis/style';
@@ -23,8 +24,21 @@ export function derivationOf(
   language: Language,
 ) {
   const [writer, style] = [new Writer(language), styleOf(pricing)];
-  const scopes = writeBasis(writer, pricing, style);
-  const setting = programmeSetting(writer, tariff, columns, lives, style);
+  // A quote is not confined to the tables, and its term may need more of the basis than theirs do.
+  const programme = { ...tariff.programme, terms: columns.map(({ term }) => term) };
+  const scopes = writeBasis(
+    writer,
+    { ...pricing, tariffs: [...pricing.tariffs, { ...tariff, programme }] },
+    style,
+  );
+  const setting = programmeSetting(
+    writer,
+    tariff,
+    columns,
+    lives,
+    style,
+    showsParts(pricing.product, programme),
+  );
   const derived = writer.captured(() => writer.scoped(() => deriveProgramme(setting)));
   const { scope, result: equivalence } = derived.result;
   return { writer, setting, scopes, scope, equivalence, blocks: derived.blocks };

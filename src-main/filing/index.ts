@@ -2,6 +2,7 @@ import { Writer } from '../document/writer';
 import { rateTables } from '../pricing/rate-tables';
 import type { Pricing } from '../pricing/tariff';
 import { rateFormatOf } from '../product/defaults';
+import { showsParts } from '../product/risk-use';
 import type { SectionName } from '../product/section-names';
 import { isPrinted } from '../product/sections';
 import { documentSizeProblems } from '../product/size';
@@ -9,6 +10,7 @@ import { refuseIfAny } from '../text/problem';
 import { writeAdjustmentFactors } from './adjustment-factors';
 import { writeCommutationAppendix, writeMortalityAppendix } from './appendices/mortality';
 import { writeRateAppendices } from './appendices/rates';
+import { writeRiskAppendix } from './appendices/risks';
 import { writeSurrenderAppendices } from './appendices/surrender';
 import { writeBasis } from './basis';
 import { styleOf } from './basis/style';
@@ -28,7 +30,7 @@ export function composeFiling(pricing: Pricing): Filing {
   refuseIfAny(documentSizeProblems(product));
   const language = product.document?.language ?? 'ru';
   const [writer, style, format] = [new Writer(language), styleOf(pricing), rateFormatOf(product.document)];
-  const tables = rateTables(pricing);
+  const tables = rateTables(pricing, (programme) => showsParts(product, programme));
   const claims: PlainClaim[] = [];
   const ownWords = ownWordsOf(product);
   const addWords = (name: SectionName, start: number) =>
@@ -48,7 +50,7 @@ export function composeFiling(pricing: Pricing): Filing {
   section('contents', () =>
     writer.blocks.push({ kind: 'contents', title: writer.pick('Contents', 'Содержание') }),
   );
-  section('provisions', () => writeProvisions(writer, product));
+  section('provisions', () => writeProvisions(writer, product, basis.risks));
 
   // Formulas that are left out of the document are still written, elsewhere, and still check its rates.
   const prover = isPrinted(product, 'derivations') ? writer : new Writer(language);
@@ -82,7 +84,10 @@ export function composeFiling(pricing: Pricing): Filing {
   section('factors', () => writeAdjustmentFactors(writer, product));
   section('rates', () => writeRateAppendices(writer, programmes, format));
   section('surrender', () => writeSurrenderAppendices(writer, programmes, format));
-  section('mortality', () => writeMortalityAppendix(writer, basis, style));
+  section('mortality', () => {
+    writeMortalityAppendix(writer, basis, style);
+    writeRiskAppendix(writer, pricing, style);
+  });
   section('commutation', () => writeCommutationAppendix(writer, pricing, style));
   section('signature', () => writeSignature(writer, product));
 

@@ -1,5 +1,5 @@
 import type { Block, Equation } from '../document/model';
-import type { Scope } from '../document/writer';
+import { readAs, type Scope } from '../document/writer';
 import { Evaluator, type Definition, type Input } from '../formula/evaluate';
 import { f, g, horizon, m, membersOf, n, S, survivalTo, x } from '../formula/symbols';
 import type { Sex } from '../mortality/table';
@@ -28,13 +28,15 @@ export const equationsOf = (blocks: readonly Block[]): Equations =>
 export function formsIn(equations: Equations, scopes: readonly Scope[]) {
   const definitions = new Map<string, PrintedForm>();
   const equalForms: PrintedForm[] = [];
-  for (const number of scopes.flatMap(({ formulas }) => [...formulas])) {
+  for (const citation of scopes.flatMap(({ formulas }) => [...formulas.values()])) {
+    const { number } = citation;
     const equation = equations.get(number);
     if (!equation) throw new ReferenceError(`Formula (${number}) is cited but not printed`);
-    const forms = equation.forms.map((body) => ({ number, symbol: equation.symbol, body }));
-    if (definitions.has(equation.symbol.key)) equalForms.push(...forms);
+    const symbol = readAs(equation.symbol, citation);
+    const forms = equation.forms.map((body) => ({ number, symbol, body: readAs(body, citation) }));
+    if (definitions.has(symbol.key)) equalForms.push(...forms);
     else {
-      definitions.set(equation.symbol.key, lastOf(forms));
+      definitions.set(symbol.key, lastOf(forms));
       equalForms.push(...forms.slice(0, -1));
     }
   }
@@ -72,6 +74,10 @@ export class LiteralProgramme {
     });
     const inputs: [string, Input][] = [
       ...members,
+      ...[...this.programme.borrowed].map(([key, target]): [string, Input] => [
+        key,
+        this.forLife(itemAt(policy.lives, 1), []).function(target),
+      ]),
       [n.key, cover.term],
       [horizon.key, valuation.lives.horizon],
       [g.key, cover.paying],

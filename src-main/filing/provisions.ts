@@ -1,11 +1,17 @@
 import { kindOf } from '../benefits';
 import { rich, series } from '../document/rich';
 import type { Writer } from '../document/writer';
+import type { Risk } from '../mortality/risks';
 import { programmeName, riderName } from '../product/names';
+import { placeOfRisk } from '../product/risk-use';
 import type { Product } from '../product/schema';
 import { words } from '../text/language';
 
 const STATUS_PHRASES = {
+  payer: words(
+    ' The premiums are paid by another person, at whose death they stop while cover goes on.',
+    ' Взносы уплачивает другое лицо; в случае его смерти их уплата прекращается, а страхование продолжает действовать.',
+  ),
   'first-death': words(
     ' Several people are insured together, until the first death among them.',
     ' Несколько лиц страхуются совместно до первой смерти среди них.',
@@ -18,7 +24,11 @@ const STATUS_PHRASES = {
 
 const endOfItem = (index: number, list: readonly unknown[]): string => (index === list.length - 1 ? '.' : ';');
 
-export function writeProvisions(writer: Writer, { name, programmes, riders = [], document }: Product): void {
+export function writeProvisions(
+  writer: Writer,
+  { name, programmes, riders = [], document }: Product,
+  all: readonly Risk[],
+): void {
   writer.section(words('General provisions', 'Общие положения'));
   const several = programmes.length > 1;
   writer.say(
@@ -29,7 +39,15 @@ export function writeProvisions(writer: Writer, { name, programmes, riders = [],
     ${several ? 'следующим программам' : 'следующей программе'}:`,
   );
   programmes.forEach((programme, index) => {
-    const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit));
+    const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit, all));
+    const waived = all[placeOfRisk(all, programme.waiver)]?.name;
+    const payer = programme.status === 'payer';
+    const waiver = waived
+      ? words(
+          rich` Premiums are waived if the risk “${waived}” occurs to the ${payer ? 'payer' : 'insured'}.`,
+          rich` При наступлении для ${payer ? 'плательщика' : 'застрахованного'} риска «${waived}» предусмотрено освобождение от уплаты взносов.`,
+        )
+      : '';
     const lifelong = programme.terms?.every((term) => term === 'life')
       ? words(' Cover is for life.', ' Страхование действует пожизненно.')
       : '';
@@ -39,7 +57,7 @@ export function writeProvisions(writer: Writer, { name, programmes, riders = [],
         : words('Insured event:', 'Страховой риск —');
     writer.item(
       `${index + 1}.`,
-      rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''} ${insured} ${series(risks, '; ')}.${lifelong}`,
+      rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''} ${insured} ${series(risks, '; ')}.${waiver}${lifelong}`,
     );
   });
   if (riders.length > 0) {

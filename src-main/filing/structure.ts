@@ -2,7 +2,7 @@ import type { Cell } from '../document/model';
 import { rich, type Part } from '../document/rich';
 import type { Writer } from '../document/writer';
 import { itemAt } from '../numeric/lists';
-import { expenseShares } from '../pricing/breakdown';
+import { benefitParts, expenseShares } from '../pricing/breakdown';
 import type { Loading } from '../product/loading-schema';
 import { programmeName } from '../product/names';
 import { words } from '../text/language';
@@ -87,6 +87,45 @@ function loadingRange({ tables }: WrittenProgramme): [number, number] {
   return least <= most ? [least, most] : [0, 0];
 }
 
+/** The gross rate of a worked example, by risk and by what it pays for. */
+function writeByRisk(writer: Writer, { tariff, example }: WrittenProgramme, named: boolean): void {
+  const { net, loadedNet = net, gross } = example.premiums;
+  if (!(net > 0)) return;
+  const figures = (part: number) =>
+    [loadedNet / gross, 1 - loadedNet / gross, 1].map((share) =>
+      fixed((100 * share * part) / net, 2, writer.language),
+    );
+  const name = named
+    ? words(
+        rich` of the programme “${programmeName(tariff.programme)}”`,
+        rich` по программе «${programmeName(tariff.programme)}»`,
+      )
+    : '';
+  const unit = words('Share of the whole gross rate, %', 'Доля в общей брутто-ставке, %');
+  writer.say(
+    rich`Every risk bears the same share of loading. Table ${writer.nextTable} divides the rate of the worked example${name} by risk; the risks’ shares differ with age and term.`,
+    rich`Доля нагрузки одинакова для всех рисков. В таблице ${writer.nextTable} ставка из примера расчета${name} разделена по рискам; доли рисков зависят от возраста и срока.`,
+  );
+  writer.table({
+    caption: words('Structure of the tariff rate by risk', 'Структура тарифной ставки по рискам'),
+    columns: [
+      { heads: [words('Risk', 'Риск')], align: 'left' },
+      ...[
+        words('Net rate', 'Нетто-ставка'),
+        words('Loading', 'Нагрузка'),
+        words('Gross rate', 'Брутто-ставка'),
+      ].map((head) => ({ heads: [unit, head] })),
+    ],
+    rows: [
+      ...benefitParts(example).map((part, place) => [
+        part.name[writer.language],
+        ...figures(itemAt(example.parts, place)),
+      ]),
+      [writer.pick('Total', 'Итого'), ...figures(net)].map(bold),
+    ],
+  });
+}
+
 export function writeStructure(
   writer: Writer,
   loading: Loading,
@@ -154,4 +193,5 @@ export function writeStructure(
           ]),
     ],
   });
+  for (const programme of programmes) if (programme.setting.withParts) writeByRisk(writer, programme, several);
 }

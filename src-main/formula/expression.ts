@@ -248,3 +248,11 @@ export function freeSymbols(it: Expr): readonly Sym[] {
     return 'index' in it ? inner.filter(({ key }) => key !== it.index.key) : inner;
   });
 }
+
+/** The same formula about another risk: the upper index `from` becomes `to` in every symbol. */
+export function renamed<It extends Expr>(it: It, from: string, to: string): It {
+  const whole = mapParts(it, (part) => renamed(part, from, to));
+  if (whole.kind !== 'symbol' || !whole.notation.upperRight?.includes(from)) return whole as It;
+  const upperRight = whole.notation.upperRight.map((mark) => (mark === from ? to : mark));
+  return at(symbol({ ...whole.notation, upperRight }, ...whole.parameters), ...whole.args) as It;
+}

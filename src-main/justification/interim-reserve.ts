@@ -1,11 +1,12 @@
 import { survival, type YearOfLife } from '../mortality/life';
 import { itemAt, sumOf } from '../numeric/lists';
-import { policyYears } from '../pricing/breakdown';
+import { endOf } from '../pricing/breakdown';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
-import { amountIn } from '../valuation/flow';
+import { amountIn, monthsIn } from '../valuation/flow';
 import { Lives } from '../valuation/lives';
 import { outcomeOf } from '../valuation/outcomes';
+import { mapFollowed } from '../valuation/status';
 import { Valuation } from '../valuation/valuation';
 import type { Reserving, Worth } from './reserves';
 
@@ -16,7 +17,7 @@ const SAME_MOMENT = 1e-9;
 function yearFrom(year: YearOfLife, part: number): YearOfLife {
   const gone = year.deadBy(part);
   const deadBy = (at: number) => (at > part ? (year.deadBy(at) - gone) / (1 - gone) : 0);
-  return { q: deadBy(1), p: year.p / (1 - gone), uniform: false, deadBy };
+  return { q: deadBy(1), p: year.p / (1 - gone), uniform: false, weights: year.weights, deadBy };
 }
 
 /** Exactly, not by interpolation: for a policy in force at any time, before anything that falls due then. */
@@ -28,7 +29,7 @@ export function reserveAt(
   const [anniversary, part] = [Math.floor(time), time % 1];
   if (!(
     time >= 0 &&
-    time <= policyYears(priced) &&
+    time <= endOf(priced) &&
     survival(priced.valuation.lives.curve('first-death'), time) > 0
   )) {
     throw refusal(
@@ -38,10 +39,8 @@ export function reserveAt(
   }
   const { discounting, lives } = valuation;
   const rate = discounting.inYear(anniversary);
-  const members = lives.members.map((life) =>
-    life.with(anniversary, yearFrom(itemAt(life, anniversary), part)),
-  );
-  const surviving = new Valuation(new Lives(members, lives.status), discounting, priced.cover.term);
+  const later = mapFollowed(lives, (life) => life.with(anniversary, yearFrom(itemAt(life, anniversary), part)));
+  const surviving = new Valuation(new Lives(later), discounting, priced.cover.term);
   const fromYearStart: Worth = (flows) =>
     surviving.meanOf(surviving.prospectsOf(flows), anniversary, surviving.atIssue());
   const alreadyPaid: Worth = (flows) =>
@@ -50,7 +49,12 @@ export function reserveAt(
       if (pattern.kind !== 'annuity' || anniversary < from || anniversary >= to) return 0;
       return (
         amountIn(flow, anniversary) *
-        outcomeOf(pattern, rate)(pattern.perYear === 'continuous' ? part : part - SAME_MOMENT)
+        (lives.members[0]?.[anniversary]?.weights?.[flow.on] ?? 1) *
+        outcomeOf(
+          pattern,
+          rate,
+          monthsIn(flow, anniversary),
+        )(pattern.perYear === 'continuous' ? part : part - SAME_MOMENT)
       );
     });
   const worth: Worth =

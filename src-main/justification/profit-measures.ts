@@ -37,10 +37,13 @@ export function soleYield(
 }
 
 /** The year from whose end the discounted profit so far stays at zero or above. */
-function paybackYear(signature: readonly number[], { requiredReturn }: ProfitTest): number | null {
+function paybackYear(
+  signature: readonly { time: number; amount: number }[],
+  { requiredReturn }: ProfitTest,
+): number | null {
   let total = 0;
   const lastBehind = signature
-    .map((profit, year) => (total += profit / (1 + requiredReturn) ** (year + 1)))
+    .map(({ time, amount }) => (total += amount / (1 + requiredReturn) ** time))
     .findLastIndex((it) => it < 0);
   return lastBehind === signature.length - 1 ? null : lastBehind + 2;
 }
@@ -79,10 +82,11 @@ const NO_PROFIT = 1e-11;
 export function profitOf(priced: PricedPolicy, test: ProfitTest): Profit {
   const years = profitYears(priced, test);
   const signature = years.map(({ profit }) => profit);
-  const telling = signature.map((profit, year) =>
-    Math.abs(profit) > NO_PROFIT * priced.policy.sum * Math.max(itemAt(years, year).inForce, 1e-3) ? profit : 0,
-  );
-  const { irr, note } = soleYield(yieldsOf(telling.map((amount, year) => ({ time: year + 1, amount }))));
+  const telling = years.map(({ time, profit, inForce }) => ({
+    time,
+    amount: Math.abs(profit) > NO_PROFIT * priced.policy.sum * Math.max(inForce, 1e-3) ? profit : 0,
+  }));
+  const { irr, note } = soleYield(yieldsOf(telling));
   const target =
     test.targetMargin === undefined ? {} : { shareForTarget: shareForMargin(priced, test, test.targetMargin) };
   return {

@@ -1,5 +1,5 @@
 import { ofYear, remembered, zeros } from '../numeric/lists';
-import { policyYears } from '../pricing/breakdown';
+import { endOf } from '../pricing/breakdown';
 import { costsOf } from '../pricing/contract';
 import { livesUnder, type SoldPolicy } from '../pricing/quote';
 import type { Tariff } from '../pricing/tariff';
@@ -12,6 +12,8 @@ import { Reserving } from './reserves';
 
 /** One policy year, for each policy issued. Payments are accumulated to the year's end at the earned rate. */
 export interface ProfitYear {
+  /** When it ends. The last of a broken term is shorter than a year. */
+  time: number;
   inForce: number;
   premiums: number;
   expenses: number;
@@ -32,9 +34,9 @@ function mixed(parts: readonly (readonly [number, readonly number[]])[]): number
 
 /** Profit tests on one set of assumptions. Policies that share their lives, as a table's row does, share much of the work. */
 export function profitTester(tariff: Tariff, test: ProfitTest): (policy: SoldPolicy) => ProfitYear[] {
-  const expected = onBasis(tariff, { interest: test.earnedInterest, mortalityFactor: test.mortalityFactor });
+  const expected = onBasis(tariff, { ...test, interest: test.earnedInterest });
   const { discounting: forReserves } = onBasis(tariff, { interest: test.reserveInterest });
-  const growth = 1 + test.earnedInterest;
+  const yearsGrowth = 1 + test.earnedInterest;
   const expectedLives = new WeakMap<Lives, Lives>();
   return (sold) => {
     const { policy, cover, contract } = sold;
@@ -45,9 +47,10 @@ export function profitTester(tariff: Tariff, test: ProfitTest): (policy: SoldPol
     const reserves = new Valuation(lives, forReserves, cover.term);
     const pricing = test.lapses && sold.tariff.programme.surrender && new Reserving(sold);
     const costs = costsOf(sold.tariff, cover, test.expenses ?? []);
-    const years = policyYears(sold);
+    const end = endOf(sold);
+    const years = Math.ceil(end);
     const paid = (...parts: [number, readonly Flow[]][]) =>
-      mixed(parts.map(([scale, flows]) => [growth * scale, experience.paymentsOf(flows)]));
+      mixed(parts.map(([scale, flows]) => [scale, experience.paymentsOf(flows)]));
     const income = paid([gross, contract.instalments]);
     const spent = paid([gross, costs.perPremium], [policy.sum, costs.perSum], [1, costs.money]);
     const claimed = paid([policy.sum, contract.benefits], [gross, contract.refunds]);
@@ -60,9 +63,11 @@ export function profitTester(tariff: Tariff, test: ProfitTest): (policy: SoldPol
     for (let year = 0, chances = experience.atIssue(), held = 0; year < years; year++) {
       let inForce = 0;
       for (const state of lives.states) if (!lives.failed(state)) inForce += chances[state] as number;
-      const premiums = experience.meanOf(income, year, chances);
-      const expenses = experience.meanOf(spent, year, chances);
-      const claims = experience.meanOf(claimed, year, chances);
+      const time = Math.min(year + 1, end);
+      const growth = time === year + 1 ? yearsGrowth : yearsGrowth ** (time - year);
+      const premiums = growth * experience.meanOf(income, year, chances);
+      const expenses = growth * experience.meanOf(spent, year, chances);
+      const claims = growth * experience.meanOf(claimed, year, chances);
       chances = experience.yearLater(chances, year);
       const lapsing =
         test.lapses && year + 1 < cover.term ? (chances[0] as number) * ofYear(test.lapses, year) : 0;
@@ -73,7 +78,7 @@ export function profitTester(tariff: Tariff, test: ProfitTest): (policy: SoldPol
       const benefits = claims + (closing - reserve);
       const surrenders = pricing && lapsing > 0 ? lapsing * pricing.surrender(year + 1) : 0;
       const profit = held * growth + premiums - expenses - benefits - surrenders - reserve;
-      results.push({ inForce, premiums, expenses, benefits, surrenders, reserve, profit });
+      results.push({ time, inForce, premiums, expenses, benefits, surrenders, reserve, profit });
       held = reserve;
     }
     return results;
@@ -88,9 +93,10 @@ export function profitValue(
   years: readonly ProfitYear[],
   { requiredReturn }: ProfitTest,
 ): { npv: number; margin: number } {
-  let [npv, premiums, discount] = [0, 0, 1];
+  let [npv, premiums, discount, before] = [0, 0, 1, 0];
   for (const year of years) {
-    discount /= 1 + requiredReturn;
+    discount /= year.time - before === 1 ? 1 + requiredReturn : (1 + requiredReturn) ** (year.time - before);
+    before = year.time;
     npv += discount * year.profit;
     premiums += discount * year.premiums;
   }

@@ -1,6 +1,7 @@
 import { survival } from '../mortality/life';
+import { isDeath } from '../mortality/risks';
 import { range } from '../numeric/lists';
-import { policyYears } from '../pricing/breakdown';
+import { endOf, policyYears } from '../pricing/breakdown';
 import type { PricedPolicy } from '../pricing/quote';
 import { Reserving, type Worth } from './reserves';
 
@@ -22,7 +23,7 @@ export interface ProjectedYear {
 /** On the pricing basis the fund closes at zero, which proves the premium. */
 export function projectionOf(priced: PricedPolicy): ProjectedYear[] {
   const { valuation, contract, policy, premiums } = priced;
-  const onDeath = contract.benefits.filter(({ pattern }) => pattern.kind !== 'annuity');
+  const onDeath = contract.benefits.filter(({ on }) => isDeath(priced.tariff.basis.risks, on));
   const others = contract.benefits.filter((flow) => !onDeath.includes(flow));
   const [reserving, years, life] = [
     new Reserving(priced),
@@ -30,9 +31,11 @@ export function projectionOf(priced: PricedPolicy): ProjectedYear[] {
     valuation.lives.curve('insured'),
   ];
   const margin = (premiums.loadedNet ?? premiums.net) - premiums.net;
+  const end = endOf(priced);
   let present = 0;
   return range(0, years - 1).map((year) => {
-    const discount = valuation.discounting.to(year + 1);
+    const time = Math.min(year + 1, end);
+    const discount = valuation.discounting.at(time);
     // What falls due at the very end belongs to the last year.
     const worth: Worth = (flows) =>
       (valuation.yearsShare(flows, year) + (year === years - 1 ? valuation.yearsShare(flows, years) : 0)) /
@@ -46,7 +49,7 @@ export function projectionOf(priced: PricedPolicy): ProjectedYear[] {
     };
     const netFlow = flows.premiums - flows.expenses - flows.deathBenefits - flows.otherBenefits;
     present += netFlow * discount;
-    const [fund, left] = [present / discount, survival(life, year + 1)];
+    const [fund, left] = [present / discount, survival(life, time)];
     return {
       inForce: survival(life, year),
       ...flows,

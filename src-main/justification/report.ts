@@ -1,6 +1,9 @@
-import { naturalPremiums } from '../pricing/breakdown';
+import { itemAt } from '../numeric/lists';
+import { coverByMonth, naturalPremiums } from '../pricing/breakdown';
+import { grossPart } from '../pricing/by-risk';
 import type { PricedPolicy } from '../pricing/quote';
-import { DEFAULT_SCENARIOS } from '../product/defaults';
+import { scenariosOf } from '../product/defaults';
+import { riskOfBenefit } from '../product/risk-use';
 import type { Product } from '../product/schema';
 import type { Language } from '../text/language';
 import { valuationOn } from './bases';
@@ -23,6 +26,12 @@ export function quoteReport(product: Product, priced: PricedPolicy, language: La
   const risk = portfolio && portfolioRisk(portfolio).summary;
   return {
     ...priced.premiums,
+    parts: priced.tariff.programme.benefits.map((benefit, index) => {
+      const net = itemAt(priced.parts, index);
+      const gross = grossPart(net, priced.premiums.net, priced.premiums.gross);
+      return { kind: benefit.kind, risk: riskOfBenefit(benefit), net, gross };
+    }),
+    byMonth: coverByMonth(priced),
     naturalPremiums: priced.tariff.programme.naturalPremium ? naturalPremiums(priced) : undefined,
     reserves: reservesOf(reserving),
     reservesOnReserveBasis:
@@ -30,7 +39,7 @@ export function quoteReport(product: Product, priced: PricedPolicy, language: La
     reserveAt: at === undefined ? undefined : reserveAt(reserving, at),
     projection: projectionOf(priced),
     profit: profit && { ...profit, irrNote: profit.irrNote?.[language] },
-    sensitivity: sensitivity && sensitivityOf(priced, profitTest, sensitivity.scenarios ?? DEFAULT_SCENARIOS),
+    sensitivity: sensitivity && sensitivityOf(priced, profitTest, scenariosOf(product)),
     portfolio: risk && { ...risk, remark: risk.remark?.[language] },
   };
 }

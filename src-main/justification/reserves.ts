@@ -1,13 +1,15 @@
 import { alone } from '../mortality/life';
-import { ofYear, range, sumOf } from '../numeric/lists';
-import { policyYears } from '../pricing/breakdown';
+import { DEATHS } from '../mortality/risks';
+import { itemAt, ofYear, range, sumOf } from '../numeric/lists';
+import { endOf, policyYears } from '../pricing/breakdown';
 import { reachOf } from '../pricing/contract';
 import type { SoldPolicy } from '../pricing/quote';
 import { quantileOf } from '../pricing/safety';
 import { followsOneDeath } from '../product/programme-rules';
 import { ExitTable } from '../valuation/exits';
-import { amountIn, type Flow } from '../valuation/flow';
-import { statusLife } from '../valuation/status';
+import { amountIn, monthsIn, type Flow } from '../valuation/flow';
+import { streamBefore } from '../valuation/outcomes';
+import { followedBy, statusLife } from '../valuation/status';
 import type { Valuation } from '../valuation/valuation';
 import { Spread } from '../valuation/variance';
 
@@ -85,6 +87,8 @@ export class Reserving {
 }
 
 export interface Reserve {
+  /** The years since issue: an anniversary, or the end of a broken term. */
+  time: number;
   net: number;
   gross: number;
   /** The present values behind them: of the benefits and expenses to come, and of 1 at each instalment to come. */
@@ -102,8 +106,10 @@ export interface Reserve {
   portfolio?: number;
   /** The net reserve after the insured event, where something is still owed. */
   afterDeath?: number;
-  /** For several lives: the net reserve when this life alone has died. */
+  /** For several lives: the net reserve when this life alone has died. A payer's waiver counts as that. */
   afterDeathOf?: number[];
+  /** By the risk's id: the net reserve once that event alone has occurred and left the policy in force. */
+  afterEvent?: Record<string, number>;
 }
 
 const everyoneDead = ({ policy }: SoldPolicy): number => 2 ** policy.lives.length - 1;
@@ -120,12 +126,10 @@ function sumAtRisk(reserving: Reserving, year: number): number {
   if (year >= policyYears(priced)) return 0;
   const claim: Worth = (flows) =>
     sumOf(flows, (flow) => {
-      const { pattern, from, to } = flow;
-      if (pattern.kind === 'annuity' || year < from || year >= to) return 0;
-      return (
-        amountIn(flow, year) *
-        (pattern.kind === 'refund' && pattern.perYear !== 'continuous' ? pattern.perYear : 1)
-      );
+      const { pattern, from, to, on } = flow;
+      if (on !== DEATHS || year < from || year >= to) return 0;
+      const count = pattern.kind === 'refund' ? streamBefore(pattern.perYear, 0, 0)(pattern.until) : 1;
+      return amountIn(flow, year) * (monthsIn(flow, year)?.[0] ?? 1) * count;
     });
   const dead = priced.tariff.programme.status === 'last-death' ? everyoneDead(priced) : 1;
   const held = (died: number) => reserving.net(reserving.worthAt(year + 1, died));
@@ -138,14 +142,15 @@ function spreadAt(
   net: number,
 ): Pick<Reserve, 'variance' | 'portfolio'> {
   const { contract, cover, policy, premiums, tariff } = priced;
-  if (!followsOneDeath(tariff.programme)) return {};
-  const { members, status } = valuation.lives;
+  if (!followsOneDeath(tariff.programme) || tariff.use.events.length > 0) return {};
+  const [members, status] = followedBy('insured', valuation.lives);
   const remaining = members.map((life) => life.slice(anniversary));
   const years = Math.max(0, reachOf(contract, cover.term) - anniversary);
   const life = statusLife(remaining, status, years);
   const spread = new Spread(
     new ExitTable(alone(life), Math.min(life.length, years)),
     valuation.discounting,
+    tariff.basis.risks,
     anniversary,
   );
   const loss = { benefits: policy.sum, refunds: premiums.gross, instalments: -netPremium };
@@ -163,6 +168,7 @@ export function reservesOf(reserving: Reserving): Reserve[] {
   const { priced } = reserving;
   const { tariff, cover, policy, contract } = priced;
   const outlivesDeath = contract.benefits.some(({ subject }) => subject === 'certain');
+  const [end, { lives }] = [endOf(priced), reserving.valuation];
   return range(0, lastAnniversary(priced)).map((anniversary) => {
     const worth = reserving.worthAt(anniversary);
     // By equivalence it starts at exactly zero; the subtraction would leave rounding there.
@@ -170,6 +176,7 @@ export function reservesOf(reserving: Reserving): Reserve[] {
     const after = (dead: number) => reserving.net(reserving.worthAt(anniversary, dead));
     const surrenderable = tariff.programme.surrender && anniversary > 0 && anniversary < cover.term;
     return {
+      time: Math.min(anniversary, end),
       net,
       gross: reserving.gross(worth),
       benefits: reserving.benefits(worth),
@@ -187,6 +194,13 @@ export function reservesOf(reserving: Reserving): Reserve[] {
       ...(outlivesDeath && anniversary > 0 ? { afterDeath: after(everyoneDead(priced)) } : {}),
       ...(policy.lives.length > 1 && anniversary > 0
         ? { afterDeathOf: policy.lives.map((_, life) => after(1 << life)) }
+        : {}),
+      ...(tariff.use.events.length > 0 && anniversary > 0
+        ? {
+            afterEvent: Object.fromEntries(
+              tariff.use.events.map((risk) => [itemAt(tariff.basis.risks, risk).id, after(lives.bitOf(risk))]),
+            ),
+          }
         : {}),
     };
   });

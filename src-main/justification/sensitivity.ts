@@ -18,6 +18,7 @@ const moved = (interest: number, change: number): number => Math.max(LIMITS.lowe
 const REPRICING: Record<Factor, (tariff: Tariff, change: number) => Tariff> = {
   interest: (tariff, change) => onBasis(tariff, { interest: moved(tariff.basis.interest, change) }),
   mortality: (tariff, change) => onBasis(tariff, { mortalityFactor: 1 + change }),
+  risks: (tariff, change) => onBasis(tariff, { riskFactor: 1 + change }),
   expenses: ({ loading, ...tariff }, change) => ({
     ...tariff,
     loading: { ...loading, share: loading.share * (1 + change), expenses: scaled(loading.expenses, change) },
@@ -29,6 +30,7 @@ const REPRICING: Record<Factor, (tariff: Tariff, change: number) => Tariff> = {
 const EXPERIENCE: Record<Factor, (test: ProfitTest, change: number) => Partial<ProfitTest>> = {
   interest: ({ earnedInterest }, change) => ({ earnedInterest: moved(earnedInterest, change) }),
   mortality: ({ mortalityFactor = 1 }, change) => ({ mortalityFactor: mortalityFactor * (1 + change) }),
+  risks: ({ riskFactor = 1 }, change) => ({ riskFactor: riskFactor * (1 + change) }),
   expenses: ({ expenses = [] }, change) => ({ expenses: scaled(expenses, change) }),
   lapses: ({ lapses }, change) => ({ lapses: lapses?.map((rate) => Math.min(1, rate * (1 + change))) }),
 };

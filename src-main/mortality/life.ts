@@ -5,6 +5,8 @@ export interface YearOfLife {
   readonly p: number;
   /** Deaths are spread evenly over the year, which gives closed forms. */
   readonly uniform: boolean;
+  /** With risks, "dying" is any exit, and these say what share of the exits each benefit pays on. See `onRisk`. */
+  readonly weights?: readonly number[] | undefined;
   /** The probability of dying within the first `part` of the year, 0 ≤ part ≤ 1. */
   deadBy(part: number): number;
 }
@@ -17,6 +19,8 @@ export interface Curve {
   readonly q: readonly number[];
   readonly p: readonly number[];
   readonly uniform: boolean;
+  /** Its years have weights. */
+  readonly weighted: boolean;
   years(): Life;
 }
 
@@ -24,13 +28,14 @@ export const curveOf = (life: Life): Curve => ({
   q: life.map(({ q }) => q),
   p: life.map(({ p }) => p),
   uniform: life.every(({ uniform }) => uniform),
+  weighted: life[0]?.weights !== undefined,
   years: () => life,
 });
 
 export function tableCurve(q: readonly number[], p: readonly number[], rule: FractionalAges): Curve {
   let life: Life | undefined;
   const years = () => (life ??= q.map((dying, index) => tableYear(dying, p[index] as number, rule)));
-  return { q, p, uniform: rule === 'uniform', years };
+  return { q, p, uniform: rule === 'uniform', weighted: false, years };
 }
 
 /** The lives of many policies. That of row r is `curves[r]` from its year `starts[r]` on, so that rows can share one. */
@@ -49,16 +54,15 @@ function deadEvenly(this: YearOfLife, part: number): number {
   return part * this.q;
 }
 
-export function tableYear(q: number, p: number, rule: FractionalAges): YearOfLife {
-  return rule === 'uniform' || q === 1 || q === 0
-    ? { q, p, uniform: true, deadBy: deadEvenly }
-    : unevenYear(q, p, rule);
+export function tableYear(q: number, p: number, rule: FractionalAges, weights?: readonly number[]): YearOfLife {
+  const uniform = rule === 'uniform' || q === 1 || q === 0;
+  return { q, p, uniform, weights, deadBy: uniform ? deadEvenly : deadUnevenly(q, p, rule) };
 }
 
-function unevenYear(q: number, p: number, rule: FractionalAges): YearOfLife {
-  if (rule === 'balducci') return { q, p, uniform: false, deadBy: (part) => (part * q) / (p + part * q) };
+function deadUnevenly(q: number, p: number, rule: FractionalAges): YearOfLife['deadBy'] {
+  if (rule === 'balducci') return (part) => (part * q) / (p + part * q);
   const logSurvival = q < 0.5 ? Math.log1p(-q) : Math.log(p);
-  return { q, p, uniform: false, deadBy: (part) => -Math.expm1(part * logSurvival) };
+  return (part) => -Math.expm1(part * logSurvival);
 }
 
 /** The probability of being alive `time` years from the start. */

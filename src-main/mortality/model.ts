@@ -16,19 +16,23 @@ export interface Adjustments {
 
 export type Origin = { table: MortalityTable; blend?: Blend } | { law: Law };
 
-/** A table or law with its adjustments. Ages here are the insured's own, before any shift. */
-export interface Mortality {
-  readonly origin: Origin;
-  readonly adjustments: Adjustments;
+/** A survival curve for each entry age. Ages here are the insured's own, before any shift. */
+export interface Survival {
   readonly firstAge: number;
   readonly lastEntryAge: number;
-  readonly omega: number;
-  /** Mortality depends on the entry age as well as on the attained one. */
-  readonly select: boolean;
   life(entryAge: number): Life;
   /** The same without a copy: the curve that an entrant follows, and the year of it at which they join. */
   curve(entryAge: number): Curve;
   startOn(entryAge: number): number;
+}
+
+/** A table or law with its adjustments. */
+export interface Mortality extends Survival {
+  readonly origin: Origin;
+  readonly adjustments: Adjustments;
+  readonly omega: number;
+  /** Mortality depends on the entry age as well as on the attained one. */
+  readonly select: boolean;
 }
 
 /** A table or law in its own ages. */

@@ -15,6 +15,10 @@ export interface SelectRates {
 
 /** A table ready to price. It holds the one column that prices: `lx` or `qx`. */
 export interface MortalityTable {
+  /** Its `qx` are the rates of a risk. Such a table is never closed, and never prices as mortality. */
+  incidence?: true;
+  /** For a risk: the last rate holds at every later age. */
+  open?: boolean;
   name?: Label;
   origin?: Label;
   /** Repairs and conversions, which every filing that uses the table must state. */

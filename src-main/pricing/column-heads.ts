@@ -3,7 +3,7 @@ import { FREQUENCY_NAMES, PERSON_NAMES, SEX_NAMES, termName } from '../product/n
 import { years } from '../text/grammar';
 import { capitalised, inBoth, listed, words, type Words } from '../text/language';
 import type { Terms } from './policy';
-import type { RateLayout } from './rate-layout';
+import type { RateColumn, RateLayout } from './rate-layout';
 
 export interface ColumnHead {
   group: Words;
@@ -14,7 +14,15 @@ const differByPayingTerm = (columns: readonly Terms[]): boolean =>
   columns.every(({ term }) => term === 'life') && columns.some(({ paying }) => paying);
 
 /** Two header rows for a rate table, the same in the window and in the document. */
-export function columnHeads(columns: readonly Terms[]): ColumnHead[] {
+export const columnHeads = (columns: readonly RateColumn[]): ColumnHead[] =>
+  headsOfTerms(columns).map(({ group, label }, column) => {
+    const { head } = itemAt(columns, column);
+    return head
+      ? { group: inBoth((language) => `${group[language]}, ${label[language]}`), label: head }
+      : { group, label };
+  });
+
+function headsOfTerms(columns: readonly Terms[]): ColumnHead[] {
   return columns.map(({ frequency, term, paying }) => {
     const name = inBoth((language) => capitalised(FREQUENCY_NAMES[frequency][language]));
     if (differByPayingTerm(columns)) {
@@ -30,16 +38,21 @@ export function columnHeads(columns: readonly Terms[]): ColumnHead[] {
 }
 
 /** What the lower header row shows. */
-export const columnLegend = (columns: readonly Terms[]): Words =>
-  differByPayingTerm(columns)
+export const columnLegend = (columns: readonly RateColumn[]): Words =>
+  columns[0]?.head
     ? words(
-        'Columns: frequency of premiums and paying term.',
-        'В графах — периодичность и срок уплаты взносов.',
+        'Columns: frequency of premiums, term and risk.',
+        'В графах — периодичность уплаты взносов, срок и риск.',
       )
-    : words(
-        'Columns: frequency of premiums and term of insurance.',
-        'В графах — периодичность уплаты взносов и срок страхования.',
-      );
+    : differByPayingTerm(columns)
+      ? words(
+          'Columns: frequency of premiums and paying term.',
+          'В графах — периодичность и срок уплаты взносов.',
+        )
+      : words(
+          'Columns: frequency of premiums and term of insurance.',
+          'В графах — периодичность уплаты взносов и срок страхования.',
+        );
 
 /** Whose rates a table holds. */
 export function tableTitle({ sexes, difference }: RateLayout): Words {

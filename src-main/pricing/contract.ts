@@ -3,7 +3,15 @@ import type { Cover } from '../benefits/benefit';
 import { remembered } from '../numeric/lists';
 import { FREQUENCIES } from '../product/frequencies';
 import type { Expense } from '../product/loading-schema';
-import { AT_YEAR_START, flowOf, ON_DEATH, whileAlive, type Flow } from '../valuation/flow';
+import {
+  AT_YEAR_START,
+  flowOf,
+  flowsUntil,
+  ON_DEATH,
+  whileAlive,
+  type Flow,
+  type LivingSubject,
+} from '../valuation/flow';
 import type { Tariff } from './tariff';
 
 /** Expenses by what they are proportional to. */
@@ -19,53 +27,59 @@ export interface Contract extends Costs {
   benefits: Flow[];
   /** For a gross instalment of 1. */
   refunds: Flow[];
+  /** The same flows by benefit. */
+  parts: Flow[][];
   /** One at each instalment; with continuous premiums, one a year. */
   instalments: Flow[];
 }
 
-function instalmentFlow({ basis, programme }: Tariff, { frequency, paying }: Cover, byYear?: number[]): Flow {
-  const pattern =
-    frequency === 'single' || frequency === 1
-      ? AT_YEAR_START
-      : whileAlive(frequency, 'advance', basis.woolhouse);
-  const count = typeof frequency === 'number' ? frequency : 1;
-  return flowOf(pattern, programme.premiumsUntil ?? 'insured', 0, paying, count, byYear);
+/** Whose survival the instalments follow. */
+export const payerOf = ({ programme, use }: Tariff): LivingSubject =>
+  programme.status === 'payer' ? 'first-death' : (use.waiver ?? programme.premiumsUntil ?? 'insured');
+
+function instalmentFlows(tariff: Tariff, { frequency, paying }: Cover, byYear?: number[]): Flow[] {
+  if (frequency === 'single' || frequency === 1)
+    return [flowOf(AT_YEAR_START, payerOf(tariff), 0, Math.ceil(paying), 1, byYear)];
+  const pattern = whileAlive(frequency, 'advance', tariff.basis.woolhouse);
+  return flowsUntil(pattern, payerOf(tariff), 0, paying, frequency === 'continuous' ? 1 : frequency, byYear);
 }
 
 export function costsOf(tariff: Tariff, cover: Cover, expenses: readonly Expense[]): Costs {
   const costs: Costs = { perPremium: [], perSum: [], money: [] };
+  const years = Math.ceil(cover.term);
   for (const { base, byYear } of expenses) {
-    if (base === 'premium') costs.perPremium.push(instalmentFlow(tariff, cover, byYear));
+    if (base === 'premium') costs.perPremium.push(...instalmentFlows(tariff, cover, byYear));
     else if (base === 'claim') {
-      const from = Math.min(cover.term, firstClaimYear(tariff.programme.benefits));
-      costs.money.push(flowOf(ON_DEATH, 'insured', from, cover.term, 1, byYear));
+      const from = Math.min(years, firstClaimYear(tariff.programme.benefits));
+      costs.money.push(...flowsUntil(ON_DEATH, 'insured', from, cover.term, 1, byYear));
     } else
-      (base === 'sum' ? costs.perSum : costs.money).push(
-        flowOf(AT_YEAR_START, 'insured', 0, cover.term, 1, byYear),
-      );
+      (base === 'sum' ? costs.perSum : costs.money).push(flowOf(AT_YEAR_START, 'insured', 0, years, 1, byYear));
   }
   return costs;
 }
 
 export function contractOf(tariff: Tariff, cover: Cover): Contract {
   const [benefits, refunds]: [Flow[], Flow[]] = [[], []];
-  for (const benefit of tariff.programme.benefits) {
-    for (const flow of kindOf(benefit).flows(benefit, cover, tariff.basis))
-      (dependsOnPremium(benefit) ? refunds : benefits).push(flow);
-  }
+  const parts = tariff.programme.benefits.map((benefit) => {
+    const flows = kindOf(benefit).flows(benefit, cover, tariff.basis);
+    for (const flow of flows) (dependsOnPremium(benefit) ? refunds : benefits).push(flow);
+    return flows;
+  });
   const { perPremium, perSum, money } = costsOf(tariff, cover, tariff.loading.expenses);
-  return { benefits, refunds, instalments: [instalmentFlow(tariff, cover)], perPremium, perSum, money };
+  return { benefits, refunds, parts, instalments: instalmentFlows(tariff, cover), perPremium, perSum, money };
 }
 
 /** The policy years that a contract's flows reach. */
 export function reachOf({ benefits }: Contract, term: number): number {
-  return benefits.reduce((years, { to }) => Math.max(years, to), term);
+  return benefits.reduce((years, { to }) => Math.max(years, to), Math.ceil(term));
 }
 
 /** Tells covers apart, and sorts those that differ only in their term next to each other, the shortest first. */
 export const coverKey = ({ frequency, lifelong, paying, term }: Cover): number =>
-  ((FREQUENCIES.indexOf(frequency) * 2 + Number(lifelong)) * 1024 + (paying === term ? 0 : paying)) * 1024 +
-  term;
+  ((FREQUENCIES.indexOf(frequency) * 2 + Number(lifelong)) * 4096 +
+    (paying === term ? 0 : Math.round(12 * paying))) *
+    4096 +
+  Math.round(12 * term);
 
 export type Contracts = (cover: Cover) => Contract;
 

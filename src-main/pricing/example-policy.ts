@@ -1,4 +1,5 @@
 import { itemAt } from '../numeric/lists';
+import { lengthOf } from '../product/months';
 import type { Policy } from './policy';
 import { policyAt, type RateTable } from './rate-tables';
 
@@ -16,7 +17,7 @@ export function examplePolicy(tables: readonly RateTable[], sum: number): Policy
         (table.variant ? 1e6 : 0) +
         (typeof frequency === 'number' ? 12 - frequency : 100) * 1000 +
         Math.abs(age - TYPICAL.age) * 10 +
-        (typeof term === 'number' ? Math.abs(term - TYPICAL.term) : 50) +
+        Math.abs((lengthOf(term) ?? TYPICAL.term + 50) - TYPICAL.term) +
         Math.abs((others[0] ?? age) - age);
       if (distance < best.distance) best = { distance, table, cell };
     });

@@ -1,13 +1,17 @@
 import type { Cover } from '../benefits/benefit';
-import type { Life } from '../mortality/life';
-import type { Mortality } from '../mortality/model';
+import type { Survival } from '../mortality/model';
 import type { Sex } from '../mortality/table';
+import { itemAt } from '../numeric/lists';
 import type { Basis } from '../product/basis';
 import { LIMITS } from '../product/limits';
+import { dependsOnAge, lengthOf } from '../product/months';
 import type { Frequency, PayingTerm, Programme, Term } from '../product/schema';
-import { years } from '../text/grammar';
+import { duration, years } from '../text/grammar';
 import { words, type Words } from '../text/language';
 import type { Problem } from '../text/problem';
+import { Lives } from '../valuation/lives';
+import { mapFollowed } from '../valuation/status';
+import { followedOf } from './followed';
 import type { Tariff } from './tariff';
 
 export interface Insured {
@@ -46,13 +50,13 @@ export const outsideTable = (age: number, first: number, last: number): Words =>
     `Возраст ${age} выходит за пределы таблицы смертности: допустимы возрасты от ${first} до ${last}.`,
   );
 
-export const serves = ({ firstAge, lastEntryAge }: Mortality, age: number): boolean =>
+export const serves = ({ firstAge, lastEntryAge }: Survival, age: number): boolean =>
   age >= firstAge && age <= lastEntryAge;
 
-function lifeOf({ basis }: Tariff, { sex, age }: Insured, index: number): Life | Problem {
+function unserved({ basis }: Tariff, { sex, age }: Insured, index: number): Problem | undefined {
   const mortality = basis.mortality.get(sex);
   if (!mortality) return { path: ['lives', index, 'sex'], message: missingSex(basis, sex) };
-  if (serves(mortality, age)) return mortality.life(age);
+  if (serves(mortality, age)) return undefined;
   return {
     path: ['lives', index, 'age'],
     message: outsideTable(age, mortality.firstAge, mortality.lastEntryAge),
@@ -64,12 +68,18 @@ function wrongCount({ status, benefits }: Programme, count: number): Words | und
     return count === 1
       ? undefined
       : words('This programme insures one life.', 'По этой программе страхуется одно лицо.');
+  if (count < 2 && status === 'payer')
+    return words(
+      'The payer is missing; give a second life.',
+      'Не указан плательщик взносов; добавьте второе лицо.',
+    );
   if (count < 2)
     return words(
       'This programme insures several lives; the second is missing.',
       'По этой программе страхуется несколько лиц; не указано второе.',
     );
-  const most = benefits.some(({ kind }) => kind === 'reversionary-annuity') ? 2 : LIMITS.lives;
+  const most =
+    status === 'payer' || benefits.some(({ kind }) => kind === 'reversionary-annuity') ? 2 : LIMITS.lives;
   return count > most
     ? words(
         `This programme insures at most ${most} lives.`,
@@ -78,16 +88,16 @@ function wrongCount({ status, benefits }: Programme, count: number): Words | und
     : undefined;
 }
 
-export function survivalOf(tariff: Tariff, insured: readonly Insured[]): Life[] | Problem {
+export function livesFor(tariff: Tariff, insured: readonly Insured[]): Lives | Problem {
   const message = wrongCount(tariff.programme, insured.length);
   if (message) return { path: ['lives'], message };
-  const lives: Life[] = [];
-  for (const [index, person] of insured.entries()) {
-    const life = lifeOf(tariff, person, index);
-    if (isProblem(life)) return life;
-    lives.push(life);
-  }
-  return lives;
+  const problem = insured.map((person, index) => unserved(tariff, person, index)).find(Boolean);
+  if (problem) return problem;
+  const followed = followedOf(
+    tariff,
+    insured.map(({ sex }) => sex),
+  );
+  return new Lives(mapFollowed(followed, ({ survival, life }) => survival.life(itemAt(insured, life).age)));
 }
 
 const ageReached = (field: string, age: number): Problem => ({
@@ -98,19 +108,20 @@ const ageReached = (field: string, age: number): Problem => ({
   ),
 });
 
-/** Settles the terms in whole years. "To age" counts from the first insured's age. */
+/** Settles the terms in years. "To age" counts from the first insured's age. */
 export function coverOf(
   { term, paying = 'term', frequency }: Terms,
   age: number,
   horizon: number,
 ): Cover | Problem {
-  const yearsOf = (span: number | { toAge: number }) => (typeof span === 'number' ? span : span.toAge - age);
+  const yearsOf = (span: Term | PayingTerm) =>
+    dependsOnAge(span) ? span.toAge - age : (lengthOf(span) as number);
   const termYears = term === 'life' ? horizon : yearsOf(term);
   const payingYears = paying === 'term' ? termYears : yearsOf(paying);
-  if (termYears < 1) return ageReached('term', age);
-  if (payingYears < 1) return ageReached('paying', age);
+  if (termYears <= 0) return ageReached('term', age);
+  if (payingYears <= 0) return ageReached('paying', age);
   if (payingYears > termYears && term !== 'life') {
-    const [longer, shorter] = [years(payingYears), years(termYears)];
+    const [longer, shorter] = [duration(payingYears), duration(termYears)];
     const message = words(
       `The paying term (${longer.en}) is longer than the term (${shorter.en}).`,
       `Срок уплаты взносов (${longer.ru}) больше срока страхования (${shorter.ru}).`,

@@ -1,7 +1,10 @@
+import { dependsOnPremium } from '../benefits';
+import { itemAt } from '../numeric/lists';
 import type { Safety } from '../product/justification-schema';
 import { words } from '../text/language';
 import type { Problem } from '../text/problem';
-import type { Cohort, Rows } from '../valuation/exits';
+import type { Cohort } from '../valuation/cohort';
+import type { Rows } from '../valuation/exits';
 import { PresentValues } from '../valuation/present-values';
 import { Spread, type Mixture } from '../valuation/variance';
 import type { Contract } from './contract';
@@ -22,6 +25,8 @@ export interface Rates {
   net: Float64Array;
   gross: Float64Array;
   loadedNet?: Float64Array | undefined;
+  /** Where they were asked for: the net rate of each benefit. */
+  parts?: Float64Array[] | undefined;
 }
 
 /** Some rows of one column. The cell of row r is `offset + r * width`. */
@@ -55,11 +60,20 @@ const REFUND_TAKES_ALL: Problem = {
 const NOTHING_LEFT = 1e-6;
 
 /** With nothing to tell them apart, net and gross rates are one list. */
-export function unsoldRates(cells: number, { programme: { safety }, loading }: Tariff): Rates {
+export function unsoldRates(
+  cells: number,
+  { programme: { safety, benefits }, loading }: Tariff,
+  withParts = false,
+): Rates {
   const unsold = () => new Float64Array(cells).fill(NaN);
   const net = unsold();
   const loaded = safety || loading.share > 0 || loading.expenses.length > 0;
-  return { net, gross: loaded ? unsold() : net, loadedNet: safety && unsold() };
+  return {
+    net,
+    gross: loaded ? unsold() : net,
+    loadedNet: safety && unsold(),
+    parts: withParts ? benefits.map(unsold) : undefined,
+  };
 }
 
 /** Prices one contract after another for the rows of a cohort. A quote is a cohort of one row. */
@@ -73,7 +87,8 @@ export class Pricer {
   private readonly loss: Mixture = { benefits: 1, refunds: NaN, instalments: NaN };
   private readonly income = { refunds: NaN, instalments: 1 };
   private readonly spread: Spread | undefined;
-  private readonly values: Record<keyof Contract, PresentValues>;
+  private readonly values: Record<Exclude<keyof Contract, 'parts'>, PresentValues>;
+  private readonly parts: PresentValues[] | undefined;
 
   /** The sum insured matters only with expenses in money. */
   constructor(
@@ -85,7 +100,9 @@ export class Pricer {
     const values = () => new PresentValues(cohort, tariff.discounting);
     this.factors = cohort.nothing;
     this.caution = tariff.programme.safety ? cautionOf(tariff.programme.safety) : 0;
-    this.spread = tariff.programme.safety && new Spread(cohort.exits('insured'), tariff.discounting);
+    this.spread =
+      tariff.programme.safety && new Spread(cohort.exits('insured'), tariff.discounting, tariff.basis.risks);
+    this.parts = rates.parts?.map(values);
     this.values = {
       benefits: values(),
       refunds: values(),
@@ -132,6 +149,25 @@ export class Pricer {
         if (!(premium < Infinity)) continue;
         gross[cell] = premium;
         if (net !== gross) net[cell] = (benefit + premium * refund) / factor;
+      }
+    }
+    this.parts?.forEach((part, index) =>
+      this.pricePart(index, part.of(itemAt(contract.parts, index), rows), runs),
+    );
+  }
+
+  private pricePart(index: number, values: readonly number[], runs: readonly Cells[]): void {
+    const { gross, parts = [] } = this.rates;
+    const [net, perPremium] = [
+      itemAt(parts, index),
+      dependsOnPremium(itemAt(this.tariff.programme.benefits, index)),
+    ];
+    for (const { first, end, offset, width } of runs) {
+      for (let row = first, cell = offset + first * width; row < end; row++, cell += width) {
+        const premium = gross[cell] as number;
+        if (premium >= 0)
+          net[cell] =
+            ((perPremium ? premium : 1) * Math.max(0, values[row] as number)) / (this.factors[row] as number);
       }
     }
   }

@@ -1,15 +1,18 @@
 import type { Cover } from '../benefits/benefit';
 import { alone } from '../mortality/life';
 import { itemAt } from '../numeric/lists';
+import { monthProblem } from '../product/months';
 import { words } from '../text/language';
 import { InputError, refusal, type Problem } from '../text/problem';
-import { Cohort } from '../valuation/exits';
-import { Lives } from '../valuation/lives';
+import { Cohort } from '../valuation/cohort';
+import type { Lives } from '../valuation/lives';
+import { mapFollowed } from '../valuation/status';
 import { Valuation } from '../valuation/valuation';
 import { contractOf, reachOf, type Contract } from './contract';
-import { coverOf, isProblem, survivalOf, type Insured, type Policy } from './policy';
+import { lackingRates } from './followed';
+import { coverOf, isProblem, livesFor, type Insured, type Policy } from './policy';
 import { Pricer, unsoldRates, type Premiums } from './premiums';
-import { statusOf, withShare, type Pricing, type Tariff } from './tariff';
+import { withShare, type Pricing, type Tariff } from './tariff';
 
 /** All that reserves and a profit test need to know of a policy. */
 export interface SoldPolicy {
@@ -23,6 +26,8 @@ export interface SoldPolicy {
 
 export interface PricedPolicy extends SoldPolicy {
   premiums: Premiums;
+  /** The net premium of each benefit. */
+  parts: number[];
 }
 
 function orRefuse<T extends object>(result: T | Problem): T {
@@ -59,21 +64,20 @@ export function variantNamed({ product }: Pricing, tariff: Tariff, name: string 
 
 /** For lives that may not be in the tariff's tables. */
 export const livesUnder = (tariff: Tariff, insured: readonly Insured[]): Lives =>
-  new Lives(orRefuse(survivalOf(tariff, insured)), statusOf(tariff));
+  orRefuse(livesFor(tariff, insured));
 
 /** The priced policy, or why it cannot be sold. */
 export function quoteOf(tariff: Tariff, policy: Policy): PricedPolicy | Problem {
-  const members = survivalOf(tariff, policy.lives);
-  if (isProblem(members)) return members;
-  const lives = new Lives(members, statusOf(tariff));
+  const lives = livesFor(tariff, policy.lives);
+  if (isProblem(lives)) return lives;
   const cover = coverOf(policy, itemAt(policy.lives, 0).age, lives.horizon);
   if (isProblem(cover)) return cover;
-  const [contract, rates] = [contractOf(tariff, cover), unsoldRates(1, tariff)];
-  const cohort = new Cohort(
-    members.map(alone),
-    lives.status,
-    Math.min(lives.horizon, reachOf(contract, cover.term)),
-  );
+  const problem =
+    monthProblem(tariff.programme, tariff.basis, policy) ?? lackingRates(tariff, policy.lives, cover);
+  if (problem) return problem;
+
+  const [contract, rates] = [contractOf(tariff, cover), unsoldRates(1, tariff, true)];
+  const cohort = new Cohort(mapFollowed(lives, alone), Math.min(lives.horizon, reachOf(contract, cover.term)));
   const pricer = new Pricer(tariff, cohort, policy.sum, rates);
   const cell = { first: 0, end: 1, offset: 0, width: 1 };
   pricer.price(contract, cell, [cell]);
@@ -86,7 +90,7 @@ export function quoteOf(tariff: Tariff, policy: Policy): PricedPolicy | Problem 
   };
   if (!Number.isFinite(premiums.gross)) return pricer.problem;
   const valuation = new Valuation(lives, tariff.discounting, cover.term);
-  return { tariff, policy, cover, contract, valuation, premiums };
+  return { tariff, policy, cover, contract, valuation, premiums, parts: (rates.parts ?? []).map(inMoney) };
 }
 
 export const pricePolicy = (tariff: Tariff, policy: Policy): PricedPolicy => orRefuse(quoteOf(tariff, policy));

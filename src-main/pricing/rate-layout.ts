@@ -3,9 +3,16 @@ import type { Sex } from '../mortality/table';
 import { itemAt, range } from '../numeric/lists';
 import { DEFAULT_LAYOUT } from '../product/defaults';
 import type { Programme } from '../product/schema';
+import type { Words } from '../text/language';
 import { refusal } from '../text/problem';
 import { missingSex, outsideTable, type Terms } from './policy';
 import type { Tariff } from './tariff';
+
+export interface RateColumn extends Terms {
+  /** In a table by risk: the benefit's place, unless this is the total, and the head of either. */
+  part?: number;
+  head?: Words;
+}
 
 /** Which policies a rate table shows: a row for each set of entry ages, a column for each set of terms. */
 export interface RateLayout {
@@ -16,7 +23,7 @@ export interface RateLayout {
   /** One of the further filed loadings. */
   variant?: { name: string; share: number };
   rows: number[][];
-  columns: Terms[];
+  columns: RateColumn[];
 }
 
 export function columnsOf({

@@ -1,10 +1,14 @@
 import type { Cover } from '../benefits/benefit';
 import { concatenated, itemAt, runsOf, sumOf } from '../numeric/lists';
+import { LIMITS } from '../product/limits';
+import { usesRisks } from '../product/risk-use';
+import type { Programme } from '../product/schema';
 import { words } from '../text/language';
 import { InputError, mapReportingAll, type Problem } from '../text/problem';
 import type { Lives } from '../valuation/lives';
 import { Valuation } from '../valuation/valuation';
 import { contractsOf, type Contracts } from './contract';
+import { lackingRates } from './followed';
 import { coverOf, isProblem, type Insured, type Policy } from './policy';
 import { Pricer, unsoldRates, type Rates } from './premiums';
 import { livesUnder, quoteOf, type SoldPolicy } from './quote';
@@ -26,12 +30,17 @@ export const tariffOf = (tariff: Tariff, { variant }: RateLayout): Tariff =>
   variant ? withShare(tariff, variant.share) : tariff;
 
 /** Tables under one loading are priced together, as one long table. */
-function priceTables(tariff: Tariff, contracts: Contracts, layouts: readonly RateLayout[]): RateTable[] {
+function priceTables(
+  tariff: Tariff,
+  contracts: Contracts,
+  layouts: readonly RateLayout[],
+  withParts: boolean,
+): RateTable[] {
   const { columns } = itemAt(layouts, 0);
-  const rates = unsoldRates(columns.length * sumOf(layouts, ({ rows }) => rows.length), tariff);
+  const rates = unsoldRates(columns.length * sumOf(layouts, ({ rows }) => rows.length), tariff, withParts);
   for (const block of blocksOf(tariff, layouts)) {
     const plan = planOf(contracts, columns, block);
-    const pricer = new Pricer(tariff, cohortOf(tariff, block, plan), tariff.loading.referenceSum, rates);
+    const pricer = new Pricer(tariff, cohortOf(block, plan), tariff.loading.referenceSum, rates);
     for (const step of plan) pricer.price(step.contract, step, step.runs);
   }
   let end = 0;
@@ -44,7 +53,18 @@ function priceTables(tariff: Tariff, contracts: Contracts, layouts: readonly Rat
       part(rates.gross),
       rates.loadedNet && part(rates.loadedNet),
     ];
-    return { programme, sexes, difference, variant, rows, columns, net, gross, loadedNet };
+    return {
+      programme,
+      sexes,
+      difference,
+      variant,
+      rows,
+      columns,
+      net,
+      gross,
+      loadedNet,
+      parts: rates.parts?.map(part),
+    };
   });
 }
 
@@ -58,7 +78,7 @@ function reasonFor(tariff: Tariff, table: RateTable, column: number): Problem {
   const quote = quoteOf(tariff, policyAt(table, column, tariff.loading.referenceSum));
   const { path, message } = isProblem(quote) ? quote : TOO_OLD;
   const [field] = path;
-  if (field === 'loading') return { path, message };
+  if (field === 'loading' || field === 'basis') return { path, message };
   const inProgramme = { lives: ['ages'], term: ['terms'], paying: ['payingTerms'], programme: ['benefits'] };
   return {
     path: ['programmes', tariff.index, ...(inProgramme[field as keyof typeof inProgramme] ?? path)],
@@ -84,13 +104,36 @@ function refuseUnsold(tariff: Tariff, tables: readonly RateTable[]): void {
   }
 }
 
-function programmeTables(tariff: Tariff, layouts: readonly RateLayout[]): RateTable[] {
+/** Missing rates count as 0 in the tables of exits, so no rate may be kept that rests on them. */
+function refuseLackingRates(tariff: Tariff, table: RateTable): void {
+  const { rows, columns, gross } = table;
+  if (!usesRisks(tariff.programme)) return;
+  const youngest = table.sexes.map((sex, life) => ({
+    sex,
+    age: Math.min(...rows.map((ages) => itemAt(ages, life))),
+  }));
+  if (!lackingRates(tariff, youngest, { term: Infinity, paying: Infinity, frequency: 1 })) return;
+  rows.forEach((ages, row) => {
+    const longest = { term: 0, paying: 0, frequency: 1 as const };
+    columns.forEach((terms, column) => {
+      if (Number.isNaN(gross[row * columns.length + column])) return;
+      const { term, paying } = coverOf(terms, itemAt(ages, 0), 2 * LIMITS.years) as Cover;
+      longest.term = Math.max(longest.term, term);
+      if (terms.frequency !== 'single') longest.paying = Math.max(longest.paying, paying);
+    });
+    const problem = lackingRates(tariff, insuredOf(table, row), longest);
+    if (problem) throw new InputError([problem]);
+  });
+}
+
+function programmeTables(tariff: Tariff, layouts: readonly RateLayout[], withParts: boolean): RateTable[] {
   const contracts = contractsOf(tariff);
   const tables = concatenated(
     runsOf(layouts, ({ variant }) => variant).map((run) =>
-      priceTables(tariffOf(tariff, itemAt(run, 0)), contracts, run),
+      priceTables(tariffOf(tariff, itemAt(run, 0)), contracts, run, withParts),
     ),
   );
+  for (const table of tables) refuseLackingRates(tariff, table);
   refuseUnsold(tariff, tables);
   return tables;
 }
@@ -114,9 +157,15 @@ export function soldInRow(main: Tariff, table: RateTable): (row: number) => (Sol
   };
 }
 
-export function rateTables({ tariffs, product }: Pricing): RateTable[] {
+/** `withParts` says which programmes also get the net rate of each benefit. */
+export function rateTables(
+  { tariffs, product }: Pricing,
+  withParts?: (programme: Programme) => boolean,
+): RateTable[] {
   const layouts = mapReportingAll(tariffs, (tariff) => rateLayouts(tariff, product.loading?.variants));
   return concatenated(
-    mapReportingAll(tariffs, (tariff) => programmeTables(tariff, itemAt(layouts, tariff.index))),
+    mapReportingAll(tariffs, (tariff) =>
+      programmeTables(tariff, itemAt(layouts, tariff.index), withParts?.(tariff.programme) ?? false),
+    ),
   );
 }

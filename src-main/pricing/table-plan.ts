@@ -1,12 +1,15 @@
 import type { Cover } from '../benefits/benefit';
 import { curveOf, type Entrants } from '../mortality/life';
-import type { Mortality } from '../mortality/model';
-import { Cohort, type Rows } from '../valuation/exits';
+import { dependsOnAge, lengthOf } from '../product/months';
+import { Cohort } from '../valuation/cohort';
+import type { Rows } from '../valuation/exits';
+import { mapFollowed, type Followed } from '../valuation/status';
 import { coverKey, reachOf, type Contract, type Contracts } from './contract';
+import { followedOf, type Follower } from './followed';
 import { coverOf, isProblem, serves, type Terms } from './policy';
 import type { Cells } from './premiums';
 import type { RateLayout } from './rate-layout';
-import { statusOf, type Tariff } from './tariff';
+import type { Tariff } from './tariff';
 
 /** One contract, and the cells that it fills. Its own rows span theirs. */
 export interface Step extends Rows {
@@ -20,7 +23,7 @@ export interface Step extends Rows {
 export interface Block {
   /** The number of rows before them. */
   top: number;
-  members: Entrants[];
+  followed: Followed<Entrants>;
   /** By row: the first life's age, the years until nobody is alive, and the longest term on offer. */
   ages: number[];
   horizons: number[];
@@ -32,29 +35,37 @@ const BLOCK = 256;
 const NO_LIMIT = 1000;
 const NOBODY = curveOf([]);
 
-export function blocksOf({ basis, programme }: Tariff, layouts: readonly RateLayout[]): Block[] {
-  const { maxEndAge = NO_LIMIT } = programme;
+export function blocksOf(tariff: Tariff, layouts: readonly RateLayout[]): Block[] {
+  const { maxEndAge = NO_LIMIT, status } = tariff.programme;
   const blocks: Block[] = [];
   let block: Block | undefined;
+  let entrants: Entrants[] = [];
   for (const { sexes, rows } of layouts) {
-    const tables = sexes.map((sex) => basis.mortality.get(sex) as Mortality);
+    const followed = followedOf(tariff, sexes);
+    const tables = [...followed.members, ...followed.events.values()];
     for (const ages of rows) {
       if (!block || block.ages.length === BLOCK) {
-        const members = sexes.map(() => ({ curves: [], starts: [] }));
-        blocks.push((block = { top: blocks.length * BLOCK, members, ages: [], horizons: [], longest: [] }));
+        const empty = mapFollowed(followed, (): Entrants => ({ curves: [], starts: [] }));
+        entrants = [...empty.members, ...empty.events.values()];
+        blocks.push(
+          (block = { top: blocks.length * BLOCK, followed: empty, ages: [], horizons: [], longest: [] }),
+        );
       }
       let [horizon, longest] = [0, NO_LIMIT];
       for (let member = 0; member < tables.length; member++) {
-        const table = tables[member] as Mortality;
-        const age = ages[member] as number;
-        const { curves, starts } = block.members[member] as Entrants;
+        const { survival: table, life } = tables[member] as Follower;
+        const age = ages[life] as number;
+        const { curves, starts } = entrants[member] as Entrants;
         const served = serves(table, age);
         const curve = served ? table.curve(age) : NOBODY;
         const start = served ? table.startOn(age) : 0;
         curves.push(curve);
         starts.push(start);
+        if (!served) longest = -1;
+        // A payer is not insured, so their age limits no term.
+        if (life > 0 && status === 'payer') continue;
         horizon = Math.max(horizon, curve.q.length - start);
-        longest = Math.min(longest, served ? Math.max(0, maxEndAge - age) : -1);
+        longest = Math.min(longest, Math.max(0, maxEndAge - age));
       }
       block.ages.push(ages[0] as number);
       block.horizons.push(horizon);
@@ -82,7 +93,7 @@ export function planOf(
   };
   columns.forEach((terms, column) => {
     // Where the cover depends on the age, each row has its own.
-    const span = typeof terms.term === 'number' && typeof terms.paying !== 'object' ? ages.length : 1;
+    const span = lengthOf(terms.term) && !dependsOnAge(terms.paying) ? ages.length : 1;
     for (let row = 0; row < ages.length; row += span) {
       const cover = coverOf(terms, ages[row] as number, horizons[row] as number);
       if (isProblem(cover)) continue;
@@ -98,7 +109,7 @@ export function planOf(
   return sorted ? plan : plan.sort((one, other) => one.key - other.key);
 }
 
-export function cohortOf(tariff: Tariff, { members, horizons }: Block, plan: readonly Step[]): Cohort {
+export function cohortOf({ followed, horizons }: Block, plan: readonly Step[]): Cohort {
   const reach = plan.reduce((most, { contract, cover }) => Math.max(most, reachOf(contract, cover.term)), 0);
-  return new Cohort(members, statusOf(tariff), Math.min(reach, Math.max(...horizons)));
+  return new Cohort(followed, Math.min(reach, Math.max(...horizons)));
 }

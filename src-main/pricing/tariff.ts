@@ -3,9 +3,9 @@ import { resolveBasis, type Basis } from '../product/basis';
 import { EXAMPLE_SUM } from '../product/defaults';
 import type { Expense, Loading } from '../product/loading-schema';
 import type { TableLibrary } from '../product/mortality-sources';
+import { riskUseOf, type RiskUse } from '../product/risk-use';
 import type { Product, Programme } from '../product/schema';
 import { Discounting } from '../valuation/discounting';
-import type { Status } from '../valuation/status';
 
 /** A loading with its defaults filled in. */
 export interface TariffLoading {
@@ -22,6 +22,7 @@ export interface Tariff {
   /** The programme's place in the product, for messages. */
   index: number;
   programme: Programme;
+  use: RiskUse;
   basis: Basis;
   loading: TariffLoading;
   discounting: Discounting;
@@ -47,9 +48,6 @@ export function tariffLoading({
   };
 }
 
-/** One life is the joint status of itself. */
-export const statusOf = ({ programme }: Tariff): Status => programme.status ?? 'first-death';
-
 export const hasMoneyExpenses = ({ expenses }: TariffLoading): boolean =>
   expenses.some(({ base }) => base === 'policy' || base === 'claim');
 
@@ -66,6 +64,7 @@ export function preparePricing(product: Product, library: TableLibrary): Pricing
   const tariffs = product.programmes.map((programme, index) => ({
     index,
     programme,
+    use: riskUseOf(programme, basis.risks),
     basis,
     loading,
     discounting,

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { amount, interestRate, listOf, wholeYears } from './fields';
+import { amount, interestRate, listOf, name, wholeYears } from './fields';
 import { LIMITS } from './limits';
 
 const growing = [
@@ -9,10 +9,12 @@ const growing = [
   z.strictObject({ kind: z.literal('by-year'), values: listOf(amount) }),
 ] as const;
 
+const steps = { perYear: z.literal([1, 2, 4, 12]).optional() };
+
 const schedule = z.discriminatedUnion('kind', [
   ...growing,
-  z.strictObject({ kind: z.literal('decreasing') }),
-  z.strictObject({ kind: z.literal('loan'), rate: interestRate }),
+  z.strictObject({ kind: z.literal('decreasing'), ...steps }),
+  z.strictObject({ kind: z.literal('loan'), rate: interestRate, ...steps }),
 ]);
 
 const someYears = z.int().min(0).max(LIMITS.years);
@@ -27,6 +29,7 @@ const benefit = <Kind extends string, Shape extends z.ZodRawShape>(kind: Kind, f
 
 export const benefitSchema = z.discriminatedUnion('kind', [
   benefit('death', { deferral: someYears.optional(), schedule: schedule.optional() }),
+  benefit('event', { risk: name, schedule: schedule.optional(), endsPolicy: z.boolean().optional() }),
   benefit('survival', {}),
   benefit('fixed-date', {}),
   benefit('annuity', {
@@ -38,6 +41,8 @@ export const benefitSchema = z.discriminatedUnion('kind', [
     schedule: z.discriminatedUnion('kind', growing).optional(),
     /** At death, the part of a period that was lived is paid for, or the part that was not is paid back. */
     settlement: z.boolean().optional(),
+    /** It is paid only once this risk has occurred. */
+    after: name.optional(),
   }),
   benefit('family-income', payments),
   benefit('reversionary-annuity', payments),
@@ -48,3 +53,10 @@ export type Benefit = z.infer<typeof benefitSchema>;
 export type BenefitOf<Kind extends Benefit['kind']> = Extract<Benefit, { kind: Kind }>;
 export type Schedule = z.infer<typeof schedule>;
 export type Payments = Pick<BenefitOf<'annuity'>, 'perYear' | 'timing'>;
+
+/** How often in a year a benefit's sum steps down. */
+export const stepsInYear = (schedule: Schedule | undefined): number =>
+  (schedule && 'perYear' in schedule && schedule.perYear) || 1;
+
+export const stepsOf = (benefit: Benefit): number =>
+  stepsInYear('schedule' in benefit ? benefit.schedule : undefined);

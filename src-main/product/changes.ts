@@ -4,7 +4,7 @@ import { numberInBoth, percentInBoth } from '../text/numbers';
 import type { Path } from '../text/problem';
 import { fieldName } from './field-names';
 import * as names from './names';
-import type { Product } from './schema';
+import type { Product, Term } from './schema';
 import { SECTION_NAMES } from './section-names';
 
 export interface Change {
@@ -14,7 +14,7 @@ export interface Change {
 }
 
 const SHARES =
-  /^(interest|\w+Interest|requiredReturn|share|shareByYear|maleShare|commission|profit|rate|confidence|zillmer|mortalityFactor|lapses|targetMargin|down|up|relativeLoading)$/;
+  /^(interest|\w+Interest|requiredReturn|share|shareByYear|maleShare|commission|profit|rate|confidence|zillmer|mortalityFactor|riskFactor|shareOfMortality|lapses|targetMargin|down|up|relativeLoading)$/;
 
 const VALUE_NAMES: Record<string, Words | undefined> = {
   ...SECTION_NAMES,
@@ -26,6 +26,9 @@ const VALUE_NAMES: Record<string, Words | undefined> = {
   ...names.EXPENSE_BASE_NAMES,
   ...names.RIDER_RISK_NAMES,
   ...names.SEX_NAMES,
+  ...names.RISK_KIND_NAMES,
+  ...names.RISK_RATE_NAMES,
+  payer: words('with a payer', 'с плательщиком взносов'),
   life: names.termName('life'),
   term: names.termName('term'),
   true: words('yes', 'да'),
@@ -49,14 +52,17 @@ const VALUE_NAMES: Record<string, Words | undefined> = {
   both: words('gross and net', 'брутто и нетто'),
   ...names.RATE_NAMES,
 };
-const TYPED_FIELDS = /^(name|id|company|title|post|text|rules|number|order|standards)$/;
+const TYPED_FIELDS =
+  /^(name|id|index|origin|waiver|after|company|title|post|text|rules|number|order|standards)$/;
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 const isTable = (value: unknown): value is Record<string, unknown> & { name?: Label } =>
   isRecord(value) && 'firstAge' in value;
+const isTerm = (value: object): value is Exclude<Term, number | string> =>
+  Object.keys(value).length === 1 && ('toAge' in value || 'months' in value);
 const isList = (value: unknown): value is unknown[] =>
-  Array.isArray(value) && value.every((item) => !isRecord(item) || 'toAge' in item);
+  Array.isArray(value) && value.every((item) => !isRecord(item) || isTerm(item));
 
 function shown(value: unknown, field: string, asShare: boolean): Words {
   if (value === undefined) return words('—', '—');
@@ -64,10 +70,7 @@ function shown(value: unknown, field: string, asShare: boolean): Words {
   if (isList(value))
     return inBoth((language) => value.map((item) => shown(item, field, asShare)[language]).join('; '));
   if (isTable(value)) return inBoth((language) => labelIn(value.name ?? fieldName('table'), language));
-  if (isRecord(value))
-    return typeof value['toAge'] === 'number'
-      ? names.termName({ toAge: value['toAge'] })
-      : words('included', 'включено');
+  if (isRecord(value)) return isTerm(value) ? names.termName(value) : words('included', 'включено');
   if (field === 'logo') return words('a picture', 'изображение');
   const text = `${value as string | boolean}`;
   return (TYPED_FIELDS.test(field) ? undefined : VALUE_NAMES[text]) ?? words(text, text);

@@ -1,6 +1,7 @@
 import type { DocumentSettings } from './document-schema';
 import type { Scenario } from './justification-schema';
-import type { Frequency, Term } from './schema';
+import { usesRisks } from './risk-use';
+import type { Frequency, Product, Term } from './schema';
 
 /** What a programme's tables show when it does not say. None of this changes a rate. */
 export const DEFAULT_LAYOUT: { ages: { from: number; to: number }; terms: Term[]; frequencies: Frequency[] } = {
@@ -25,9 +26,17 @@ export function rateFormatOf(settings: DocumentSettings | undefined) {
 
 export type RateFormat = ReturnType<typeof rateFormatOf>;
 
-export const DEFAULT_SCENARIOS: Scenario[] = [
+const USUAL_SCENARIOS: Scenario[] = [
   { factor: 'interest', down: -0.01, up: 0.01 },
   { factor: 'mortality', down: -0.1, up: 0.1 },
+  { factor: 'risks', down: -0.1, up: 0.1 },
   { factor: 'expenses', down: -0.1, up: 0.1 },
   { factor: 'lapses', down: -0.5, up: 0.5 },
 ];
+
+/** The usual scenarios leave out the risks of a product that has none. */
+export const usualScenarios = ({ programmes }: Product): Scenario[] =>
+  USUAL_SCENARIOS.filter(({ factor }) => factor !== 'risks' || programmes.some(usesRisks));
+
+export const scenariosOf = (product: Product): Scenario[] =>
+  product.sensitivity?.scenarios ?? usualScenarios(product);

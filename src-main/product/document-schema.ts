@@ -39,6 +39,8 @@ export const documentSchema = z.strictObject({
       per: z.number().min(1).max(1e9).optional(),
       decimals: z.int().min(0).max(12).optional(),
       show: z.enum(['both', 'gross', 'net']).optional(),
+      /** A column for each benefit beside the total. By default, in programmes that use risks. */
+      byRisk: z.boolean().optional(),
     })
     .optional(),
 });

@@ -25,12 +25,14 @@ export const profitTestSchema = z.strictObject({
   expenses: expensesSchema.optional(),
   /** Expected mortality as a multiple of the pricing basis's. */
   mortalityFactor,
+  /** The same for the rates of risks. */
+  riskFactor: mortalityFactor,
   /** The share of policies given up at the end of each policy year. */
   lapses: listOf(proportion).optional(),
   targetMargin: share.optional(),
 });
 
-export const SENSITIVITY_FACTORS = ['interest', 'mortality', 'expenses', 'lapses'] as const;
+export const SENSITIVITY_FACTORS = ['interest', 'mortality', 'risks', 'expenses', 'lapses'] as const;
 
 /** Interest moves by so much; the others by such a share of themselves. */
 const change = z.number().gt(-1).max(10);

@@ -15,6 +15,10 @@ export const LIMITS = {
   programmes: 100,
   benefits: 20,
   lives: 5,
+  risks: 50,
+  /** First events that do not end the policy. Each doubles the states that a policy can be in. */
+  events: 8,
+  claimsInYear: 1000,
   listItems: 200,
   cells: 2_000_000,
   /** About a minute of pricing, as size.ts estimates it. */

@@ -3,7 +3,7 @@ import { answerFields, repairsSchema, searchFields } from '../import/reading/ans
 import { age, label, listOf, name } from './fields';
 import { LIMITS } from './limits';
 
-const byAge = <Item extends z.ZodType>(item: Item) =>
+export const byAge = <Item extends z.ZodType>(item: Item) =>
   z
     .array(item)
     .min(1)
@@ -21,10 +21,12 @@ export const scaleSchema = z.strictObject({
 
 const improvementYears = { baseYear: calendarYear, issueYear: calendarYear };
 
+export const selectFactors = z.array(z.number().min(0).max(1000)).max(LIMITS.listItems).optional();
+
 const adjustments = {
   ageShift: z.int().min(-100).max(100).optional(),
   factor: factor.optional(),
-  selectFactors: z.array(z.number().min(0).max(1000)).max(LIMITS.listItems).optional(),
+  selectFactors,
   improvement: z
     .union([
       z.strictObject({ rate: yearlyFall, ...improvementYears }),
@@ -33,10 +35,16 @@ const adjustments = {
     .optional(),
 };
 
-const inline = {
+export const tableFacts = {
   name: label.optional(),
   origin: label.optional(),
   notes: z.array(label).max(LIMITS.listItems).optional(),
+};
+
+export const fileFields = { file: name, series: name.optional(), ...answerFields, ...searchFields };
+
+const inline = {
+  ...tableFacts,
   firstAge: age,
   select: z.strictObject({ firstAge: age, qx: byAge(listOf(z.number())) }).optional(),
 };
@@ -44,14 +52,7 @@ const inline = {
 const tableSources = <Extra extends z.ZodRawShape>(extra: Extra) =>
   [
     z.strictObject({ table: name, ...extra }),
-    z.strictObject({
-      file: name,
-      series: name.optional(),
-      ...answerFields,
-      ...searchFields,
-      repairs: repairsSchema.optional(),
-      ...extra,
-    }),
+    z.strictObject({ ...fileFields, repairs: repairsSchema.optional(), ...extra }),
     z.strictObject({ ...inline, lx: byAge(z.number()), ...extra }),
     z.strictObject({ ...inline, qx: byAge(z.number()), ...extra }),
   ] as const;

@@ -26,7 +26,10 @@ function namedTable(id: string, library: TableLibrary): MortalityTable {
   throw refusal(message, ['table']);
 }
 
-function soundTable(source: TableSource, library: TableLibrary): MortalityTable {
+export function tableOf(
+  source: { file: string } | { table: string } | MortalityTable,
+  library: TableLibrary,
+): MortalityTable {
   if ('file' in source) {
     throw refusal(
       words(
@@ -36,7 +39,18 @@ function soundTable(source: TableSource, library: TableLibrary): MortalityTable 
       ['file'],
     );
   }
-  const table = 'table' in source ? namedTable(source.table, library) : source;
+  return 'table' in source ? namedTable(source.table, library) : source;
+}
+
+function soundTable(source: TableSource, library: TableLibrary): MortalityTable {
+  const table = tableOf(source, library);
+  if (table.incidence) {
+    const message = words(
+      'This table holds the rates of a risk, not mortality. Give it to a risk.',
+      'В этой таблице частоты страхового риска, а не смертность. Выберите ее в описании риска.',
+    );
+    throw refusal(message, ['table']);
+  }
   const field = 'table' in source ? 'table' : 'lx' in source ? 'lx' : 'qx';
   refuseIfAny(tableFaults(table).map(({ message }) => ({ path: [field], message })));
   return table;
@@ -68,9 +82,15 @@ export function resolveMortality(
   return mortalityModel(originOf(source, library), { ageShift, factor, selectFactors, improvement }, rule);
 }
 
-/** Every place in a product that names or holds a table, blends included. */
-export function tableSourcesOf({ basis }: Product): { path: Path; source: TableSource }[] {
-  return Object.entries(basis.mortality).flatMap(([sex, source]): { path: Path; source: TableSource }[] => {
+interface PlacedSource {
+  path: Path;
+  source: TableSource;
+  incidence?: true;
+}
+
+/** Every place in a product that names or holds a mortality table, blends included. */
+export function mortalitySourcesOf({ basis }: Product): PlacedSource[] {
+  return Object.entries(basis.mortality).flatMap(([sex, source]): PlacedSource[] => {
     const path = ['basis', 'mortality', sex];
     if (!('blend' in source)) return 'law' in source ? [] : [{ path, source }];
     return (['male', 'female'] as const).map((part) => ({
@@ -80,18 +100,36 @@ export function tableSourcesOf({ basis }: Product): { path: Path; source: TableS
   });
 }
 
+/** The same with the tables of risks. */
+export const tableSourcesOf = (product: Product): PlacedSource[] => [
+  ...mortalitySourcesOf(product),
+  ...(product.basis.risks ?? []).flatMap(({ rates }, risk) =>
+    Object.entries(rates).flatMap(([sex, source]): PlacedSource[] =>
+      'table' in source || 'file' in source || 'qx' in source
+        ? [{ path: ['basis', 'risks', risk, 'rates', sex], source, incidence: true }]
+        : [],
+    ),
+  ),
+];
+
 /** The product with the table at `path` written into it, keeping that source's adjustments. */
 export function withTableAt(product: Product, path: Path, table: MortalityTable): Product {
   const { ageShift, factor, selectFactors, improvement } = valueAt(product, path) as Adjustments;
-  const source = Object.entries({ ...table, ageShift, factor, selectFactors, improvement }).filter(
-    ([, it]) => it !== undefined,
-  );
+  const source = Object.entries({
+    ...table,
+    incidence: undefined,
+    ageShift,
+    factor,
+    selectFactors,
+    improvement,
+  }).filter(([, it]) => it !== undefined);
   return withValueAt(product, path, Object.fromEntries(source));
 }
 
 /** The product with each table that it names written into it, so that it needs nothing else. */
 export const withTablesInside = (product: Product, library: TableLibrary): Product =>
-  tableSourcesOf(product).reduce((whole, { path, source }) => {
+  tableSourcesOf(product).reduce((whole, { path, source, incidence }) => {
     const table = 'table' in source ? library.get(source.table) : undefined;
-    return table ? withTableAt(whole, path, table) : whole;
+    // A table of the wrong kind keeps its name, so that pricing still refuses it.
+    return table && table.incidence === incidence ? withTableAt(whole, path, table) : whole;
   }, product);

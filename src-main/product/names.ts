@@ -1,12 +1,15 @@
 import type { Law } from '../mortality/laws';
 import type { FractionalAges } from '../mortality/life';
+import type { RiskRateRule } from '../mortality/risks';
 import type { Sex } from '../mortality/table';
-import { years, yearsGenitive } from '../text/grammar';
-import { words, type Label, type Words } from '../text/language';
+import { months, years, yearsGenitive } from '../text/grammar';
+import { inBoth, words, type Label, type Words } from '../text/language';
 import type { Benefit } from './benefit-schema';
 import type { Scenario } from './justification-schema';
 import type { Expense } from './loading-schema';
 import type { Rider } from './rider-schema';
+import type { RiskEntry } from './risk-schema';
+import { riskOfBenefit } from './risk-use';
 import type { Frequency, PayingTerm, Programme, Term } from './schema';
 
 export const SEX_NAMES: Record<Sex, Words> = {
@@ -20,6 +23,14 @@ export const PERSON_NAMES: Record<Sex, Words> = {
   female: words('woman', 'женщина'),
   unisex: words('person of either sex', 'лицо любого пола'),
 };
+
+const CHILD_NAMES: Record<Sex, Words> = {
+  male: words('boy', 'мальчик'),
+  female: words('girl', 'девочка'),
+  unisex: words('child', 'ребенок'),
+};
+
+export const personName = (sex: Sex, age: number): Words => (age < 18 ? CHILD_NAMES : PERSON_NAMES)[sex];
 
 export const FREQUENCY_NAMES: Record<Frequency, Words> = {
   single: words('single', 'единовременно'),
@@ -39,6 +50,7 @@ export function termName(term: Term | PayingTerm): Words {
   if (term === 'life') return words('for life', 'пожизненно');
   if (term === 'term') return words('whole term', 'весь срок');
   if (typeof term === 'number') return years(term);
+  if ('months' in term) return months(term.months);
   return words(`to age ${term.toAge}`, `до ${yearsGenitive(term.toAge).ru}`);
 }
 
@@ -73,6 +85,7 @@ export const FIT_METHOD_NAMES = {
 
 export const BENEFIT_NAMES: Record<Benefit['kind'], Words> = {
   death: words('Death', 'Смерть'),
+  event: words('Insured event', 'Страховой случай'),
   survival: words('Survival', 'Дожитие'),
   'fixed-date': words('Fixed date', 'Выплата к сроку'),
   annuity: words('Annuity', 'Рента'),
@@ -100,6 +113,28 @@ export const riderName = ({ id, name, risk }: Rider): Label =>
 export const FACTOR_NAMES: Record<Scenario['factor'], Words> = {
   interest: words('Interest', 'Доходность'),
   mortality: words('Mortality', 'Смертность'),
+  risks: words('Rates of risks', 'Частоты рисков'),
   expenses: words('Expenses', 'Расходы'),
   lapses: words('Lapses', 'Расторжения'),
 };
+
+export const riskName = ({ id, name }: Pick<RiskEntry, 'id' | 'name'>): string => name?.trim() || id;
+
+export const RISK_KIND_NAMES: Record<RiskEntry['kind'], Words> = {
+  cause: words('cause of death', 'причина смерти'),
+  first: words('first occurrence', 'первое наступление'),
+  repeated: words('repeated claims', 'повторяющиеся случаи'),
+};
+
+export const RISK_RATE_NAMES: Record<RiskRateRule, Words> = {
+  independent: words('independent', 'независимые'),
+  dependent: words('dependent', 'зависимые'),
+};
+
+/** A benefit as a column or a row names it: an event by its risk. */
+export function benefitName(benefit: Benefit, risks: readonly Pick<RiskEntry, 'id' | 'name'>[] = []): Words {
+  const risk = risks.find(({ id }) => id === riskOfBenefit(benefit));
+  const kind = BENEFIT_NAMES[benefit.kind];
+  if (!risk) return kind;
+  return inBoth((language) => (benefit.kind === 'event' ? '' : `${kind[language]}: `) + riskName(risk));
+}

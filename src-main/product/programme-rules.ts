@@ -1,6 +1,7 @@
 import { words } from '../text/language';
-import { problemIf, type Path, type Problem } from '../text/problem';
+import { problemIf, under, type Path, type Problem } from '../text/problem';
 import type { Benefit } from './benefit-schema';
+import { lengthOf } from './months';
 import type { Programme } from './schema';
 
 // What a programme's fields must satisfy together. Paths are relative to the programme.
@@ -39,9 +40,7 @@ function benefitProblems(benefit: Benefit, { status, lives, premiumsUntil, terms
   }
   if (benefit.kind !== 'annuity' || benefit.start === 'term-end') return [];
   const { years, guarantee = 0 } = benefit;
-  const cutsGuarantee = terms.some(
-    (term) => term !== 'life' && (typeof term === 'object' ? guarantee > 1 : term < guarantee),
-  );
+  const cutsGuarantee = terms.some((term) => term !== 'life' && (lengthOf(term) ?? 1) < guarantee);
   return [
     ...problemIf(
       years !== undefined && years !== 'life',
@@ -64,7 +63,9 @@ function benefitProblems(benefit: Benefit, { status, lives, premiumsUntil, terms
 
 /** Whether a policy's outcome depends on a single time of death: one life's, or the status's. */
 export const followsOneDeath = ({ status, premiumsUntil, benefits }: Programme): boolean =>
-  !(status === 'last-death' && premiumsUntil) && !benefits.some(({ kind }) => kind === 'reversionary-annuity');
+  status !== 'payer' &&
+  !(status === 'last-death' && premiumsUntil) &&
+  !benefits.some(({ kind }) => kind === 'reversionary-annuity');
 
 export function programmeProblems(programme: Programme): Problem[] {
   const { status, secondAges, ageDifferences, benefits } = programme;
@@ -106,15 +107,26 @@ export function programmeProblems(programme: Programme): Problem[] {
       programme.safety !== undefined && !followsOneDeath(programme),
       ['safety'],
       words(
-        'The safety loading needs a loss that depends on one death. Here it depends on two: a reversionary annuity, or premiums that stop before the cover does.',
-        'Рисковая надбавка рассчитывается, когда убыток зависит от одного момента смерти. Здесь он зависит от двух: из-за реверсивной ренты или прекращения взносов раньше страхования.',
+        'The safety loading needs a loss that depends on one death. Here it depends on two: a reversionary annuity, a payer, or premiums that stop before the cover does.',
+        'Рисковая надбавка рассчитывается, когда убыток зависит от одного момента смерти. Здесь он зависит от двух: из-за реверсивной ренты, отдельного плательщика или прекращения взносов раньше страхования.',
       ),
     ),
-    ...benefits.flatMap((benefit, index) =>
-      benefitProblems(benefit, programme).map(({ path, message }) => ({
-        path: ['benefits', index, ...path],
-        message,
-      })),
+    ...problemIf(
+      status === 'payer' && (programme.lives?.length ?? 2) !== 2,
+      ['lives'],
+      words(
+        'There are two lives here: the insured, and the payer.',
+        'Здесь два лица: застрахованный и плательщик взносов.',
+      ),
     ),
+    ...problemIf(
+      status === 'payer' && programme.premiumsUntil !== undefined,
+      ['premiumsUntil'],
+      words(
+        'With a payer, instalments already stop at the first death. Remove this field.',
+        'При наличии плательщика взносы и так прекращаются с первой смертью. Уберите это поле.',
+      ),
+    ),
+    ...benefits.flatMap((benefit, index) => under(['benefits', index], benefitProblems(benefit, programme))),
   ];
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { FRACTIONAL_AGE_RULES } from '../mortality/life';
+import { RISK_RATE_RULES } from '../mortality/risks';
 import { SEXES } from '../mortality/table';
 import { benefitSchema } from './benefit-schema';
 import { documentSchema } from './document-schema';
@@ -17,6 +18,7 @@ import { LIMITS } from './limits';
 import { loadingSchema } from './loading-schema';
 import { sourceSchema } from './mortality-schema';
 import { adjustmentFactorSchema, riderSchema } from './rider-schema';
+import { riskSchema } from './risk-schema';
 
 const deathPayment = z.discriminatedUnion('at', [
   z.strictObject({
@@ -36,11 +38,19 @@ const basis = z.strictObject({
   deathPayment,
   fractionalAges: z.enum(FRACTIONAL_AGE_RULES).optional(),
   instalmentMethod: z.enum(['exact', 'woolhouse']).optional(),
+  risks: z.array(riskSchema).max(LIMITS.risks).optional(),
+  riskRates: z.enum(RISK_RATE_RULES).optional(),
 });
 
 const toAge = z.strictObject({ toAge: age });
-export const termSchema = z.union([wholeYears, z.literal('life'), toAge]);
-export const payingTermSchema = z.union([wholeYears, z.literal('term'), toAge]);
+const months = z.strictObject({
+  months: z
+    .int()
+    .min(1)
+    .max(12 * LIMITS.years),
+});
+export const termSchema = z.union([wholeYears, z.literal('life'), toAge, months]);
+export const payingTermSchema = z.union([wholeYears, z.literal('term'), toAge, months]);
 export const frequencySchema = z.literal(FREQUENCIES);
 
 const ages = z.strictObject({ from: age, to: age, step: wholeYears.optional() });
@@ -49,7 +59,9 @@ const programme = z.strictObject({
   id: name,
   name: shortText.optional(),
   benefits: z.array(benefitSchema).min(1).max(LIMITS.benefits),
-  status: z.enum(['first-death', 'last-death']).optional(),
+  status: z.enum(['first-death', 'last-death', 'payer']).optional(),
+  /** The risk on which instalments stop. */
+  waiver: name.optional(),
   premiumsUntil: z.literal('first-death').optional(),
   /** The sexes of the lives in the rate tables. */
   lives: z.array(z.enum(SEXES)).min(2).max(LIMITS.lives).optional(),

@@ -3,8 +3,10 @@ import { sumOf } from '../numeric/lists';
 import { words, type Words } from '../text/language';
 import { numberInBoth } from '../text/numbers';
 import { problemIf, type Problem } from '../text/problem';
-import { DEFAULT_LAYOUT, DEFAULT_SCENARIOS } from './defaults';
+import { DEFAULT_LAYOUT, scenariosOf } from './defaults';
 import { LIMITS } from './limits';
+import { lengthOf } from './months';
+import { showsParts, usesRisks } from './risk-use';
 import type { Product, Programme } from './schema';
 import { isPrinted } from './sections';
 
@@ -29,8 +31,13 @@ const columnsOf = ({
 
 const loadingsOf = ({ loading }: Product): number => 1 + (loading?.variants?.length ?? 0);
 
-const cellsOf = (product: Product): number =>
-  loadingsOf(product) * sumOf(product.programmes, (it) => rowsOf(product, it) * columnsOf(it));
+const cellsOf = (product: Product, withParts = false): number =>
+  loadingsOf(product) *
+  sumOf(
+    product.programmes,
+    (it) =>
+      rowsOf(product, it) * columnsOf(it) * (withParts && showsParts(product, it) ? it.benefits.length + 1 : 1),
+  );
 
 const USUAL_OMEGA = 110;
 const SURRENDER_AGES = 5;
@@ -42,11 +49,11 @@ function yearsOf(
 ): number[] {
   const omegas = sourcesOf(product).map((it) => ('omega' in it && it.omega) || USUAL_OMEGA);
   const left = Math.max(1, Math.max(...omegas) - (ages.from + ages.to) / 2);
-  return terms.map((term) => (typeof term === 'number' ? Math.min(term, left) : left));
+  return terms.map((term) => Math.min(Math.ceil(lengthOf(term) ?? left), left));
 }
 
 /** How often one year of one life is looked into, where its deaths are not uniform. */
-function stepsInYear(
+function looksInYear(
   { basis: { deathPayment } }: Product,
   { benefits, frequencies = [], safety }: Programme,
 ): number {
@@ -59,7 +66,7 @@ function stepsInYear(
 }
 
 /** The order of magnitude of the work. The weights are measured, so that a step takes about 0.1 µs. */
-function stepsOf(product: Product, programme: Programme): number {
+function stepsOfTables(product: Product, programme: Programme): number {
   const { status, lives, benefits, safety } = programme;
   const [rows, years] = [rowsOf(product, programme), yearsOf(product, programme)];
   const flows = benefits.length + 1 + (product.loading?.expenses?.length ?? 0);
@@ -69,18 +76,19 @@ function stepsOf(product: Product, programme: Programme): number {
   const sources = sourcesOf(product);
   const uniform =
     (product.basis.fractionalAges ?? 'uniform') === 'uniform' && !sources.some((it) => 'law' in it);
-  const select = sources.some((it) => 'select' in it || it.selectFactors || it.improvement);
+  const select =
+    sources.some((it) => 'select' in it || it.selectFactors || it.improvement) || usesRisks(programme);
   // Single lives share their years unless mortality depends on the entry age.
   const livesFollowed = status ? rows * (lives?.length ?? 2) : uniform ? 0 : select ? rows : sources.length;
-  return inCells + livesFollowed * Math.max(...years) * stepsInYear(product, programme);
+  return inCells + livesFollowed * Math.max(...years) * looksInYear(product, programme);
 }
 
 /** A quote is not confined to the tables, and each scenario prices it twice more. */
 function stepsOfQuote(product: Product, programme: Programme): number {
-  const scenarios = product.sensitivity ? (product.sensitivity.scenarios ?? DEFAULT_SCENARIOS).length : 0;
+  const scenarios = product.sensitivity ? scenariosOf(product).length : 0;
   const longest: Programme = { ...programme, ages: { from: 0, to: 0 }, terms: ['life'], frequencies: [12] };
   const lives = programme.status ? (programme.lives?.length ?? 2) : 1;
-  return (1 + 2 * scenarios) * lives * Math.max(...yearsOf(product, longest)) * stepsInYear(product, longest);
+  return (1 + 2 * scenarios) * lives * Math.max(...yearsOf(product, longest)) * looksInYear(product, longest);
 }
 
 function past(count: number, limit: number, message: (asked: Words, most: Words) => Words): Problem[] {
@@ -106,7 +114,7 @@ export function sizeProblems(product: Product): Problem[] {
     return [{ path: ['programmes', slow], message }];
   }
   return problemIf(
-    loadingsOf(product) * sumOf(product.programmes, (it) => stepsOf(product, it)) > LIMITS.steps,
+    loadingsOf(product) * sumOf(product.programmes, (it) => stepsOfTables(product, it)) > LIMITS.steps,
     ['programmes'],
     words(
       'The rate tables would take minutes to compute. Narrow the ages or terms, or pay death claims in fewer periods a year.',
@@ -129,7 +137,7 @@ function surrenderCellsOf(product: Product, programme: Programme): number {
 /** A document holds less than the rate tables may. Net and gross both count, since a PDF carries both. */
 export const documentSizeProblems = (product: Product): Problem[] => [
   ...past(
-    2 * cellsOf(product) + sumOf(product.programmes, (it) => surrenderCellsOf(product, it)),
+    2 * cellsOf(product, true) + sumOf(product.programmes, (it) => surrenderCellsOf(product, it)),
     LIMITS.printedCells,
     (asked, limit) =>
       words(

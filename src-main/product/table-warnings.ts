@@ -2,7 +2,7 @@ import { checkSeries } from '../mortality/checks';
 import type { Series } from '../mortality/series';
 import type { MortalityTable } from '../mortality/table';
 import { inBoth, labelIn, type Words } from '../text/language';
-import { tableSourcesOf } from './mortality-sources';
+import { mortalitySourcesOf } from './mortality-sources';
 import type { Product } from './schema';
 
 function asSeries(table: MortalityTable): Series {
@@ -21,7 +21,7 @@ function asSeries(table: MortalityTable): Series {
 
 /** What the importer's checks doubt in the tables inside a product. */
 export const tableWarnings = (product: Product): Words[] =>
-  tableSourcesOf(product).flatMap(({ source }) => {
+  mortalitySourcesOf(product).flatMap(({ source }) => {
     if ('table' in source || 'file' in source) return [];
     return checkSeries(asSeries(source))
       .filter(({ severity }) => severity !== 'note')

@@ -1,9 +1,11 @@
 import { SEXES } from '../mortality/table';
 import { sumOf } from '../numeric/lists';
 import { words } from '../text/language';
-import { problemIf, refusal, refuseIfAny, type Problem } from '../text/problem';
+import { problemIf, refusal, refuseIfAny, under, type Problem } from '../text/problem';
 import type { Loading } from './loading-schema';
+import { monthProblems } from './months';
 import { programmeProblems, repeats } from './programme-rules';
+import { riskProblems, riskUseProblems } from './risk-rules';
 import { productSchema, type Product } from './schema';
 import { checkShape } from './shape-problems';
 import { sizeProblems } from './size';
@@ -91,11 +93,16 @@ export function validateProduct(data: unknown): Product {
       (index) =>
         index < programmes.length ? ['programmes', index, 'id'] : ['riders', index - programmes.length, 'id'],
     ),
+    ...under(['basis', 'risks'], riskProblems(product.basis.risks ?? [])),
     ...programmes.flatMap((programme, index) =>
-      programmeProblems(programme).map(({ path, message }) => ({
-        path: ['programmes', index, ...path],
-        message,
-      })),
+      under(
+        ['programmes', index],
+        [
+          ...programmeProblems(programme),
+          ...riskUseProblems(programme, product.basis.risks),
+          ...monthProblems(programme, product.basis),
+        ],
+      ),
     ),
     ...supplementProblems(product),
     ...sizeProblems(product),

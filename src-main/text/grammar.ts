@@ -18,6 +18,12 @@ export const counted = (count: number, en: [string, string], ru: [string, string
 
 export const years = (count: number): Words => counted(count, ['year', 'years'], ['год', 'года', 'лет']);
 
+export const months = (count: number): Words => counted(count, ['month', 'months'], ['мес.', 'мес.', 'мес.']);
+
+/** A length of time, in months unless it is whole years. */
+export const duration = (inYears: number): Words =>
+  Number.isInteger(inYears) ? years(inYears) : months(Math.round(12 * inYears));
+
 /** After «до», «от» and «в течение»: 1 года, 2 лет, 21 года. */
 export const yearsGenitive = (count: number): Words =>
   counted(count, ['year', 'years'], ['года', 'лет', 'лет']);

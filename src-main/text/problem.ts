@@ -29,9 +29,7 @@ export function refuseIfAny(problems: readonly Problem[]): void {
 
 /** The same failure, placed relative to `path`. */
 export const placedUnder = (path: Path, error: unknown): unknown =>
-  error instanceof InputError
-    ? new InputError(error.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })))
-    : error;
+  error instanceof InputError ? new InputError(under(path, error.problems)) : error;
 
 /** Runs a step whose problems are placed relative to `path`. */
 export function within<T>(path: Path, step: () => T): T {
@@ -60,3 +58,7 @@ export function mapReportingAll<T, R>(items: readonly T[], step: (item: T, index
 
 export const problemIf = (wrong: boolean, path: Path, message: Words): Problem[] =>
   wrong ? [{ path, message }] : [];
+
+/** The same problems, placed relative to `path`. */
+export const under = (path: Path, problems: readonly Problem[]): Problem[] =>
+  problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }));

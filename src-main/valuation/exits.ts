@@ -1,8 +1,7 @@
-import { curveOf, type Curve, type Entrants, type YearOfLife } from '../mortality/life';
+import type { Curve, Entrants, YearOfLife } from '../mortality/life';
+import { UNWEIGHTED } from '../mortality/risks';
 import { remembered, zeros } from '../numeric/lists';
 import type { PatternValue } from './discounting';
-import type { LivingSubject } from './flow';
-import { followedBy, statusLife, type Status } from './status';
 
 /** Rows `first` up to, but not including, `end`. */
 export interface Rows {
@@ -12,6 +11,9 @@ export interface Rows {
 
 /** Even 200 such years in a row leave numbers whose squares can be computed with. */
 const FEWEST = 0.25;
+
+export const IF_STAYS = { ifStays: 1, ifLeaves: 0, in: ({ p }: YearOfLife) => p };
+export const IF_LEAVES = { ifStays: 0, ifLeaves: 1, in: ({ q }: YearOfLife) => q };
 
 function addYear(
   totals: number[],
@@ -60,14 +62,15 @@ export class ExitTable {
   /** Those in the table at a year's start, and those who leave it in that year. Zeros follow a curve's end. */
   readonly staying: number[];
   readonly leaving: number[];
-  /** The years themselves, unless exits are uniform. */
+  /** The years themselves, unless exits are uniform and all of one kind. */
   readonly lived: (YearOfLife | undefined)[] = [];
   readonly starts: number[];
   /** By row, where the run of rows ends in which each starts a year after the one before. */
   private readonly runEnds: number[];
   /** Exits are spread evenly over every year, so the two lists say it all. */
   readonly uniform: boolean;
-  private uneven: Map<PatternValue, number[]> | undefined;
+  readonly weighted: boolean;
+  private values: Map<object, number[][]> | undefined;
 
   /** Each row is followed for `years`. */
   constructor(
@@ -98,6 +101,7 @@ export class ExitTable {
     this.staying = zeros(size);
     this.leaving = zeros(size);
     this.uniform = placed.every(({ curve }) => curve.uniform);
+    this.weighted = placed.some(({ curve }) => curve.weighted);
     placed.forEach(({ curve, from, at }, index) => this.follow(curve, from, at, placed[index + 1]?.at ?? size));
   }
 
@@ -106,22 +110,39 @@ export class ExitTable {
     return years > this.years ? 0 : (this.staying[(this.starts[row] as number) + years] as number);
   }
 
-  /** Adds to each row the value of a pattern that is worth `worths[year]` in years `from` to `to`. */
-  addPattern(
+  /** With uniform exits: adds to each row the value of what is worth `worths[year]` in years `from` to `to`. */
+  addEven(
     totals: number[],
     rows: Rows,
-    value: PatternValue,
+    { ifStays, ifLeaves }: Pick<PatternValue, 'ifStays' | 'ifLeaves'>,
+    on: number,
     worths: number[],
     from: number,
     to: number,
   ): void {
-    const { ifStays, ifLeaves } = value;
-    if (!this.uniform) this.add(totals, rows, this.unevenValues(value), 0, 1, worths, from, to);
-    else if (ifStays === ifLeaves) this.add(totals, rows, this.staying, 0, ifStays, worths, from, to);
-    else {
-      if (ifStays !== 0) this.add(totals, rows, this.staying, 1, ifStays, worths, from, to);
-      if (ifLeaves !== 0) this.add(totals, rows, this.leaving, 0, ifLeaves, worths, from, to);
+    const weighted = this.weighted && on !== UNWEIGHTED;
+    if (ifStays === ifLeaves && !weighted)
+      return this.add(totals, rows, this.staying, 0, ifStays, worths, from, to);
+    if (ifStays !== 0) {
+      const staying = weighted ? this.valuesOf(IF_STAYS, on) : this.staying;
+      this.add(totals, rows, staying, weighted ? 0 : 1, ifStays, worths, from, to);
     }
+    if (ifLeaves !== 0)
+      this.add(
+        totals,
+        rows,
+        weighted ? this.valuesOf(IF_LEAVES, on) : this.leaving,
+        0,
+        ifLeaves,
+        worths,
+        from,
+        to,
+      );
+  }
+
+  /** In each year, what one unit with the weight `on` is worth for all who enter it. It needs `lived`. */
+  valuesOf(value: Pick<PatternValue, 'in'>, on: number): number[] {
+    return (remembered((this.values ??= new Map()), value, () => [])[on] ??= this.valuesIn(value, on));
   }
 
   /** The one loop in which the time goes: a row's total gains `factor` × Σ worths[year] × series[year + lag]. */
@@ -149,7 +170,7 @@ export class ExitTable {
   private follow(curve: Curve, from: number, first: number, end: number): void {
     const { staying, leaving, lived } = this;
     const { q, p } = curve;
-    const years = this.uniform ? undefined : curve.years();
+    const years = this.uniform && !this.weighted ? undefined : curve.years();
     let alive = (staying[first] = 1);
     for (let at = first, index = from; at + 1 < end && index < q.length; index++) {
       if (years) lived[at] = years[index];
@@ -158,47 +179,11 @@ export class ExitTable {
     }
   }
 
-  private unevenValues(value: PatternValue): number[] {
-    return remembered((this.uneven ??= new Map()), value, () => {
-      const values = zeros(this.staying.length);
-      this.lived.forEach((year, at) => year && (values[at] = (this.staying[at] as number) * value.in(year)));
-      return values;
+  private valuesIn(value: Pick<PatternValue, 'in'>, on: number): number[] {
+    const values = zeros(this.staying.length);
+    this.lived.forEach((year, at) => {
+      if (year) values[at] = (this.staying[at] as number) * value.in(year) * (year.weights?.[on] ?? 1);
     });
-  }
-}
-
-/** The lives of many policies, a row for each, with the tables of exits that their flows follow. */
-export class Cohort {
-  /** A zero for each row. */
-  readonly nothing: number[];
-  /** Room for the worth of each year of a flow. */
-  readonly worths: number[];
-  private insured: ExitTable | undefined;
-  private readonly others = new Map<LivingSubject, ExitTable>();
-
-  /** `members` has the curves of the first life, of the second, and so on. No flow reaches beyond `years`. */
-  constructor(
-    private readonly members: readonly Entrants[],
-    private readonly status: Status,
-    private readonly years: number,
-  ) {
-    this.nothing = zeros(members[0]?.starts.length ?? 0);
-    this.worths = zeros(years + 1);
-  }
-
-  exits(subject: LivingSubject): ExitTable {
-    if (subject === 'insured') return (this.insured ??= this.tableOf(subject));
-    return remembered(this.others, subject, () => this.tableOf(subject));
-  }
-
-  private tableOf(subject: LivingSubject): ExitTable {
-    const [members, status] = followedBy(subject, this.members, this.status);
-    const [one] = members as [Entrants];
-    // Several lives share no curves, so each of their tables has one entrant to a row.
-    if (this.members.length === 1) return new ExitTable(one, this.years);
-    const livesIn = (row: number) =>
-      members.map(({ curves, starts }) => (curves[row] as Curve).years().slice(starts[row]));
-    const curves = one.starts.map((_, row) => curveOf(statusLife(livesIn(row), status, this.years)));
-    return new ExitTable({ curves, starts: curves.map(() => 0) }, this.years);
+    return values;
   }
 }

@@ -1,13 +1,15 @@
 import { zeros } from '../numeric/lists';
-import type { Discounting } from './discounting';
-import type { Cohort, Rows } from './exits';
+import type { Cohort } from './cohort';
+import type { Discounting, PatternValue } from './discounting';
+import { IF_LEAVES, IF_STAYS, type ExitTable, type Rows } from './exits';
 import { amountIn, type Flow } from './flow';
 
 /** Whether `flow` pays just what `earlier` did, and then goes on. */
 function continues(flow: Flow, earlier: Flow): boolean {
   const { pattern, subject, from, to, amount, vests } = earlier;
   if (flow.pattern !== pattern || flow.subject !== subject || flow.from !== from || flow.to < to) return false;
-  if (flow.amount !== amount || flow.vests !== vests) return false;
+  if (flow.amount !== amount || flow.vests !== vests || flow.on !== earlier.on) return false;
+  if (flow.byMonth || earlier.byMonth) return false;
   if (flow.byYear === earlier.byYear) return true;
   for (let year = from; year < to; year++) if (amountIn(flow, year) !== amountIn(earlier, year)) return false;
   return true;
@@ -17,13 +19,14 @@ function continues(flow: Flow, earlier: Flow): boolean {
 export function certainValue(flow: Flow, discounting: Discounting, from = flow.from): number {
   let total = 0;
   for (let year = from; year < flow.to; year++)
-    total += amountIn(flow, year) * discounting.to(year) * discounting.inYear(year).of(flow.pattern).ifStays;
+    total += discounting.to(year) * discounting.inYear(year).paid(flow, year);
   return total;
 }
 
 /** The present values of one flow after another. A flow that only lengthens the last one costs just its new years. */
 class RunningValue {
   private readonly values: number[];
+  private rescaled: number[] | undefined;
   private last: Flow | undefined;
   private rows: Rows = { first: 0, end: 0 };
 
@@ -46,7 +49,14 @@ class RunningValue {
     }
     this.last = flow;
     this.add(flow, from);
-    return values;
+    return typeof flow.subject === 'number' ? this.scaled(flow.subject, wanted) : values;
+  }
+
+  private scaled(risk: number, { first, end }: Rows): number[] {
+    const [{ values }, scale] = [this, this.cohort.scaleOf(risk)];
+    const scaled = (this.rescaled ??= zeros(values.length));
+    for (let row = first; row < end; row++) scaled[row] = (values[row] as number) * (scale[row] as number);
+    return scaled;
   }
 
   private add(flow: Flow, first: number): void {
@@ -59,12 +69,53 @@ class RunningValue {
     }
     const table = cohort.exits(flow.subject);
     const end = Math.min(flow.to, table.years);
-    for (let year = first; year < end; year++)
-      cohort.worths[year] = amountIn(flow, year) * discounting.to(year);
+    const { worths } = cohort;
     for (let from = first, to; from < end; from = to) {
       to = Math.min(end, discounting.nextChange(from));
-      table.addPattern(values, rows, discounting.inYear(from).of(flow.pattern), cohort.worths, from, to);
+      const value = discounting.inYear(from).of(flow.pattern);
+      if (flow.byMonth) {
+        this.addMonths(flow, flow.byMonth, value, table, from, to);
+        continue;
+      }
+      for (let year = from; year < to; year++) worths[year] = amountIn(flow, year) * discounting.to(year);
+      if (table.uniform) table.addEven(values, rows, value, flow.on, worths, from, to);
+      else table.add(values, rows, table.valuesOf(value, flow.on), 0, 1, worths, from, to);
     }
+  }
+
+  /** With uniform exits a year's months come to two figures, the same in every row. Otherwise each month is a sum. */
+  private addMonths(
+    flow: Flow,
+    byMonth: readonly number[],
+    value: PatternValue,
+    table: ExitTable,
+    from: number,
+    to: number,
+  ): void {
+    const { values, rows, discounting } = this;
+    const { worths } = this.cohort;
+    const fill = (units: readonly number[]) => {
+      for (let year = from; year < to; year++) {
+        const first = 12 * (year - flow.from);
+        let total = 0;
+        for (let month = Math.min(12, byMonth.length - first) - 1; month >= 0; month--)
+          total += (byMonth[first + month] as number) * (units[month] as number);
+        worths[year] = total * amountIn(flow, year) * discounting.to(year);
+      }
+    };
+    if (!table.uniform) {
+      value.months.slice(0, byMonth.length).forEach((inMonth, month) => {
+        fill(zeros(12).with(month, 1));
+        table.add(values, rows, table.valuesOf(inMonth, flow.on), 0, 1, worths, from, to);
+      });
+      return;
+    }
+    if (value.ifStays !== 0) {
+      fill(value.months.map(({ ifStays }) => ifStays));
+      table.addEven(values, rows, IF_STAYS, flow.on, worths, from, to);
+    }
+    fill(value.months.map(({ ifLeaves }) => ifLeaves));
+    table.addEven(values, rows, IF_LEAVES, flow.on, worths, from, to);
   }
 }
 

@@ -87,12 +87,33 @@ export function statusLife(lives: readonly Life[], status: Status, years = Infin
   return status === 'first-death' ? firstDeath(lives, years) : lastDeath(lives, years);
 }
 
+/** All that a policy follows. With a payer, the first member is the insured and the second pays. */
+export interface Followed<Member> {
+  readonly members: readonly Member[];
+  readonly status: Status | 'payer';
+  /** By risk: the insured with that risk as one more exit, for each first event that does not end the policy. */
+  readonly events: ReadonlyMap<number, Member>;
+}
+
+export const NO_EVENTS: ReadonlyMap<number, never> = new Map<number, never>();
+
+export const mapFollowed = <From, To>(
+  { members, status, events }: Followed<From>,
+  change: (member: From) => To,
+): Followed<To> => ({
+  members: members.map(change),
+  status,
+  events: new Map([...events].map(([risk, member]) => [risk, change(member)])),
+});
+
 /** Which of a policy's lives a flow follows, and as what status. */
 export function followedBy<Member>(
   subject: LivingSubject,
-  members: readonly Member[],
-  status: Status,
+  { members, status, events }: Followed<Member>,
 ): [readonly Member[], Status] {
-  if (subject === 'second-life') return [members.slice(1, 2), status];
-  return [members, subject === 'insured' ? status : subject];
+  if (subject === 'first-death') return [members, subject];
+  if (subject === 'insured' && status !== 'payer') return [members, status];
+  // A risk that ends the policy is already an exit of the insured's own table.
+  const own = typeof subject === 'number' ? events.get(subject) : undefined;
+  return [[own ?? (members[subject === 'second-life' ? 1 : 0] as Member)], 'first-death'];
 }

@@ -1,7 +1,6 @@
-import type { YearOfLife } from '../mortality/life';
-import { zeros } from '../numeric/lists';
+import { sumOf, zeros } from '../numeric/lists';
 import type { Discounting } from './discounting';
-import { amountIn, type Flow } from './flow';
+import { amountIn, monthsIn, oddMonths, type Flow } from './flow';
 import type { Lives } from './lives';
 
 /** A figure for each anniversary and state, at `anniversary * width + state`. It is zero past the list's end. */
@@ -19,7 +18,7 @@ export class Valuation {
     readonly discounting: Discounting,
     private readonly term: number,
   ) {
-    this.width = 2 * lives.early;
+    this.width = lives.width;
     this.chances = [zeros(this.width).with(0, 1)];
   }
 
@@ -27,11 +26,15 @@ export class Valuation {
     return this.prospectsOf(flows)[0] ?? 0;
   }
 
-  /** At an anniversary, before anything that falls due at it. The lives in `dead` died in the year just ended. */
+  /**
+   * At an anniversary, before anything that falls due at it. The lives in `dead` died in the year just ended.
+   * The end of a broken term stands in for the anniversary after it.
+   */
   valueAt(flows: readonly Flow[], anniversary: number, dead = 0): number {
     if (flows.length === 0) return 0;
     const forfeited = this.lives.failed(dead) && anniversary <= this.term;
     const state = forfeited ? dead | this.lives.early : dead;
+    if (anniversary > this.term && anniversary < this.term + 1) return this.dueAtEnd(flows, state);
     const [values, at] = [this.prospectsOf(flows), anniversary * this.width + state];
     return (at < values.length ? (values[at] as number) : 0) + this.dueAt(flows, anniversary, state);
   }
@@ -80,11 +83,8 @@ export class Valuation {
       for (const state of lives.states) {
         if (flow.vests && state & lives.early) continue;
         const life = byState?.[state];
-        for (let year = flow.from, to = Math.min(flow.to, life?.length ?? years); year < to; year++) {
-          const value = discounting.inYear(year).of(flow.pattern);
-          (paid[year * width + state] as number) +=
-            amountIn(flow, year) * (life ? value.in(life[year] as YearOfLife) : value.ifStays);
-        }
+        for (let year = flow.from, to = Math.min(flow.to, life?.length ?? years); year < to; year++)
+          (paid[year * width + state] as number) += discounting.inYear(year).paid(flow, year, life?.[year]);
       }
     }
     return paid;
@@ -102,6 +102,19 @@ export class Valuation {
         (values[at + from] as number) += v * chance * (values[at + width + to] as number);
     }
     return values;
+  }
+
+  /** What falls due at the very end of a broken term. */
+  private dueAtEnd(flows: readonly Flow[], state: number): number {
+    const [year, months] = [Math.floor(this.term), oddMonths(this.term)];
+    return sumOf(flows, (flow) => {
+      const { pattern, from, to, subject } = flow;
+      if (pattern.kind !== 'annuity' || pattern.timing !== 'arrears' || pattern.perYear === 'continuous')
+        return 0;
+      const due = year >= from && year < to && (months * pattern.perYear) % 12 === 0;
+      if (!due || (subject !== 'certain' && !this.lives.yearsOf(subject)[state]?.[year])) return 0;
+      return (amountIn(flow, year) * (monthsIn(flow, year)?.[months - 1] ?? 0)) / pattern.perYear;
+    });
   }
 
   /** The last payments of the year just ended, which fall due at this very anniversary. */

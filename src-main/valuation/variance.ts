@@ -1,5 +1,7 @@
-import { zeros } from '../numeric/lists';
-import { ALL_DIE, type Discounting } from './discounting';
+import type { YearOfLife } from '../mortality/life';
+import { isDeath, UNWEIGHTED, type Risk } from '../mortality/risks';
+import { remembered, sumOf, zeros } from '../numeric/lists';
+import { ALL_DIE, YearRate, type Discounting } from './discounting';
 import type { ExitTable, Rows } from './exits';
 import { amountIn, lumpSum, type Flow } from './flow';
 import { momentsOf, type Moments } from './outcomes';
@@ -36,12 +38,24 @@ interface Part {
   side: 0 | 1 | 2;
   /** In the year at hand. */
   worth: number;
+  /** The chance that an exit is one on which it is paid. */
+  share: number;
   moments: Moments;
+}
+
+/** The chance that an exit pays on both. Each cause of death is taken to lie within any likelier one, as road accidents do. */
+function sharedBy(one: Part, other: Part, risks: readonly Risk[]): number {
+  if (one.flow.pattern.kind === 'annuity' || other.flow.pattern.kind === 'annuity')
+    return one.share * other.share;
+  const together =
+    one.flow.on === other.flow.on || (isDeath(risks, one.flow.on) && isDeath(risks, other.flow.on));
+  return together ? Math.min(one.share, other.share) : 0;
 }
 
 /**
  * Variances for flows that all follow the insured status, or nobody. What a policy comes to is known but for the year
- * of death and the moment within it, so the spread between years and that within them add up.
+ * of the exit, its moment and its kind, so the spread between years and that within them add up. Repeated claims
+ * add that of their Poisson number.
  */
 export class Spread {
   /** Each figure by year of death. A side's mean is followed by what a survivor gets. */
@@ -56,20 +70,27 @@ export class Spread {
   private used = 0;
   private years = 0;
   private refunding = false;
+  /** For all the entrants of the row at hand. */
+  private ofClaimNumbers = 0;
+  /** A contract's figures are the same in every row, and are found only once. */
+  private readonly alike: boolean;
+  private readonly doubled = new Map<YearRate, YearRate>();
 
   /** The table's lives start at anniversary `elapsed`, and values are at that date. */
   constructor(
     private readonly table: ExitTable,
     private readonly discounting: Discounting,
+    private readonly risks: readonly Risk[],
     private readonly elapsed = 0,
   ) {
+    this.alike = table.uniform && !table.weighted;
     const lists = (length: number) => Array.from({ length: FIGURES }, () => zeros(length));
     this.figures = lists(table.years + 1);
     this.totals = lists(table.starts.length);
     this.scales = table.starts.map((_, row) => 1 / table.after(row, 0));
   }
 
-  /** Takes up a contract. With uniform deaths its figures are the same in every row, and are found only once. */
+  /** Takes up a contract. */
   follow(sides: Sides, rows: Rows): this {
     const { discounting, elapsed, table } = this;
     this.parts = [];
@@ -83,20 +104,21 @@ export class Spread {
           flow,
           side,
           worth: 0,
-          moments: momentsOf(flow.pattern, discounting.inYear(elapsed)),
+          share: 1,
+          moments: momentsOf(flow, flow.from, discounting.inYear(elapsed)),
         });
         end = Math.max(end, flow.to - elapsed);
       }
     }
     this.years = Math.min(table.years, end);
-    if (table.uniform) this.fill(rows);
+    if (this.alike) this.fill(rows);
     return this;
   }
 
   /** The answer holds until the next question. */
   of(row: number, loss: Mixture, income: Omit<Mixture, 'benefits'> = NO_INCOME): SecondMoments {
     const { table, years, refunding, moments } = this;
-    if (!table.uniform) this.fill({ first: row, end: row + 1 });
+    if (!this.alike) this.fill({ first: row, end: row + 1 });
     const { benefits: a0, refunds: a1, instalments: a2 } = loss;
     const { refunds: b1, instalments: b2 } = income;
     const side0 = this.figures[0] as number[];
@@ -111,7 +133,7 @@ export class Spread {
     const meanIncome = b1 * mean1 + b2 * mean2;
     const { leaving } = table;
     const start = table.starts[row] as number;
-    let losses = 0;
+    let losses = a0 * a0 * this.ofClaimNumbers;
     let incomes = 0;
     let together = 0;
     // From the means, not as a difference of squares, which would leave noise where nothing varies.
@@ -151,7 +173,7 @@ export class Spread {
     const paid: [number, number, number] = [0, 0, 0];
     for (let figure = 0; figure < FIGURES; figure++)
       if (this.used & (1 << figure)) (figures[figure] as number[]).fill(0);
-    this.used = 0;
+    this.used = this.ofClaimNumbers = 0;
     for (let index = 0; index <= years; index++) {
       for (let side = 0; side < paid.length; side++) this.add(side, index, paid[side] as number);
       if (index === years) break;
@@ -163,9 +185,18 @@ export class Spread {
         const { flow, side } = part;
         part.worth = year < flow.from || year >= flow.to ? 0 : amountIn(flow, year) * discount;
         if (part.worth === 0) continue;
-        if (part.moments.rate !== rate) part.moments = momentsOf(flow.pattern, rate);
-        this.add(side, index, part.worth * part.moments.mean(lived));
+        if (flow.byMonth || part.moments.rate !== rate) part.moments = momentsOf(flow, year, rate);
+        if (lived.weights) {
+          const weight = lived.weights[flow.on] as number;
+          if (flow.pattern.kind === 'annuity') part.worth *= weight;
+          else part.share = weight;
+        }
+        this.add(side, index, part.worth * part.share * part.moments.mean(lived));
         paid[side] += part.worth * part.moments.ifStays;
+      }
+      if (lived.weights) {
+        this.addKinds(index, lived, table.after(rows.first, index));
+        continue;
       }
       for (const one of parts) {
         if (one.worth === 0 || one.moments.steady) continue;
@@ -181,6 +212,35 @@ export class Spread {
       for (let row = rows.first; row < rows.end; row++) totals[row] = 0;
       table.add(totals, rows, table.leaving, 0, 1, figures[figure] as number[], 0, years);
     });
+  }
+
+  /** The spread within a year that has weights, which `entering` people enter. */
+  private addKinds(index: number, lived: YearOfLife, entering: number): void {
+    const paying = this.parts.filter(({ worth }) => worth !== 0);
+    for (const one of paying) {
+      for (const other of paying.filter(({ side }) => side >= one.side)) {
+        const [a, b, worth] = [one.moments, other.moments, one.worth * other.worth];
+        const both = sharedBy(one, other, this.risks);
+        const byMoment = a.steady || b.steady ? 0 : both * a.covariance(b, lived);
+        const byKind = (both - one.share * other.share) * a.mean(lived) * b.mean(lived);
+        this.add(PAIRS[one.side][other.side], index, worth * (byMoment + byKind));
+
+        const { pattern, on } = one.flow;
+        if (pattern.kind !== 'annuity' || on === UNWEIGHTED || on !== other.flow.on) continue;
+        // Each claim adds its square, so the discount counts twice and the rate of claims once.
+        const squared = remembered(
+          this.doubled,
+          a.rate,
+          () => new YearRate(Math.expm1(2 * a.rate.force), a.rate.deathPayment),
+        );
+        const amountOf = ({ months }: Moments, month: number) => (months ? (months[month] ?? 0) : 1);
+        const claims = sumOf(
+          squared.of(pattern).months,
+          (it, month) => amountOf(a, month) * amountOf(b, month) * it.in(lived),
+        );
+        this.ofClaimNumbers += (entering * worth * claims) / (lived.weights?.[on] as number);
+      }
+    }
   }
 
   private add(figure: number, index: number, value: number): void {

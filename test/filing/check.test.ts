@@ -11,6 +11,7 @@ import {
   basisWith,
   benefit,
   bundledTable,
+  inMonths,
   language,
   layout,
   loading,
@@ -20,6 +21,7 @@ import {
   reversionary,
   seeded,
   severalLives,
+  withRisks,
 } from '../support/arbitraries';
 import { pricingOf, productWith, refusalOf } from '../support/products';
 
@@ -121,6 +123,42 @@ describe('the literal check', () => {
         );
       }),
       seeded(runs * RUNS),
+    );
+  });
+
+  const JUSTIFIED = {
+    profitTest: { earnedInterest: 0.07, requiredReturn: 0.1, lapses: [0.1], riskFactor: 0.9 },
+    document: { sections: { reserves: true, projection: true } },
+  };
+  it.each([
+    ['risks', withRisks],
+    ['terms in months', inMonths],
+  ])('agrees with the engine on random products with %s, and on their reserves and profit', (_, parts) => {
+    fc.assert(
+      fc.property(parts, ({ programme, ...rest }) => {
+        const naturalPremium = programme.benefits.some(({ kind }) => kind === 'death');
+        const ages = { ...programme.ages, step: 12 };
+        checkUnlessRefused(
+          productWith({ ...rest, ...JUSTIFIED, programme: { ...programme, ages, naturalPremium } }),
+        );
+      }),
+      seeded(40 * RUNS),
+    );
+  });
+
+  it.each([
+    ['risks', withRisks],
+    ['terms in months', inMonths],
+  ])('agrees with the engine on the safety loading of random products with %s', (_, parts) => {
+    fc.assert(
+      fc.property(parts, ({ programme, ...rest }) => {
+        const [ages, safety] = [
+          { from: programme.ages.from, to: programme.ages.from },
+          { policies: 400, confidence: 0.95 },
+        ];
+        checkUnlessRefused(productWith({ ...rest, programme: { ...programme, ages, safety } }));
+      }),
+      seeded(15 * RUNS),
     );
   });
 

@@ -168,3 +168,122 @@ export const loading = fc.oneof(
   }),
   fc.record({ shareByYear: fc.constant([0.4, 0.1]), expenses: optional(fc.subarray(EXPENSES)) }),
 );
+
+const BANDS = [
+  { from: 0, rate: 0.002 },
+  { from: 45, rate: 0.01 },
+  { from: 60, rate: 0.04 },
+];
+
+const riskSource = fc
+  .tuple(
+    fc.constantFrom(
+      { rate: 0.003 },
+      { rate: 0 },
+      { bands: BANDS },
+      { shareOfMortality: 0.3 },
+      { firstAge: 0, qx: Array.from({ length: 135 }, (_, age) => 0.0004 * 1.05 ** age) },
+    ),
+    fc.constantFrom({}, {}, {}, { factor: 1.5 }, { factor: 30 }, { selectFactors: [0.5, 0.8] }),
+  )
+  .map(([source, adjustments]) => ({ ...source, ...adjustments }));
+
+const RISK_KINDS = {
+  accident: 'cause',
+  road: 'cause',
+  disability: 'first',
+  illness: 'first',
+  injury: 'repeated',
+};
+
+export const risks = fc.record({
+  risks: fc.tuple(
+    ...Object.entries(RISK_KINDS).map(([id, kind]) =>
+      fc.record({
+        id: fc.constant(id),
+        kind: fc.constant(kind),
+        index: optional(fc.constant(id.slice(0, 3))),
+        toAge: optional(fc.constant(65)),
+        rates: fc.record({ unisex: riskSource, male: optional(riskSource) }),
+      }),
+    ),
+  ),
+  riskRates: fc.constantFrom('independent', 'dependent'),
+});
+
+export const steppedSchedule = fc.constantFrom(
+  { kind: 'decreasing', perYear: 12 },
+  { kind: 'loan', rate: 0.18, perYear: 12 },
+  { kind: 'loan', rate: 0.1, perYear: 4 },
+  { kind: 'loan', rate: 0, perYear: 2 },
+);
+
+export const eventWith = (schedules) =>
+  fc.oneof(
+    ofKind('event', { risk: fc.constantFrom(...Object.keys(RISK_KINDS)), schedule: optional(schedules) }),
+    ofKind('event', { risk: fc.constantFrom(...Object.keys(RISK_KINDS)) }),
+    ofKind('event', {
+      risk: fc.constantFrom('disability', 'illness'),
+      endsPolicy: fc.constant(true),
+      schedule: optional(schedules),
+    }),
+    ofKind('annuity', { ...payments, after: fc.constant('disability'), schedule: optional(growth) }),
+  );
+
+export const event = eventWith(schedule);
+
+export const whoPays = fc.constantFrom(
+  {},
+  {},
+  { waiver: 'disability' },
+  { status: 'payer', ageDifferences: [3] },
+  { status: 'payer', waiver: 'illness', ageDifferences: [-2] },
+);
+
+export const monthlyClaims = fc.oneof(
+  fc.constant({ at: 'death' }),
+  fc.record({ at: fc.constantFrom('period-start', 'period-end'), perYear: fc.constantFrom(12, 24) }),
+);
+
+export const monthlyBenefit = fc.oneof(
+  benefit,
+  ofKind('death', { schedule: steppedSchedule, deferral: optional(fc.constant(1)) }),
+);
+
+export const monthlyLayout = fc.record({
+  ages: fc.constantFrom({ from: 30, to: 50, step: 20 }, { from: 63, to: 98, step: 35 }),
+  terms: fc.constantFrom(
+    [{ months: 7 }, { months: 31 }],
+    [{ months: 6 }, 2, { months: 66 }],
+    [3, { months: 48 }],
+  ),
+  payingTerms: optional(fc.constantFrom([{ months: 5 }], ['term', { months: 14 }])),
+  frequencies: fc.shuffledSubarray(['single', 1, 2, 4, 12, 'continuous'], { minLength: 1, maxLength: 2 }),
+});
+
+const basisOfRisks = (basis) => fc.tuple(basis, risks).map(([basis, risks]) => ({ ...basis, ...risks }));
+const someBasis = fc
+  .oneof(plainBasis, basisWith(mortalitySource))
+  .filter(({ deathPayment }) => !(deathPayment.perYear > 12));
+const programmeOf = (benefit, ...parts) =>
+  fc
+    .tuple(fc.array(benefit, { minLength: 1, maxLength: 4 }), ...parts)
+    .map(([benefits, ...rest]) => Object.assign({ benefits }, ...rest));
+
+/** The basis and the programme of a product with risks, and of one in months, with or without risks. */
+export const withRisks = fc.record({
+  basis: basisOfRisks(someBasis),
+  programme: programmeOf(fc.oneof(benefit, event, event), whoPays, layout),
+  loading,
+});
+
+export const inMonths = fc.record({
+  basis: basisOfRisks(
+    fc.tuple(someBasis, monthlyClaims).map(([basis, deathPayment]) => ({ ...basis, deathPayment })),
+  ),
+  programme: fc.oneof(
+    programmeOf(monthlyBenefit, fc.oneof(fc.constant({}), fc.constant({}), severalLives), monthlyLayout),
+    programmeOf(fc.oneof(monthlyBenefit, eventWith(steppedSchedule)), whoPays, monthlyLayout),
+  ),
+  loading,
+});

@@ -22,8 +22,21 @@ export const pricingOf = (data) => preparePricing(validateProduct(data), BUNDLED
 export const livesOf = (lives) =>
   lives.map((life) => ({ sex: life.split(':')[0], age: Number(life.split(':')[1]) }));
 
-export const priced = (data, { lives = ['male:40'], term = 10, frequency = 'single', sum = 1, ...rest } = {}) =>
-  pricePolicy(pricingOf(data).tariffs[0], { lives: livesOf(lives), term, frequency, sum, ...rest });
+/** "7m" is seven months, as on the command line. */
+const termOf = (term) => (/^\d+m$/.test(term) ? { months: parseInt(term) } : term);
+
+export const priced = (
+  data,
+  { lives = ['male:40'], term = 10, paying, frequency = 'single', sum = 1, ...rest } = {},
+) =>
+  pricePolicy(pricingOf(data).tariffs[0], {
+    lives: livesOf(lives),
+    term: termOf(term),
+    paying: termOf(paying),
+    frequency,
+    sum,
+    ...rest,
+  });
 
 export const premiums = (data, policy = {}) => priced(data, policy).premiums;
 

@@ -16,7 +16,11 @@ test.each(['uniform', 'balducci'])('each policy year is discounted at its own ra
   // Deaths of 0.1, 0.18 and 0.36 are paid 0.8, 0.5 and 0.3125 in today's money.
   const [mean, square] = [0.08 + 0.09 + 0.1125, 0.064 + 0.045 + 0.03515625];
   const [cohort, rows] = [new Cohort([alone(life)], 'first-death', 3), { first: 0, end: 1 }];
-  const valuation = new Valuation(new Lives([life], 'first-death'), discounting, 3);
+  const valuation = new Valuation(
+    new Lives({ members: [life], status: 'first-death', events: new Map() }),
+    discounting,
+    3,
+  );
   const spread = new Spread(cohort.exits('insured'), discounting).follow(
     { benefits, refunds: [], instalments: [] },
     rows,

@@ -1,4 +1,4 @@
-import type { TableColumn } from '../../document/inputs';
+import type { SourceColumn } from '../../document/inputs';
 import {
   frequency,
   interestBasis,
@@ -27,7 +27,7 @@ export interface Workspace {
   slots: Slots;
   homes: Homes;
   /** The cell of a mortality table, if it has that age. */
-  tableCell(column: TableColumn, age: number): string | undefined;
+  tableCell(column: SourceColumn, age: number): string | undefined;
 }
 
 export const valueIn = ({ at, locals }: Frame, key: string): number | undefined => locals[key] ?? at[key];
@@ -72,7 +72,7 @@ export abstract class SymbolCompiler {
         return reference(expr.key);
       case 'stated': {
         const { value, column } = entry;
-        const age = column?.ageOf ? column.ageOf(...args) : args[0];
+        const age = column && 'table' in column && column.ageOf ? column.ageOf(...args) : args[0];
         const cell = column && age !== undefined && this.workspace.tableCell(column, age);
         return cell ? reference(cell) : typeof value === 'number' ? value : value(...args);
       }

@@ -1,6 +1,6 @@
 import { divide, multiply, negate, symbol, type Expr, type Ranging, type Sym } from '../../formula/expression';
 import { gaussRule } from '../../numeric/gauss';
-import { itemAt, range } from '../../numeric/lists';
+import { itemAt, range, runsOf } from '../../numeric/lists';
 import { words } from '../../text/language';
 import type { Frame } from './compiler';
 import type { Lane } from './homes';
@@ -99,13 +99,13 @@ function pointsOf([node, ...inner]: readonly Ranging[], locals: Locals, number: 
   return own.flatMap((point) => pointsOf(inner, point, number));
 }
 
-/** Null where the rows would differ in length. */
-export function domainOf(
+/** One block, or two where a broken last year has a shorter row. Null where the rows differ in length otherwise. */
+export function domainsOf(
   chain: readonly Ranging[],
   runsDown: boolean,
   locals: Locals,
   number: Numbers,
-): Domain | null {
+): Domain[] | null {
   const [down, across] = runsDown ? [chain[0], chain.slice(1)] : [undefined, [...chain]];
   let size = 0;
   const points = pointsOf(down ? [down] : [], locals, number).map((row) => {
@@ -113,7 +113,8 @@ export function domainOf(
     if ((size += line.length) > MOST_POINTS) throw new Unwritable(TOO_LARGE);
     return line;
   });
-  return points.every(({ length }) => length === itemAt(points, 0).length) ? { down, across, points } : null;
+  const blocks = runsOf(points, ({ length }) => length);
+  return blocks.length > 2 ? null : blocks.map((rows) => ({ down, across, points: rows }));
 }
 
 const isNear = (one: number, other: number): boolean => Math.abs(one - other) < 1e-11;

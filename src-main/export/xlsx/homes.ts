@@ -73,7 +73,7 @@ const BASES = {
 /** Names in formulas, for the letters of a mortality table and of the derived quantities. */
 const NAMES: Partial<Record<string, string>> = {
   ...Object.fromEntries([...'qlDNCMRv'].map((letter) => [letter, letter])),
-  ...{ d: 'deaths', δ: 'delta', φ: 'phi', ε: 'epsilon', κ: 'kappa', 'i/δ': 'i_over_delta' },
+  ...{ d: 'deaths', δ: 'delta', φ: 'phi', ψ: 'psi', ε: 'epsilon', κ: 'kappa', 'i/δ': 'i_over_delta' },
 };
 
 export class Homes {

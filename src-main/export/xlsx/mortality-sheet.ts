@@ -1,4 +1,5 @@
-import { joined, type TableColumn } from '../../document/inputs';
+import { joined, type BandColumn, type SourceColumn, type TableColumn } from '../../document/inputs';
+import { agesText } from '../../filing/basis/risk-tables';
 import { closeTable, RADIX, type MortalityTable } from '../../mortality/table';
 import { itemAt, remembered } from '../../numeric/lists';
 import { words } from '../../text/language';
@@ -34,10 +35,26 @@ function writeTable(book: Book, { table, label }: TableColumn): Sheet {
   return sheet;
 }
 
+function writeBands(book: Book, { bands, label, title }: BandColumn): Sheet {
+  const sheet = book.sheet(label, 'mortality');
+  sheet.widths.push(18, 24);
+  sheet.say(title, 'title');
+  sheet.heads([AGE, words('Yearly rate', 'Годовая частота')]);
+  sheet.freeze();
+  for (const band of bands) sheet.add(sheet.text(agesText(band)), input(band.rate, FORMATS.factor));
+  return sheet;
+}
+
 /** Finds the cells of mortality tables, and writes each table's sheet when it is first needed. */
-export function tableCells(book: Book): (column: TableColumn, age: number) => string | undefined {
+export function tableCells(book: Book): (column: SourceColumn, age: number) => string | undefined {
   const sheets = new Map<MortalityTable, Map<string, Sheet>>();
+  const ofRisks = new Map<BandColumn, Sheet>();
   return (source, age) => {
+    if ('bands' in source) {
+      const sheet = remembered(ofRisks, source, () => writeBands(book, source));
+      const band = source.bands.findIndex(({ from, to }) => age >= from && age <= to);
+      return band < 0 ? undefined : sheet.at(sheet.frozen.rows + band, Q);
+    }
     const { table, label, column } = source;
     const sheet = remembered(
       remembered(sheets, table, () => new Map()),

@@ -6,16 +6,17 @@ import type { Coordinates } from '../../filing/live/model';
 import type { Sym } from '../../formula/expression';
 import { profitValue, profitYears } from '../../justification/profit';
 import { reservesOf, Reserving } from '../../justification/reserves';
-import { range } from '../../numeric/lists';
+import { lastOf, range } from '../../numeric/lists';
 import type { PricedPolicy } from '../../pricing/quote';
 import type { ProfitTest } from '../../product/justification-schema';
-import { FREQUENCY_NAMES, PERSON_NAMES, termName } from '../../product/names';
-import { years } from '../../text/grammar';
+import { FREQUENCY_NAMES, personName, termName } from '../../product/names';
+import { duration, years } from '../../text/grammar';
 import { capitalised, inBoth, words, type Words } from '../../text/language';
 import { FORMATS, type Sheet } from './book';
 import { figure, programmeSheet, type Context } from './context';
 import { headCell } from './heads';
-import type { Slot } from './slots';
+import { TOO_LARGE, type Slot } from './slots';
+import { Unwritable } from './terms';
 
 // The filing's worked policy year by year: its reserves, and its profit test.
 
@@ -32,10 +33,13 @@ const LABEL_COLUMNS = 3;
 
 function describe({ policy, cover }: PricedPolicy): Words {
   const lives = inBoth((language) =>
-    policy.lives.map(({ sex, age }) => `${PERSON_NAMES[sex][language]}, ${years(age)[language]}`).join('; '),
+    policy.lives.map(({ sex, age }) => `${personName(sex, age)[language]}, ${years(age)[language]}`).join('; '),
   );
-  const [term, often] = [termName(cover.lifelong ? 'life' : cover.term), FREQUENCY_NAMES[cover.frequency]];
-  const paying = cover.frequency === 'single' ? '' : joined(', ', years(cover.paying));
+  const [term, often] = [
+    cover.lifelong ? termName('life') : duration(cover.term),
+    FREQUENCY_NAMES[cover.frequency],
+  ];
+  const paying = cover.frequency === 'single' ? '' : joined(', ', duration(cover.paying));
   return joined(
     words(
       `${capitalised(lives.en)}. Term: ${term.en}. Premiums: ${often.en}`,
@@ -54,12 +58,15 @@ function writeResults(
   { lines, columns, first }: { lines: Result[]; columns: Result[]; first: number },
 ): void {
   const { book, compiler } = context;
-  const compiled = context.compiled(sheet, () => ({
-    columns: columns.map(({ symbol, values }) =>
-      values.map((value, row) => (value === undefined ? value : compiler.cell(symbol, at, first + row))),
-    ),
-    lines: lines.map(({ symbol }) => compiler.cell(symbol, at)),
-  }));
+  const compiled = context.compiled(sheet, () => {
+    if (columns.some(({ symbol }) => !compiler.model.entries.has(symbol.key))) throw new Unwritable(TOO_LARGE);
+    return {
+      columns: columns.map(({ symbol, values }) =>
+        values.map((value, row) => (value === undefined ? value : compiler.cell(symbol, at, first + row))),
+      ),
+      lines: lines.map(({ symbol }) => compiler.cell(symbol, at)),
+    };
+  });
   // A reserve is a difference of two values, each as large as the benefits.
   const unit = 1000 * Math.max(priced.policy.sum, priced.premiums.gross * priced.premiums.instalmentFactor);
   const put = (
@@ -132,7 +139,10 @@ export function writePolicy(context: Context, priced: PricedPolicy): void {
     ),
     'note',
   );
-  const [symbols, reserves] = [reserveSymbols(context.book.language), reservesOf(new Reserving(priced))];
+  const [symbols, reserves] = [
+    reserveSymbols(context.book.language),
+    reservesOf(new Reserving(priced)).filter(({ time }) => Number.isInteger(time)),
+  ];
   const premium = (kind: 'gross' | 'net', title: Words): Result => ({
     symbol: symbols[`${kind}Premium`],
     title,
@@ -175,7 +185,7 @@ export function writeProfit(context: Context, priced: PricedPolicy, test: Profit
     context,
     sheet,
     priced,
-    { ...coordinatesOf(priced), [it.span.key]: results.length },
+    { ...coordinatesOf(priced), [it.span.key]: lastOf(results).time },
     {
       lines: [
         {

@@ -3,6 +3,7 @@ import { joined } from '../../document/inputs';
 import type { RateKind } from '../../filing/check';
 import { coordinatesOf } from '../../filing/live';
 import { itemAt, range, sumOf } from '../../numeric/lists';
+import { byRisk } from '../../pricing/by-risk';
 import { columnHeads, columnLegend, tableTitle } from '../../pricing/column-heads';
 import { soldInRow, type RateTable } from '../../pricing/rate-tables';
 import { rateFormatOf } from '../../product/defaults';
@@ -39,16 +40,22 @@ const MOST_LIVE_RATES = 20_000;
 function compileTable({ tariff, product, compiler, rates }: Context, table: RateTable, kind: RateKind): Term[] {
   const variant = table.variant ? (product.loading?.variants ?? []).indexOf(table.variant) + 1 : 0;
   const policiesIn = soldInRow(tariff, table);
+  const { columns, net } = table;
   return table.rows.flatMap((_, row) =>
-    policiesIn(row).map((sold) =>
-      sold ? asRate(compiler.value(rates(sold.cover.frequency)[kind], coordinatesOf(sold, variant))) : 0,
-    ),
+    policiesIn(row).map((sold, place) => {
+      const column = itemAt(columns, place);
+      // Where nothing can be claimed, there is no net rate to share the gross one by.
+      const total = columns.findIndex(({ part }, later) => later >= place && part === undefined);
+      if (!sold || (total !== place && net[row * columns.length + total] === 0)) return 0;
+      return asRate(compiler.value(rates(column)[kind], coordinatesOf(sold, variant)));
+    }),
   );
 }
 
 /** A programme's tables, one under another. */
 export function writeRates(context: Context): void {
-  const { product, tariff, tables } = context;
+  const { product, tariff } = context;
+  const tables = context.tables.map((table) => byRisk(tariff, table));
   const format = rateFormatOf(product.document);
   const sheet = programmeSheet(
     context,

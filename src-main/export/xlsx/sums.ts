@@ -2,7 +2,7 @@ import type { Expr, Ranging, Sym } from '../../formula/expression';
 import { itemAt, range, remembered } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { SymbolCompiler, valueIn, type Frame } from './compiler';
-import { ACROSS, domainOf, DOWN, flat, latticeOf, nestsOf, weightOf, type Domain, type Nest } from './domain';
+import { ACROSS, domainsOf, DOWN, flat, latticeOf, nestsOf, weightOf, type Domain, type Nest } from './domain';
 import { isLocal } from './formulas';
 import type { Subject } from './homes';
 import type { Head } from './slots';
@@ -23,7 +23,7 @@ export class Compiler extends SymbolCompiler {
   private readonly nests = new WeakMap<Ranging, Nest[]>();
   private readonly flats = new WeakMap<Ranging, Nest>();
   private readonly axes = new WeakMap<Domain, Map<Expr, number>>();
-  private readonly domains = new Map<string, Domain | null>();
+  private readonly domains = new Map<string, Domain[] | null>();
   private readonly helpers = new Map<string, Subject>();
   private readonly ids = new Map<object, number>();
 
@@ -71,21 +71,25 @@ export class Compiler extends SymbolCompiler {
       withinYear || nests.every(({ chain }) => chain.length === 1) || Object.keys(frame.locals).length > 0;
     const whole = remembered(this.flats, node, () => flat(node));
     if (!this.isLive(node) || (from === to && isPlain)) {
-      const [points = []] = (this.domain(whole.chain, false, frame) as Domain).points;
+      const [points = []] = itemAt(this.domain(whole.chain, false, frame) as Domain[], 0).points;
       return plus(points.map((point) => this.compile(whole.body, withLocals(frame, point))));
     }
     const domainFor = ({ chain }: Nest) => this.domain(chain, !withinYear, frame);
     const regular = nests.every(domainFor) ? nests : [whole];
-    return plus(regular.map((nest) => this.total(nest.body, domainFor(nest) as Domain, frame)));
+    return plus(
+      regular.flatMap((nest) =>
+        (domainFor(nest) as Domain[]).map((block) => this.total(nest.body, block, frame)),
+      ),
+    );
   }
 
-  private domain(chain: Ranging[], runsDown: boolean, frame: Frame): Domain | null {
+  private domain(chain: Ranging[], runsDown: boolean, frame: Frame): Domain[] | null {
     const bounds = chain.flatMap(({ from, to }) => [...this.formulas.needs(from), ...this.formulas.needs(to)]);
     if (chain.some(({ kind }) => kind === 'integral')) this.approximates = true;
     return remembered(
       this.domains,
       `${this.idOf(chain)} ${runsDown} ${bounds.map((key) => valueIn(frame, key)).join()}`,
-      () => domainOf(chain, runsDown, {}, (expr, locals) => this.number(expr, withLocals(frame, locals))),
+      () => domainsOf(chain, runsDown, {}, (expr, locals) => this.number(expr, withLocals(frame, locals))),
     );
   }
 

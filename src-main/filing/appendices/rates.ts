@@ -3,6 +3,7 @@ import { rich, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import { membersOf } from '../../formula/symbols';
 import { itemAt, range, runsOf } from '../../numeric/lists';
+import { byRisk } from '../../pricing/by-risk';
 import { columnHeads, columnLegend, tableTitle } from '../../pricing/column-heads';
 import type { RateTable } from '../../pricing/rate-tables';
 import type { RateFormat } from '../../product/defaults';
@@ -131,7 +132,7 @@ function writeRateTable(
     caption: rich`${name}: ${RATE_NAMES[kind]}${pure}, ${tableTitle(table)}${variant}`,
   };
   const lines = runsOf(range(0, table.rows.length - 1), (row) => itemAt(table.rows, row)[0]);
-  if (table.sexes.length === 2 && itemAt(lines, 0).length > table.columns.length)
+  if (table.sexes.length === 2 && itemAt(lines, 0).length > table.columns.length && !table.columns[0]?.head)
     writeByTwoAges(printing, lines);
   else writeByTerms(printing);
 }
@@ -150,7 +151,7 @@ export function writeRateAppendices(
       kind === 'gross' || !table.variant || tariff.programme.benefits.some(dependsOnPremium);
     for (const kind of kinds) {
       for (const table of tables.filter((it) => differs(it, kind)))
-        writeRateTable(writer, name, table, kind, format);
+        writeRateTable(writer, name, byRisk(tariff, table), kind, format);
     }
   }
 }

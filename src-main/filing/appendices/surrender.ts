@@ -45,7 +45,7 @@ export function surrenderTables(tariff: Tariff, table: RateTable) {
         if (Number.isNaN(table.gross[cell])) return { years: 0 };
         const priced = pricePolicy(tariff, policyAt(table, cell, tariff.loading.referenceSum));
         return {
-          years: Math.min(priced.cover.term - 1, lastAnniversary(priced)),
+          years: Math.min(Math.ceil(priced.cover.term) - 1, lastAnniversary(priced)),
           reserving: new Reserving(priced),
         };
       });

@@ -1,3 +1,4 @@
+import { claimTiming } from '../../benefits/claims-reasoning';
 import { hasPeriods } from '../../benefits/death-claims';
 import { rich, series, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
@@ -6,26 +7,11 @@ import { f, i, omega, u } from '../../formula/symbols';
 import { tariffLoading, type Pricing } from '../../pricing/tariff';
 import { rateFormatOf } from '../../product/defaults';
 import { FRACTIONAL_AGE_NAMES, SEX_NAMES } from '../../product/names';
-import type { DeathPayment } from '../../product/schema';
 import { counted, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
 import type { Relevance } from './relevance';
 import type { Style } from './style';
-
-function deathTiming(payment: DeathPayment): Words {
-  if (payment.at === 'death') return words('at the moment of death', 'в момент смерти');
-  const end = payment.at === 'period-start' ? words('start', 'начале') : words('end', 'конце');
-  return hasPeriods(payment)
-    ? words(
-        `at the ${end.en} of the period in which death occurs`,
-        `в ${end.ru} периода, в котором наступила смерть`,
-      )
-    : words(
-        `at the ${end.en} of the policy year of death`,
-        `в ${end.ru} года страхования, в котором наступила смерть`,
-      );
-}
 
 export function writeAssumptions(
   writer: Writer,
@@ -73,9 +59,11 @@ export function writeAssumptions(
       series(shares, '; '),
     ],
     relevant.deathTiming && [
-      words('Timing of death claims', 'Момент выплаты по случаю смерти'),
+      relevant.events
+        ? words('Timing of claims on death and first events', 'Момент выплаты по смерти и однократным рискам')
+        : words('Timing of death claims', 'Момент выплаты по случаю смерти'),
       '',
-      deathTiming(deathPayment),
+      claimTiming(deathPayment, !relevant.events),
     ],
     relevant.deathTiming &&
       hasPeriods(deathPayment) && [

@@ -16,7 +16,7 @@ import { writeLaw } from './law-formulas';
 import type { MortalityBasis, MortalityStyle } from './style';
 import { defineSurvival, defineSurvivors, tabled } from './table-formulas';
 
-const FOR_WHOM: Record<Sex, Words> = {
+export const FOR_WHOM: Record<Sex, Words> = {
   male: words('men', 'мужчин'),
   female: words('women', 'женщин'),
   unisex: words('both sexes', 'лиц обоего пола'),

@@ -4,11 +4,14 @@ import { rich, series } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
 import { symbol } from '../../formula/expression';
 import { g, m, n, omega, S, survivalTo, t, x } from '../../formula/symbols';
+import type { Risk } from '../../mortality/risks';
+import { itemAt } from '../../numeric/lists';
+import type { Pricing } from '../../pricing/tariff';
 import type { Benefit } from '../../product/benefit-schema';
 import { BENEFIT_NAMES } from '../../product/names';
-import type { Product } from '../../product/schema';
-import { inBoth, words } from '../../text/language';
+import { inBoth, words, type Language } from '../../text/language';
 import type { Relevance } from './relevance';
+import { riskIndicesOf } from './risk-symbols';
 import type { Style } from './style';
 
 function meanings(benefits: readonly Benefit[], style: Style, relevant: Relevance): Meaning[] {
@@ -21,13 +24,20 @@ function meanings(benefits: readonly Benefit[], style: Style, relevant: Relevanc
         '; через нее выражается и годовой размер ренты',
       )
     : '';
+  const inMonths = relevant.months
+    ? words(' (a term in months is divided by 12)', ' (срок в месяцах делится на 12)')
+    : '';
   const all: (Meaning | false)[] = [
     [
       x,
       'the age of the insured, in whole years, when the contract is made',
       'возраст застрахованного (полных лет) на дату заключения договора',
     ],
-    [n, rich`the term of insurance, in years${deferred}`, rich`срок страхования, лет${deferred}`],
+    [
+      n,
+      rich`the term of insurance, in years${inMonths}${deferred}`,
+      rich`срок страхования, лет${inMonths}${deferred}`,
+    ],
     relevant.payingTerm && [
       g,
       rich`the premium paying term, in years; it does not exceed ${n}`,
@@ -50,18 +60,25 @@ function meanings(benefits: readonly Benefit[], style: Style, relevant: Relevanc
 }
 
 /** What each abbreviation in a rate's upper right index stands for. */
-function riskKey(benefits: readonly Benefit[]) {
-  const kinds = new Map(benefits.map((benefit) => [benefit.kind, kindOf(benefit).risk]));
+function riskKey(benefits: readonly Benefit[], risks: readonly Risk[], language: Language) {
+  const kinds = new Map(
+    benefits.filter(({ kind }) => kind !== 'event').map((benefit) => [benefit.kind, kindOf(benefit).risk]),
+  );
   const entries = [...kinds].map(([kind, risk]) => {
     const name = inBoth((language) => BENEFIT_NAMES[kind][language].toLowerCase());
     return words(rich`“${risk}” for ${name}`, rich`«${risk}» — ${name}`);
   });
-  return series(entries, ', ');
+  const events = riskIndicesOf(risks, language).flatMap((index, place) => {
+    const { id, name } = itemAt(risks, place);
+    const paid = benefits.some((it) => it.kind === 'event' && it.risk === id);
+    return paid ? [words(rich`“${index}” for the risk “${name}”`, rich`«${index}» — риск «${name}»`)] : [];
+  });
+  return series([...entries, ...events], ', ');
 }
 
 export function writeNotation(
   writer: Writer,
-  { programmes }: Product,
+  { product: { programmes }, basis }: Pricing,
   style: Style,
   relevant: Relevance,
 ): void {
@@ -69,7 +86,7 @@ export function writeNotation(
   writer.subsection(words('Notation', 'Обозначения'));
   writer.say(rich`The formulas use these symbols:`, rich`В формулах используются следующие обозначения:`);
   writer.legend('', meanings(benefits, style, relevant));
-  const [E, P, risks] = [symbol('E'), symbol('P'), riskKey(benefits)];
+  const [E, P, risks] = [symbol('E'), symbol('P'), riskKey(benefits, basis.risks, writer.language)];
   const paidOverTime = relevant.payingTerm
     ? words(rich`, and ${P} an instalment rate`, rich`, буквой ${P} — ставка при уплате в рассрочку`)
     : '';

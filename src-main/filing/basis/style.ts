@@ -1,7 +1,8 @@
 import type { Mortality } from '../../mortality/model';
 import { itemAt } from '../../numeric/lists';
-import { tariffLoading, type Pricing } from '../../pricing/tariff';
+import { tariffLoading, type Pricing, type Tariff } from '../../pricing/tariff';
 import type { Basis } from '../../product/basis';
+import { usesRisks } from '../../product/risk-use';
 
 /** The notation that a product's mortality calls for, chosen once for the whole document. */
 export interface Style {
@@ -47,3 +48,7 @@ export function styleOf({ basis, product: { programmes, loading } }: Pricing): S
   const share = !!loading?.share || !!loading?.variants?.length || tariffLoading(loading).expenses.length === 0;
   return { counts, select, probabilities, share, columns, commutationForms };
 }
+
+/** Whether a programme's formulas count people. One with risks reads a law by years, as it would a table. */
+export const countsIn = ({ programme, basis }: Tariff, style: Style): boolean =>
+  !programme.status && (usesRisks(programme) ? basis.fractionalAges === 'uniform' : style.counts);

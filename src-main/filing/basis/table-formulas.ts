@@ -1,5 +1,6 @@
+import { printOrCite } from '../../benefits/phrases';
 import { columnAfter } from '../../benefits/survival-notation';
-import { cited, rich } from '../../document/rich';
+import { rich } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
 import {
   add,
@@ -24,7 +25,7 @@ import type { FractionalAges } from '../../mortality/life';
 import type { Mortality } from '../../mortality/model';
 import { closeTable, RADIX, type MortalityTable, type Sex } from '../../mortality/table';
 import { FRACTIONAL_AGE_NAMES, SEX_NAMES } from '../../product/names';
-import { words, type Language, type Words } from '../../text/language';
+import { words, type Language } from '../../text/language';
 import { defineMultiplier, factorOf, multiplier, variesByYear } from './adjustments';
 import type { MortalityStyle } from './style';
 
@@ -40,19 +41,6 @@ export const isPlain = (
   style: MortalityStyle,
 ): boolean =>
   'table' in origin && !!origin.table.lx && !origin.blend && !style.select && ageShift === 0 && factor === 1;
-
-/** Prints formulas, or cites them where the other sex has the very same ones. */
-function printOrCite(writer: Writer, lead: Words, list: [Sym, Expr][], ...meanings: Meaning[]): void {
-  const printed = writer.reuseAll(list);
-  if (printed) {
-    const numbers = cited(...printed);
-    const formula = printed.length > 1 ? words('formulas', 'формулам') : words('formula', 'формуле');
-    writer.say(rich`${lead} by ${formula}${numbers}.`, rich`${lead} по ${formula}${numbers}.`);
-    return;
-  }
-  writer.say(rich`${lead} as follows:`, rich`${lead} следующим образом:`);
-  writer.equationList(list, ...meanings);
-}
 
 function sourceRate(
   writer: Writer,
@@ -136,7 +124,7 @@ export function defineSurvivors(
     'The probabilities of death and the numbers of survivors used in pricing are found',
     'Вероятности смерти и числа доживших, используемые в расчете, определяются',
   );
-  printOrCite(writer, lead, list, meaning);
+  printOrCite(writer, lead, list, [meaning]);
 }
 
 function partYearDeath(rule: FractionalAges, q: Expr): Expr {
@@ -147,51 +135,61 @@ function partYearDeath(rule: FractionalAges, q: Expr): Expr {
   return cases([when(q, '<', 1, exact)], s);
 }
 
-/** The probability of surviving to any moment, from the table's whole ages and the rule between them. */
+/** The probability of death of a table that prices as it stands. */
+export const PLAIN_RATE = cases([when(x, '<', subtract(omega, 1), divide(ofAge('d'), ofAge('l')))], 1);
+
+/** A table's columns in the year in which the moment t falls. */
+export type ColumnsAtTime = Record<'q' | 'l' | 'd' | 'entrants', Sym>;
+
+/** The formulas of `survival`, from a table's whole years and the rule between them, and their new symbols. */
+export function survivalFormulas(
+  rule: FractionalAges,
+  survival: Sym,
+  { q, l, d, entrants }: ColumnsAtTime,
+): [[Sym, Expr][], Meaning[]] {
+  const part = subtract(t, floor(t));
+  const wholePart: Meaning = [floor(t), rich`the whole part of ${t}`, rich`целая часть ${t}`];
+  if (rule === 'uniform') return [[[survival, divide(subtract(l, multiply(part, d)), entrants)]], [wholePart]];
+  const withinYear = symbol({ ...q.notation, lowerLeft: [s] }, s, ...q.parameters);
+  const surviving = multiply(divide(l, entrants), subtract(1, at(withinYear, part, ...q.args)));
+  const leaving = q.notation.upperRight ? words('an exit', 'выбытия') : words('death', 'смерти');
+  return [
+    [
+      [withinYear, partYearDeath(rule, at(q, ...q.parameters))],
+      [survival, cases([when(t, '<', subtract(omega, x), surviving)], 0)],
+    ],
+    [
+      [
+        withinYear,
+        rich`the probability of ${leaving} within the first part ${s} of a year`,
+        rich`вероятность ${leaving} в течение первой части ${s} года`,
+      ],
+      wholePart,
+    ],
+  ];
+}
+
+/** The probability of surviving to any moment. */
 export function defineSurvival(
   writer: Writer,
   rule: FractionalAges,
   mortality: Mortality,
   style: MortalityStyle,
 ): void {
-  const column = style.select ? ofDuration : ofAge;
-  const yearOf = style.select ? floor(t) : add(x, floor(t));
-  const [alive, entrants, part] = [
-    at(column('l'), yearOf),
-    columnAfter('l', style.select, 0),
-    subtract(t, floor(t)),
-  ];
+  const column = (base: string) =>
+    style.select ? at(ofDuration(base), floor(t)) : at(ofAge(base), add(x, floor(t)));
+  const entrants = columnAfter('l', style.select, 0);
+  const [list, meanings] = survivalFormulas(rule, survivalTo, {
+    q: column('q'),
+    l: column('l'),
+    d: column('d'),
+    entrants,
+  });
   const lead = words(
     `With the rule for fractional ages (${FRACTIONAL_AGE_NAMES[rule].en}), the probability of surviving to any moment is found`,
     `С учетом правила для дробных возрастов (${FRACTIONAL_AGE_NAMES[rule].ru}) вероятность дожития до произвольного момента определяется`,
   );
-  const wholePart: Meaning = [floor(t), rich`the whole part of ${t}`, rich`целая часть ${t}`];
-  if (rule === 'uniform') {
-    printOrCite(
-      writer,
-      lead,
-      [[survivalTo, divide(subtract(alive, multiply(part, at(column('d'), yearOf))), entrants)]],
-      wholePart,
-    );
-    return;
-  }
-  const q = column('q');
-  const withinYear = symbol({ ...q.notation, lowerLeft: [s] }, s, ...q.parameters);
-  const surviving = multiply(divide(alive, entrants), subtract(1, at(withinYear, part, yearOf)));
-  const ratio: [Sym, Expr][] = isPlain(mortality, style) ? [[q, divide(column('d'), column('l'))]] : [];
-  printOrCite(
-    writer,
-    lead,
-    [
-      ...ratio,
-      [withinYear, partYearDeath(rule, q)],
-      [survivalTo, cases([when(t, '<', subtract(omega, x), surviving)], 0)],
-    ],
-    [
-      withinYear,
-      rich`the probability of death within the first part ${s} of a year`,
-      rich`вероятность смерти в течение первой части ${s} года`,
-    ],
-    wholePart,
-  );
+  const ratio: [Sym, Expr][] =
+    rule !== 'uniform' && isPlain(mortality, style) ? [[ofAge('q'), PLAIN_RATE]] : [];
+  printOrCite(writer, lead, [...ratio, ...list], meanings);
 }

@@ -1,13 +1,14 @@
 import type { Block } from '../../document/model';
 import { Writer } from '../../document/writer';
 import type { PricedPolicy } from '../../pricing/quote';
+import { isBroken } from '../../product/months';
 import { programmeName } from '../../product/names';
 import type { Product } from '../../product/schema';
 import type { Language } from '../../text/language';
 import type { PlainClaim } from '../check';
 import type { WrittenProgramme } from '../programme';
 import { writeMargins } from './margins';
-import { policyPhrase } from './parts';
+import { hasBrokenTerms, policyPhrase } from './parts';
 import { profitPart } from './profit';
 import { projectionPart } from './projection';
 import { reservesPart } from './reserves';
@@ -30,7 +31,7 @@ export function writePart(
 ): PlainClaim[] {
   const part = PARTS[name];
   writer.section(part.title);
-  const { scope: formulas } = writer.scoped(() => part.explain(writer, product));
+  const { scope: formulas } = writer.scoped(() => part.explain(writer, product, hasBrokenTerms(product)));
   return programmes.flatMap(({ tariff, tables, example: priced }) => {
     if (programmes.length > 1) writer.subsection(programmeName(tariff.programme));
     writer.say(policyPhrase(priced));
@@ -48,7 +49,9 @@ export function partFor(
   language: Language,
 ): Record<'method' | 'results', Block[]> {
   const [writer, part] = [new Writer(language), PARTS[name]];
-  const method = writer.captured(() => writer.scoped(() => part.explain(writer, product)));
+  const method = writer.captured(() =>
+    writer.scoped(() => part.explain(writer, product, isBroken(priced.policy.term))),
+  );
   const results = writer.captured(() =>
     part.report({ writer, product, priced, formulas: method.result.scope, inFull: true }),
   );

@@ -1,11 +1,13 @@
 import type { ChartSeries } from '../../document/chart';
 import { rich, series, type Part } from '../../document/rich';
 import type { Scope, Writer } from '../../document/writer';
-import type { Expr, Sym } from '../../formula/expression';
+import { add, min, power, subtract, symbol, type Expr, type Sym } from '../../formula/expression';
+import { p } from '../../formula/symbols';
 import type { PricedPolicy } from '../../pricing/quote';
-import { FREQUENCY_NAMES, PERSON_NAMES } from '../../product/names';
+import { isBroken } from '../../product/months';
+import { FREQUENCY_NAMES, personName } from '../../product/names';
 import type { Product } from '../../product/schema';
-import { years, yearsGenitive } from '../../text/grammar';
+import { duration, yearsGenitive } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { fixed } from '../../text/numbers';
 import type { PlainClaim } from '../check';
@@ -25,18 +27,18 @@ export interface Subject {
 
 export interface JustificationPart {
   title: Words;
-  /** The method, said once for all programmes. */
-  explain(writer: Writer, product: Product): void;
+  /** The method, said once for all programmes. With `broken`, a last period may be shorter than a year. */
+  explain(writer: Writer, product: Product, broken: boolean): void;
   report(subject: Subject): PlainClaim[];
 }
 
-export function policyPhrase({ policy, cover, premiums }: PricedPolicy): Part {
+export function policyPhrase({ tariff, policy, cover, premiums }: PricedPolicy): Part {
   const who = policy.lives.map(({ sex, age }) =>
-    words(rich`a ${PERSON_NAMES[sex]} aged ${age}`, rich`${PERSON_NAMES[sex]} ${yearsGenitive(age)}`),
+    words(rich`a ${personName(sex, age)} aged ${age}`, rich`${personName(sex, age)} ${yearsGenitive(age)}`),
   );
   const span = cover.lifelong
     ? words('for life', 'пожизненно')
-    : words(rich`for ${years(cover.term)}`, rich`на ${years(cover.term)}`);
+    : words(rich`for ${duration(cover.term)}`, rich`на ${duration(cover.term)}`);
   const premium =
     cover.frequency === 'continuous'
       ? words('the gross premium for a year', 'брутто-взнос за год')
@@ -45,13 +47,19 @@ export function policyPhrase({ policy, cover, premiums }: PricedPolicy): Part {
     cover.frequency === 'single'
       ? words('The gross single premium is', 'Единовременный брутто-взнос равен')
       : words(
-          rich`Premiums are paid ${FREQUENCY_NAMES[cover.frequency]} for ${years(cover.paying)}; ${premium} is`,
-          rich`Взносы уплачиваются ${FREQUENCY_NAMES[cover.frequency]}, срок уплаты — ${years(cover.paying)}, ${premium} равен`,
+          rich`Premiums are paid ${FREQUENCY_NAMES[cover.frequency]} for ${duration(cover.paying)}; ${premium} is`,
+          rich`Взносы уплачиваются ${FREQUENCY_NAMES[cover.frequency]}, срок уплаты — ${duration(cover.paying)}, ${premium} равен`,
         );
   const [sum, gross] = [
     money(policy.sum, Number.isInteger(policy.sum) ? 0 : 2),
     money(premiums.gross, moneyDecimals(policy.sum)),
   ];
+  const [first = '', second = ''] = who;
+  if (tariff.programme.status === 'payer')
+    return words(
+      rich`Take ${first}, insured ${span} for ${sum}, with ${second} as the payer. ${paid} ${gross}.`,
+      rich`Рассмотрим договор, по которому ${first} страхуется ${span} на сумму ${sum} Плательщик взносов — ${second}. ${paid} ${gross}`,
+    );
   return words(
     rich`Take ${series(who, ' and ')}, insured ${span} for ${sum}. ${paid} ${gross}.`,
     rich`Рассмотрим договор, по которому ${series(who, ' и ')} ${who.length > 1 ? 'страхуются' : 'страхуется'} ${span} на сумму ${sum} ${paid} ${gross}`,
@@ -79,7 +87,9 @@ export function writeByYear(
   const columns = all.filter((it) => it !== false).filter(({ values }) => values.some(Boolean));
   const count = Math.max(0, ...columns.map(({ values }) => values.length));
   const rows = Array.from({ length: count }, (_, row) => [
-    String(key.first + row),
+    key.first === 0 && row > priced.cover.term && row === Math.ceil(priced.cover.term)
+      ? duration(priced.cover.term)[writer.language]
+      : String(key.first + row),
     ...columns.map(({ values, decimals = moneyDecimals(priced.policy.sum) }) => {
       const value = values[row];
       return typeof value === 'number' ? fixed(value, decimals, writer.language) : '—';
@@ -99,9 +109,10 @@ export const curve = (
   style: ChartSeries['style'],
   values: readonly (number | undefined)[],
   first = 0,
+  end = Infinity,
 ): ChartSeries[] =>
   values.some(Boolean)
-    ? [{ name, style, points: values.map((value, index) => [first + index, value ?? NaN]) }]
+    ? [{ name, style, points: values.map((value, index) => [Math.min(end, first + index), value ?? NaN]) }]
     : [];
 
 /** A printed column as the function of its row that the formulas name. */
@@ -134,3 +145,19 @@ export function claimsOf(
     unit,
   }));
 }
+
+/** The years until the policy ends. */
+export const span = symbol('T');
+
+/** When period p ends, and what 1 grows to in it. The last period of a broken term is short. */
+export const periodEnd = (broken: boolean): Expr => (broken ? min(p, span) : p);
+export const periodGrowth = (rate: Expr, broken: boolean): Expr =>
+  power(add(1, rate), broken ? min(1, add(subtract(span, p), 1)) : 1);
+
+export const SHORT_PERIOD = words(
+  rich`If the contract’s ${span} years are not a whole number, its last period ends with it and is shorter than a year.`,
+  rich`Если срок действия договора ${span} не равен целому числу лет, последний период заканчивается вместе с договором и оказывается короче года.`,
+);
+
+export const hasBrokenTerms = ({ programmes }: Product): boolean =>
+  programmes.some(({ terms }) => terms?.some(isBroken));

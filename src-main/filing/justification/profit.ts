@@ -1,12 +1,13 @@
 import { rich, series, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
-import { add, at, divide, multiply, power, subtract, sum, symbol } from '../../formula/expression';
+import { add, at, ceil, divide, multiply, power, subtract, sum, symbol } from '../../formula/expression';
 import { f, p } from '../../formula/symbols';
 import type { ProfitYear } from '../../justification/profit';
 import { profitOf, type Profit } from '../../justification/profit-measures';
 import { lastOf } from '../../numeric/lists';
 import type { ProfitTest } from '../../product/justification-schema';
 import { EXPENSE_BASE_NAMES } from '../../product/names';
+import { riskUseOf, usesRisks } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import { inBoth, words, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
@@ -18,6 +19,10 @@ import {
   curve,
   headOf,
   moneyDecimals,
+  periodEnd,
+  periodGrowth,
+  SHORT_PERIOD,
+  span,
   writeByYear,
   type JustificationPart,
   type Subject,
@@ -34,10 +39,9 @@ const [premiums, expenses, benefits, surrenders, reserve, profit] = [
   ofYear('V'),
   ofYear('G'),
 ];
-const [earned, required, span, value, margin] = [
+const [earned, required, value, margin] = [
   symbol({ base: 'i', upperRight: ['*'] }),
   symbol('ρ'),
-  symbol('T'),
   symbol('NPV'),
   symbol('μ'),
 ];
@@ -58,7 +62,12 @@ export const PROFIT_COLUMNS = [
   [reserve, 'reserve', 'Reserve', 'Резерв'],
 ] as const;
 
-function writeAssumptions(writer: Writer, test: ProfitTest, { basis }: Product): void {
+export const EXPECTED_RISKS = words(
+  'Expected rates of risks, relative to the pricing basis',
+  'Ожидаемые частоты рисков относительно тарифных',
+);
+
+function writeAssumptions(writer: Writer, test: ProfitTest, { basis, programmes }: Product): void {
   const lapses = test.lapses
     ? valuesText({ base: 'premium', byYear: test.lapses })
     : words('none', 'не учитываются');
@@ -79,7 +88,18 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis }: Product):
       words('Expected mortality, relative to the pricing basis', 'Ожидаемая смертность относительно тарифной'),
       percentInBoth(test.mortalityFactor ?? 1),
     ],
-    [words('Lapses at the year’s end', 'Расторжения в конце года'), lapses],
+    ...(programmes.some(usesRisks)
+      ? [[EXPECTED_RISKS, percentInBoth(test.riskFactor ?? 1)] as [Part, Part]]
+      : []),
+    [
+      programmes.some((it) => it.status === 'payer' || riskUseOf(it, basis.risks).events.length > 0)
+        ? words(
+            'Lapses at the year’s end, of contracts with no insured event',
+            'Расторжения в конце года по договорам без страховых случаев',
+          )
+        : words('Lapses at the year’s end', 'Расторжения в конце года'),
+      lapses,
+    ],
     ...(test.expenses ?? []).map((expense, index): [Part, Part] => [
       rich`${expenseName(expense, index, undefined)} (${inBoth((language) => EXPENSE_BASE_NAMES[expense.base][language].toLowerCase())})`,
       valuesText(expense),
@@ -96,13 +116,14 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis }: Product):
   });
 }
 
-function explain(writer: Writer, product: Product): void {
+function explain(writer: Writer, product: Product, broken: boolean): void {
   if (!product.profitTest) return;
   writer.say(
     rich`The test sets the gross premium against the benefits and expenses expected on realistic assumptions (Table ${writer.nextTable}).`,
     rich`В тесте брутто-взнос сопоставляется с выплатами и расходами, ожидаемыми при реалистичных допущениях (таблица ${writer.nextTable}).`,
   );
   writeAssumptions(writer, product.profitTest, product);
+  if (broken) writer.say(SHORT_PERIOD);
   writer.say(
     rich`All amounts are for one contract issued, and payments are accumulated at ${earned} to the end of the year. The profit of policy year ${p} is`,
     rich`Все суммы даны в расчете на один заключенный договор; платежи учтены с процентами, начисленными по ставке ${earned} до конца года. Прибыль ${p}-го года страхования равна`,
@@ -110,7 +131,7 @@ function explain(writer: Writer, product: Product): void {
   writer.equation(
     profit,
     subtract(
-      add(multiply(at(reserve, subtract(p, 1)), add(1, earned)), premiums),
+      add(multiply(at(reserve, subtract(p, 1)), periodGrowth(earned, broken)), premiums),
       expenses,
       benefits,
       surrenders,
@@ -130,7 +151,8 @@ function explain(writer: Writer, product: Product): void {
     rich`Over the contract’s ${span} years, the present value of profit and the margin are`,
     rich`Современная стоимость прибыли за все ${span} лет действия договора и маржа прибыли равны соответственно`,
   );
-  const present = (of: typeof profit) => sum(p, 1, span, divide(of, power(add(1, required), p)));
+  const present = (of: typeof profit) =>
+    sum(p, 1, broken ? ceil(span) : span, divide(of, power(add(1, required), periodEnd(broken))));
   writer.equationList([
     [value, present(profit)],
     [margin, divide(value, present(premiums))],
@@ -189,8 +211,8 @@ function report(subject: Subject) {
   const result = profitOf(priced, test);
   const of = (key: keyof ProfitYear) => result.years.map((year) => year[key]);
   let total = 0;
-  const accumulated = result.signature.map(
-    (amount, year) => (total += amount / (1 + test.requiredReturn) ** (year + 1)),
+  const accumulated = result.years.map(
+    (year) => (total += year.profit / (1 + test.requiredReturn) ** year.time),
   );
   writer.say(conclusions(result, test, moneyDecimals(priced.policy.sum)));
   if (!subject.inFull)
@@ -228,7 +250,7 @@ function report(subject: Subject) {
       ...PROFIT_COLUMNS.map(([name, key]) => [name, column(of(key), 1)] as const),
       [earned, test.earnedInterest],
       [required, test.requiredReturn],
-      [span, result.years.length],
+      [span, lastOf(result.years).time],
     ],
     [...result.signature.map((amount, year) => [at(profit, year + 1), amount] as const), [value, result.npv]],
   );

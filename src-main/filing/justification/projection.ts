@@ -3,8 +3,21 @@ import type { Writer } from '../../document/writer';
 import { add, at, cases, multiply, subtract, symbol, when } from '../../formula/expression';
 import { i, p } from '../../formula/symbols';
 import { projectionOf, type ProjectedYear } from '../../justification/projection';
+import { endOf } from '../../pricing/breakdown';
+import type { Product } from '../../product/schema';
 import { words } from '../../text/language';
-import { claimsOf, column, curve, headOf, writeByYear, type JustificationPart, type Subject } from './parts';
+import {
+  claimsOf,
+  column,
+  curve,
+  headOf,
+  periodGrowth,
+  SHORT_PERIOD,
+  span,
+  writeByYear,
+  type JustificationPart,
+  type Subject,
+} from './parts';
 
 const title = words('Cash flows and the cohort’s fund', 'Денежные потоки и фонд группы договоров');
 const COHORT = 1000;
@@ -12,7 +25,7 @@ const COHORT = 1000;
 const ofYear = (base: string) => symbol({ base, lowerRight: [p] }, p);
 const [premiums, expenses, benefits, fund] = [ofYear('Π'), ofYear('X'), ofYear('B'), ofYear('F')];
 
-function explain(writer: Writer): void {
+function explain(writer: Writer, _: Product, broken: boolean): void {
   writer.say(
     rich`The premium can be checked without the formulas above. Let ${COHORT} identical contracts be issued at once, and let experience
     follow the pricing basis. Their fund starts empty, and at the end of policy year ${p} it is`,
@@ -23,7 +36,7 @@ function explain(writer: Writer): void {
     fund,
     cases(
       [when(p, '=', 0, 0)],
-      subtract(add(multiply(at(fund, subtract(p, 1)), add(1, i)), premiums), expenses, benefits),
+      subtract(add(multiply(at(fund, subtract(p, 1)), periodGrowth(i, broken)), premiums), expenses, benefits),
     ),
     [premiums, 'the year’s gross premiums', 'брутто-взносы за год'],
     [
@@ -37,6 +50,7 @@ function explain(writer: Writer): void {
     rich`Each payment is accumulated with interest to the end of its year. If the premium is right, the last payment leaves the fund at zero.`,
     rich`Каждый платеж учитывается с процентами, начисленными до конца года. Если взнос рассчитан верно, после последней выплаты фонд равен нулю.`,
   );
+  if (broken) writer.say(SHORT_PERIOD);
 }
 
 function report(subject: Subject) {
@@ -100,6 +114,7 @@ function report(subject: Subject) {
     title,
     [
       [i, priced.tariff.basis.interest],
+      [span, endOf(priced)],
       [premiums, column(of('premiums', 1), 1)],
       [expenses, column(of('expenses', 1), 1)],
       [

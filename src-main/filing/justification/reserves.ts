@@ -5,8 +5,10 @@ import { S, t } from '../../formula/symbols';
 import { reserveAt } from '../../justification/interim-reserve';
 import { separateReserving } from '../../justification/report';
 import { reservesOf, Reserving, type Reserve } from '../../justification/reserves';
-import { ofYear } from '../../numeric/lists';
+import { itemAt, ofYear } from '../../numeric/lists';
+import { endOf } from '../../pricing/breakdown';
 import { quantileOf } from '../../pricing/safety';
+import { riskUseOf } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import { words, type Language } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
@@ -40,7 +42,7 @@ export function reserveSymbols(language: Language) {
   };
 }
 
-function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
+function explain(writer: Writer, { programmes, reserveBasis, basis }: Product, broken: boolean): void {
   const it = reserveSymbols(writer.language);
   writer.say(
     rich`The reserves below serve to test the adequacy of the rates and to set surrender values. They are not the reserves that an
@@ -81,6 +83,16 @@ function explain(writer: Writer, { programmes, reserveBasis }: Product): void {
     rich`Отрицательные значения резерва не обнуляются. Резерв между годовщинами рассчитывается тем же методом, без интерполяции.
     Сумма под риском — превышение обязательств в случае смерти в предстоящем году над нетто-резервом на конец этого года.${severalLives}`,
   );
+  if (programmes.some((it) => riskUseOf(it, basis.risks).events.length > 0))
+    writer.say(
+      rich`These reserves are for an insured who has had no event. The reserve after each event that leaves the contract in force is shown separately.`,
+      rich`Эти резервы относятся к договору, по которому не было страховых случаев. Резерв после каждого случая, не прекращающего договор, показан отдельно.`,
+    );
+  if (broken)
+    writer.say(
+      rich`Where the term is not a whole number of years, the last reserve is at its end.`,
+      rich`Если срок не равен целому числу лет, последнее значение резерва относится к моменту его окончания.`,
+    );
   if (programmes.some(({ surrender }) => surrender)) {
     writer.say(
       rich`The Zillmer reserve allows for acquisition costs not yet recovered. That reserve, the surrender value and the paid-up sum are, respectively,`,
@@ -146,7 +158,8 @@ const deviationsOf = (reserves: readonly Reserve[]) =>
 function writeTables(subject: Subject, reserving: Reserving, reserves: readonly Reserve[]): void {
   const { writer, priced, product } = subject;
   const it = reserveSymbols(writer.language);
-  const of = (key: Exclude<keyof Reserve, 'afterDeathOf'>) => reserves.map((reserve) => reserve[key]);
+  const of = (key: Exclude<keyof Reserve, 'afterDeathOf' | 'afterEvent'>) =>
+    reserves.map((reserve) => reserve[key]);
   const separate = separateReserving(product, priced);
   const key = { head: t, first: 0 };
   const net = words('Net reserve', 'Нетто-резерв');
@@ -169,7 +182,9 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
     [
       {
         heads: [net, words('half a year later', 'через полгода')],
-        values: reserves.slice(0, -1).map((_, time) => reserveAt(reserving, time + 0.5).net),
+        values: reserves
+          .slice(1)
+          .map((next, time) => (time + 0.5 <= next.time ? reserveAt(reserving, time + 0.5).net : undefined)),
       },
       !!separate && {
         heads: [net, words('on the separate basis', 'на резервном базисе')],
@@ -177,9 +192,21 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
       },
       { heads: [net, words('after the death', 'после смерти')], values: of('afterDeath') },
       ...priced.policy.lives.map((_, life) => ({
-        heads: [net, words(`after the death of life ${life + 1}`, `после смерти ${life + 1}-го лица`)],
+        heads: [
+          net,
+          priced.tariff.programme.status === 'payer' && life > 0
+            ? words('once premiums are waived', 'после освобождения от взносов')
+            : words(`after the death of life ${life + 1}`, `после смерти ${life + 1}-го лица`),
+        ],
         values: reserves.map(({ afterDeathOf }) => afterDeathOf?.[life]),
       })),
+      ...priced.tariff.use.events.map((place) => {
+        const { id, name } = itemAt(priced.tariff.basis.risks, place);
+        return {
+          heads: [net, words(rich`after “${name}”`, rich`после случая «${name}»`)],
+          values: reserves.map(({ afterEvent }) => afterEvent?.[id]),
+        };
+      }),
       { heads: headOf(it.zillmer, 'Zillmer reserve', 'Резерв по Цильмеру'), values: of('zillmer') },
       { heads: headOf(it.surrender, 'Surrender value', 'Выкупная сумма'), values: of('surrender') },
       { heads: headOf(it.paidUp, 'Paid-up sum', 'Редуц. сумма'), values: of('paidUp') },
@@ -199,7 +226,8 @@ function report(subject: Subject) {
   const { surrender, safety } = priced.tariff.programme;
   const reserving = new Reserving(priced);
   const reserves = reservesOf(reserving);
-  const of = (key: Exclude<keyof Reserve, 'afterDeathOf'>) => reserves.map((reserve) => reserve[key]);
+  const of = (key: Exclude<keyof Reserve, 'afterDeathOf' | 'afterEvent'>) =>
+    reserves.map((reserve) => reserve[key]);
   const net = numberInBoth(reserving.netPremium, 8);
   writer.say(
     rich`The pure net premium is ${it.netPremium} = RUB\u00a0${net}.`,
@@ -223,8 +251,8 @@ function report(subject: Subject) {
     xLabel: writer.pick('Years since issue', 'Истекший срок страхования, лет'),
     yLabel: writer.pick('RUB', 'руб.'),
     series: [
-      ...curve(writer.pick('Net reserve', 'Нетто-резерв'), 'line', of('net')),
-      ...curve(writer.pick('Gross reserve', 'Брутто-резерв'), 'dashed', of('gross')),
+      ...curve(writer.pick('Net reserve', 'Нетто-резерв'), 'line', of('net'), 0, endOf(priced)),
+      ...curve(writer.pick('Gross reserve', 'Брутто-резерв'), 'dashed', of('gross'), 0, endOf(priced)),
       ...curve(writer.pick('Surrender value', 'Выкупная сумма'), 'dots', of('surrender')),
     ],
   });

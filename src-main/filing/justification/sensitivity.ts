@@ -2,9 +2,10 @@ import { rich } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import { profitValue, profitYears } from '../../justification/profit';
 import { sensitivityOf, type Effect } from '../../justification/sensitivity';
-import { DEFAULT_SCENARIOS } from '../../product/defaults';
+import { scenariosOf } from '../../product/defaults';
 import type { Scenario } from '../../product/justification-schema';
 import { FACTOR_NAMES } from '../../product/names';
+import { usesRisks } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import { words, type Words } from '../../text/language';
 import { fixed, NO_BREAK_SPACE, percentSign, significant } from '../../text/numbers';
@@ -38,10 +39,12 @@ function announce(writer: Writer, charts: number): void {
   );
 }
 
-function report({ writer, product: { profitTest, sensitivity }, priced, inFull }: Subject) {
+function report({ writer, product, priced, inFull }: Subject) {
+  const { profitTest } = product;
   const { language } = writer;
-  const scenarios = (sensitivity?.scenarios ?? DEFAULT_SCENARIOS).filter(
-    ({ factor }) => factor !== 'lapses' || profitTest?.lapses,
+  const scenarios = scenariosOf(product).filter(
+    ({ factor }) =>
+      (factor !== 'lapses' || profitTest?.lapses) && (factor !== 'risks' || usesRisks(priced.tariff.programme)),
   );
   const results = sensitivityOf(priced, profitTest, scenarios);
   const { gross } = priced.premiums;

@@ -1,9 +1,9 @@
 import { modeOf } from '../../benefits/benefit';
 import { D } from '../../benefits/commutation-symbols';
-import { guardedEarlyPayment, timingFactor } from '../../benefits/death-claims';
+import { guardedEarlyPayment, monthFactor, timingFactor } from '../../benefits/death-claims';
 import { joined } from '../../document/inputs';
 import { newScope, Writer, type Scope } from '../../document/writer';
-import { cases, constant, freeSymbols, when, type Expr, type Sym } from '../../formula/expression';
+import { cases, freeSymbols, when, type Expr, type Sym } from '../../formula/expression';
 import { delta, f, g, horizon, i, m, membersOf, n, S, survivalTo, v, x } from '../../formula/symbols';
 import { SEXES } from '../../mortality/table';
 import { itemAt } from '../../numeric/lists';
@@ -11,13 +11,16 @@ import { reachOf } from '../../pricing/contract';
 import type { SoldPolicy } from '../../pricing/quote';
 import { tariffLoading, type Pricing } from '../../pricing/tariff';
 import { FREQUENCIES } from '../../product/frequencies';
-import { BENEFIT_NAMES, programmeName } from '../../product/names';
+import { benefitName, programmeName } from '../../product/names';
+import { usesRisks } from '../../product/risk-use';
 import { isPrinted } from '../../product/sections';
 import { words, type Label } from '../../text/language';
 import { writeBasis } from '../basis';
 import { mortalityScale } from '../basis/adjustments';
+import { riskScale } from '../basis/risks';
 import { styleOf } from '../basis/style';
 import type { Filing, ProgrammeProof } from '../check';
+import { hasBrokenTerms } from '../justification/parts';
 import { profitPart } from '../justification/profit';
 import { reservesPart, reserveSymbols } from '../justification/reserves';
 import { equationsOf, formsIn, type Equations, type PrintedForm } from '../literal';
@@ -25,7 +28,7 @@ import { deriveProgramme } from '../programme';
 import { benefitsOf } from '../programme/benefits';
 import { instalmentFactor } from '../programme/rate-symbols';
 import { modesOf, programmeSetting, type ProgrammeSetting } from '../programme/setting';
-import { defineProfit, defineReserves, writeProfitInputs } from './justification';
+import { defineProfit, defineReserves, MOST_LIVE_EVENTS, writeProfitInputs } from './justification';
 import {
   frequency,
   interestBasis,
@@ -59,6 +62,9 @@ function preferredForms(equations: Equations, scope: Scope): Map<string, Printed
   return definitions;
 }
 
+/** Its index names its exits, so like a mortality table it is the same in any programme. */
+const isTableOfExits = ({ notation }: Sym): boolean => !!notation.upperRight && 'qldp'.includes(notation.base);
+
 function entriesOf(
   writer: Writer,
   scope: Scope,
@@ -69,7 +75,12 @@ function entriesOf(
   for (const [key, value] of scope.inputs)
     entries.set(key, { kind: 'stated', value, column: scope.columns.get(key) });
   for (const [key, form] of preferredForms(equationsOf(writer.blocks), scope))
-    entries.set(key, { ...form, kind: 'formula', home, ...cite(key) });
+    entries.set(key, {
+      ...form,
+      kind: 'formula',
+      home: isTableOfExits(form.symbol) ? 'basis' : home,
+      ...cite(key),
+    });
   for (const [key, spare] of scope.spares) entries.set(key, { ...spare, kind: 'formula', home });
   for (const name of scope.named.keys()) entries.set(name, { kind: 'input' });
   return entries;
@@ -116,12 +127,14 @@ function titlesOf(setting: ProgrammeSetting, { rates }: ProgrammeProof): [Sym, L
     ...[undefined, ...modes].flatMap((mode) =>
       benefitsOf(setting, mode).map(({ benefit, derivation }): [Sym, Label] => [
         derivation.rate,
-        BENEFIT_NAMES[benefit.kind],
+        benefitName(benefit, setting.basis.risks),
       ]),
     ),
     [symbols.value('X', 'single'), words('Other expenses', 'Прочие расходы')],
     ...modes.flatMap((mode): [Sym, Label][] => {
-      const { net, gross } = rates(columns.find((it) => modeOf(it.frequency) === mode)?.frequency ?? 'single');
+      const { net, gross } = rates(
+        columns.find((it) => modeOf(it.frequency) === mode) ?? { frequency: 'single' },
+      );
       return [
         [instalmentFactor(mode), words('Instalment factor', 'Коэффициент рассрочки')],
         [symbols.value('Y', mode), words('Expenses from instalments of 1', 'Расходы из единичных взносов')],
@@ -153,30 +166,31 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
   const { scope: general, result: interest } = writer.scoped(() => writeGeneralInputs(writer, pricing));
   const basis = writeBasis(writer, pricing, style);
   const test = isPrinted(product, 'profit') ? product.profitTest : undefined;
-  const { scope: tested, result: bases } = writer.scoped(() => test && writeProfitInputs(writer, test));
+  const { scope: tested, result: bases } = writer.scoped(
+    () => test && writeProfitInputs(writer, test, product),
+  );
   writer.scoped(() => {
     const rates = INTERESTS.flatMap((name, index) => {
       const rate = name !== 'pricing' && bases?.[name];
       return rate ? [when(interestBasis, '=', index, rate)] : [];
     });
     writer.spare(i, cases(rates, interest));
-    writer.spare(
-      mortalityScale,
-      cases(bases ? [when(mortalityBasis, '=', 1, bases.mortality)] : [], constant(1)),
-    );
+    const scale = (expected?: Expr) => cases(expected ? [when(mortalityBasis, '=', 1, expected)] : [], 1);
+    writer.spare(mortalityScale, scale(bases?.mortality));
+    writer.spare(riskScale, scale(bases?.risks));
   }, general);
   const common = new Map([
     ...entriesOf(writer, basis.common, 'basis', numbersIn(filing.basis.common)),
     ...[general, tested].flatMap((scope) => [...entriesOf(writer, scope, 'basis', inDocument)]),
     ...entriesOf(
       writer,
-      writer.scoped(() => reservesPart.explain(writer, product)).scope,
+      writer.scoped(() => reservesPart.explain(writer, product, hasBrokenTerms(product))).scope,
       'reserves',
       inDocument,
     ),
     ...entriesOf(
       writer,
-      writer.scoped(() => test && profitPart.explain(writer, product)).scope,
+      writer.scoped(() => test && profitPart.explain(writer, product, hasBrokenTerms(product))).scope,
       'profit',
       inDocument,
     ),
@@ -185,6 +199,10 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
     [v, words('Discount factor', 'Дисконтирующий множитель')],
     [delta, words('Force of interest', 'Интенсивность процентов')],
     [guardedEarlyPayment, words('Factor for claims paid at once', 'Поправка на немедленную выплату')],
+    [
+      monthFactor,
+      words('Factor for the timing of claims within a month', 'Поправка на момент выплаты внутри месяца'),
+    ],
     [timingFactor, words('Factor for the timing of claims', 'Поправка на момент выплаты')],
   ]);
   const bySex = SEXES.map((sex): Entries => {
@@ -195,7 +213,14 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
   const programmes = filing.programmes.map((proof) => {
     const { tariff, tables, rates } = proof;
     const { columns, sexes } = itemAt(tables, 0);
-    const setting = programmeSetting(writer, tariff, columns, sexes.length, style);
+    const setting = programmeSetting(
+      writer,
+      tariff,
+      columns,
+      sexes.length,
+      style,
+      itemAt(tables, 0).parts !== undefined,
+    );
     const { scope } = writer.scoped(() => deriveProgramme(setting));
     const entries = new Map([...common, ...entriesOf(writer, scope, 'programme', numbersIn(proof.scope))]);
     entitle(entries, titlesOf(setting, proof));
@@ -203,7 +228,9 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
     members.forEach(({ age, survival }, life) => {
       // Another life's survival is the formula for x, read for that life's own sex and age.
       const at = { [x.key]: age.key, [sexOf(0).key]: sexOf(life).key };
-      if (age !== x) entries.set(survival.key, { kind: 'elsewhere', target: survivalTo, at });
+      if (age === x) return;
+      for (const [key, target] of [[survival.key, survivalTo] as const, ...scope.borrowed])
+        entries.set(key, { kind: 'elsewhere', target, at });
     });
     const { netPremium, grossPremium } = reserveSymbols(language);
     for (const [symbol, kind] of [
@@ -211,14 +238,14 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
       [grossPremium, 'gross'],
     ] as const) {
       const choices = [...new Set(columns.map((it) => it.frequency))].map((it) =>
-        when(frequency, '=', FREQUENCIES.indexOf(it), rates(it)[kind]),
+        when(frequency, '=', FREQUENCIES.indexOf(it), rates({ frequency: it })[kind]),
       );
       entries.set(symbol.key, { kind: 'formula', symbol, body: cases(choices, 0), home: 'programme' });
     }
     writer.scoped(() => {
       const years = new Years(setting, entries);
       defineReserves(years, entries);
-      if (test) defineProfit(years, entries, test);
+      if (test && tariff.use.events.length <= MOST_LIVE_EVENTS) defineProfit(years, entries, test);
     }, scope);
     for (const name of scope.named.keys()) entries.set(name, { kind: 'input' });
     const ages = members.map(({ age }) => age.key);
@@ -243,7 +270,12 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
         caption: words('Interest and loading', 'Норма доходности и нагрузка'),
         scopes: [general, basis.common],
       },
-      { caption: words('Mortality', 'Смертность'), scopes: [...basis.bySex.values()] },
+      {
+        caption: product.programmes.some(usesRisks)
+          ? words('Mortality and risks', 'Смертность и риски')
+          : words('Mortality', 'Смертность'),
+        scopes: [...basis.bySex.values()],
+      },
       ...programmes.map(({ inputs }) => inputs),
       ...(test ? [{ caption: profitPart.title, scopes: [tested] }] : []),
     ],

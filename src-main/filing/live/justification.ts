@@ -1,3 +1,4 @@
+import { yearsBegun } from '../../benefits/policy-years';
 import { joined, type NamedInput } from '../../document/inputs';
 import type { Writer } from '../../document/writer';
 import {
@@ -16,9 +17,12 @@ import {
 } from '../../formula/expression';
 import { f, n, p, S, t } from '../../formula/symbols';
 import type { ProfitTest } from '../../product/justification-schema';
+import { usesRisks } from '../../product/risk-use';
+import type { Product } from '../../product/schema';
 import { words, type Words } from '../../text/language';
 import { expenseSymbols, expenseTotals } from '../basis/loading';
-import { PROFIT_SYMBOLS } from '../justification/profit';
+import { periodGrowth } from '../justification/parts';
+import { EXPECTED_RISKS, PROFIT_SYMBOLS } from '../justification/profit';
 import { reserveSymbols } from '../justification/reserves';
 import { interestBasis, INTERESTS, mortalityBasis, type Entries, type Formula } from './model';
 import { elapsed, type Years } from './years';
@@ -85,7 +89,7 @@ export function defineReserves(years: Years, entries: Entries): void {
 }
 
 /** The inputs of a profit test, which all programmes share. Returns the interest and mortality of its bases. */
-export function writeProfitInputs(writer: Writer, test: ProfitTest) {
+export function writeProfitInputs(writer: Writer, test: ProfitTest, { programmes }: Product) {
   const rate = (name: string, label: Words, value: number) =>
     writer.input({ name, label, unit: 'share' }, value);
   const { earned, required, lapse } = PROFIT_SYMBOLS;
@@ -114,6 +118,9 @@ export function writeProfitInputs(writer: Writer, test: ProfitTest) {
     words('Expected mortality, relative to the pricing basis', 'Ожидаемая смертность относительно тарифной'),
     test.mortalityFactor ?? 1,
   );
+  const risks = programmes.some(usesRisks)
+    ? rate('expected_risks', EXPECTED_RISKS, test.riskFactor ?? 1)
+    : undefined;
   const lapses: NamedInput = {
     name: 'lapse',
     label: words('Lapses at the year’s end', 'Расторжения в конце года'),
@@ -123,8 +130,11 @@ export function writeProfitInputs(writer: Writer, test: ProfitTest) {
   const amounts = expenseSymbols(test.expenses ?? [], '*');
   for (const [base, total] of expenseTotals(writer, test.expenses ?? [], 'expected_expense'))
     writer.spare(amounts[base] as Sym, total);
-  return { earned, reserving, mortality };
+  return { earned, reserving, mortality, risks };
 }
+
+/** A profit test follows every combination of events, and more of them would not fit in a formula. */
+export const MOST_LIVE_EVENTS = 4;
 
 export function defineProfit(years: Years, entries: Entries, test: ProfitTest): void {
   const { states, lives, setting } = years;
@@ -168,7 +178,7 @@ export function defineProfit(years: Years, entries: Entries, test: ProfitTest): 
       0,
       () => add(...states.map((state) => multiply(ofState(state), share(state)))),
     );
-    return multiply(at(on('earned', total), subtract(p, 1)), add(1, it.earned));
+    return multiply(at(on('earned', total), subtract(p, 1)), periodGrowth(it.earned, setting.broken));
   };
 
   const [benefits, refunds, instalments] = [
@@ -221,6 +231,7 @@ export function defineProfit(years: Years, entries: Entries, test: ProfitTest): 
       add(taken ? multiply(years.paid(taken, state), grossPremium) : 0, years.paid(spent, state)),
     ),
   );
+  const last = yearsBegun(setting, it.span);
   // In the last year what was reserved for the term's end is paid out.
   define(
     it.benefits,
@@ -228,9 +239,9 @@ export function defineProfit(years: Years, entries: Entries, test: ProfitTest): 
       mean(words('Benefits', 'Выплаты'), (state) =>
         add(years.paid(benefits, state), multiply(years.paid(refunds, state), grossPremium)),
       ),
-      cases([when(p, '=', it.span, held)], 0),
+      cases([when(p, '=', last, held)], 0),
     ),
   );
   define(it.surrenders, multiply(at(on('earned', lapsing()), p), at(surrender, p)));
-  define(it.reserve, cases([when(p, '=', 0, 0), when(p, '=', it.span, 0)], held));
+  define(it.reserve, cases([when(p, '=', 0, 0), when(p, '=', last, 0)], held));
 }

@@ -1,4 +1,4 @@
-import type { TableColumn } from '../../document/inputs';
+import type { SourceColumn } from '../../document/inputs';
 import type { Input } from '../../formula/evaluate';
 import { symbol, type Expr, type Sym } from '../../formula/expression';
 import type { Label } from '../../text/language';
@@ -39,7 +39,7 @@ export interface Formula {
 export type Entry =
   | Formula
   | { kind: 'input' }
-  | { kind: 'stated'; value: Input; column?: TableColumn | undefined }
+  | { kind: 'stated'; value: Input; column?: SourceColumn | undefined }
   /** Another symbol, read at other coordinates: each is a number, or the key of the coordinate to copy. */
   | { kind: 'elsewhere'; target: Sym; at: Record<string, string | number> };
 

@@ -1,13 +1,17 @@
-import { kindOf } from '../../benefits';
+import { dependsOnPremium, kindOf } from '../../benefits';
 import { isDeferred } from '../../benefits/annuity';
 import type { BenefitKind, Derivation, PremiumMode, Quotient } from '../../benefits/benefit';
+import { printOrCite } from '../../benefits/phrases';
+import { MONTHS_COVERED } from '../../benefits/policy-years';
 import { joined } from '../../document/inputs';
 import { rich } from '../../document/rich';
-import { add, type Expr } from '../../formula/expression';
-import { horizon, n, omega, x } from '../../formula/symbols';
+import { add, ceil, floor, type Expr } from '../../formula/expression';
+import { horizon, n, omega, p, x } from '../../formula/symbols';
 import { itemAt } from '../../numeric/lists';
 import type { Benefit } from '../../product/benefit-schema';
-import { BENEFIT_NAMES } from '../../product/names';
+import { dependsOnAge } from '../../product/months';
+import { benefitName } from '../../product/names';
+import { placeOfRisk } from '../../product/risk-use';
 import { words, type Words } from '../../text/language';
 import type { ProgrammeSetting } from './setting';
 
@@ -19,13 +23,35 @@ export interface BenefitRates {
   quotient: Quotient | undefined;
 }
 
-/** Each benefit's index; two benefits of one kind are numbered. */
-export function riskIndices({ tariff, writer }: ProgrammeSetting): string[] {
-  const names = tariff.programme.benefits.map((benefit) => kindOf(benefit).risk[writer.language]);
-  const count = (name: string, among: string[]) => among.filter((other) => other === name).length;
-  return names.map((name, index) =>
-    count(name, names) > 1 ? name + count(name, names.slice(0, index + 1)) : name,
+/** Each benefit's index; two benefits of one kind, or on one risk, are numbered. */
+export function riskIndices({ tariff, writer, exits, basis }: ProgrammeSetting): string[] {
+  const { benefits } = tariff.programme;
+  const names = benefits.map((benefit) =>
+    benefit.kind === 'event'
+      ? itemAt(exits.indices, placeOfRisk(basis.risks, benefit.risk))
+      : kindOf(benefit).risk[writer.language],
   );
+  const count = (name: string, among: string[]) => among.filter((other) => other === name).length;
+  return names.map((name, index) => {
+    const number = count(name, names.slice(0, index + 1));
+    return count(name, names) === 1
+      ? name
+      : benefits[index]?.kind === 'event'
+        ? `${name}(${number})`
+        : name + number;
+  });
+}
+
+const MOST_IN_INDEX = 3;
+
+/** The index of the benefits together: of all, or of all but refunds. Too many to list are "all". */
+export function jointIndex(setting: ProgrammeSetting, withRefunds = true): string {
+  const { benefits } = setting.tariff.programme;
+  const indices = riskIndices(setting);
+  const of = (refund: boolean) =>
+    indices.filter((_, place) => dependsOnPremium(itemAt(benefits, place)) === refund);
+  if (of(false).length <= MOST_IN_INDEX) return (withRefunds ? indices : of(false)).join('+');
+  return [setting.writer.pick('all', 'общ'), ...(withRefunds ? of(true) : [])].join('+');
 }
 
 export interface SetBenefit {
@@ -43,7 +69,7 @@ export function benefitsOf(setting: ProgrammeSetting, mode?: PremiumMode): SetBe
     if (!kind.perPremium !== !mode) return [];
     const named = (name: string, label: Words) => ({
       name: `${name}_${tariff.index + 1}_${index + 1}`,
-      label: joined(BENEFIT_NAMES[benefit.kind], ': ', label),
+      label: joined(benefitName(benefit, tariff.basis.risks), ': ', label),
     });
     const size = mode
       ? words('share of the premiums paid', 'доля уплаченных взносов')
@@ -87,7 +113,7 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
       rich`Через ${horizon} обозначено число лет до достижения предельного возраста всеми застрахованными.`,
     );
   }
-  if (columns.some((it) => typeof it.term === 'object' || typeof it.paying === 'object')) {
+  if (columns.some((it) => dependsOnAge(it.term) || dependsOnAge(it.paying))) {
     writer.say(
       rich`Where a term runs to a given age, its length is that age less the entry age ${x}.`,
       rich`Если срок установлен до достижения определенного возраста, он равен разности между этим возрастом и возрастом вступления ${x}.`,
@@ -95,17 +121,32 @@ function explainTerms({ writer, columns, term, horizon: years, tariff }: Program
   }
 }
 
+function explainMonths({ writer, broken, brokenPaying }: ProgrammeSetting): void {
+  if (!broken && !brokenPaying) return;
+  const rounding = words(
+    rich`${floor(n)} and ${ceil(n)} mean ${n} rounded down and up to a whole number.`,
+    rich`Через ${floor(n)} и ${ceil(n)} обозначены результаты округления ${n} вниз и вверх до целого числа.`,
+  );
+  if (!broken) return writer.say(rounding);
+  const lead = words(
+    rich`A term may end within a policy year. ${rounding} The number of months of cover in policy year ${p} is found`,
+    rich`Срок страхования может заканчиваться внутри года. ${rounding} Число месяцев действия страхования в ${p}-м году определяется`,
+  );
+  printOrCite(writer, lead, [MONTHS_COVERED]);
+}
+
 export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
   const { writer, tariff, symbols } = setting;
   const { benefits } = tariff.programme;
   explainTerms(setting);
+  explainMonths(setting);
   const parts = benefitsOf(setting).map(({ benefit, kind, derivation }) => ({
     ...derivation,
     quotient: kind.derive(benefit, derivation),
   }));
   let total = add(...parts.map(({ rate }) => rate));
   if (parts.length > 1) {
-    const together = symbols.rate('single', 'net', parts.map(({ risk }) => risk).join('+'));
+    const together = symbols.rate('single', 'net', jointIndex(setting, false));
     writer.say(
       rich`The net single-premium rate for these benefits together is`,
       rich`Единовременная нетто-ставка по совокупности этих рисков равна`,

@@ -1,32 +1,35 @@
 import { isDeferred } from '../../benefits/annuity';
 import { cited, rich, series, type Part } from '../../document/rich';
 import type { Evaluator } from '../../formula/evaluate';
-import type { Expr, Sym } from '../../formula/expression';
+import { divide, type Expr, type Sym } from '../../formula/expression';
 import { g, m, membersOf, n, S } from '../../formula/symbols';
 import { SHOWN_DIGITS, typesetEquation, typesetWorked } from '../../formula/typeset';
-import { survival as survivalOf } from '../../mortality/life';
-import { itemAt, range, sumOf } from '../../numeric/lists';
-import { benefitParts, policyYears } from '../../pricing/breakdown';
+import { itemAt } from '../../numeric/lists';
+import { costOfWaiver } from '../../pricing/breakdown';
 import type { PricedPolicy } from '../../pricing/quote';
 import type { RateFormat } from '../../product/defaults';
-import { BENEFIT_NAMES, FREQUENCY_NAMES, PERSON_NAMES } from '../../product/names';
+import { FREQUENCY_NAMES, personName } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
-import { counted, years } from '../../text/grammar';
+import { counted, duration, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { fixed, percentInBoth } from '../../text/numbers';
-import type { Flow } from '../../valuation/flow';
-import { bold, elided } from '../listing';
 import type { LiteralProgramme } from '../literal';
 import { money } from '../money';
 import type { Rates } from './equivalence';
+import { writeExitColumns, writeMonths, writeParts, writeYears } from './example-tables';
 import type { ProgrammeSetting } from './setting';
+
+const length = (letter: Sym, time: number): Part =>
+  Number.isInteger(time)
+    ? rich`${letter} = ${years(time)}`
+    : rich`${duration(time)} (${letter} = ${divide(Math.round(12 * time), 12)})`;
 
 function describePolicy({ writer, term, tariff }: ProgrammeSetting, { policy, cover }: PricedPolicy): void {
   const who = membersOf(policy.lives.length).map(({ age: letter }, index) => {
     const { sex, age } = itemAt(policy.lives, index);
     return words(
-      rich`a ${PERSON_NAMES[sex]} aged ${letter} = ${age}`,
-      rich`${PERSON_NAMES[sex]} в возрасте ${letter} = ${years(age)}`,
+      rich`a ${personName(sex, age)} aged ${letter} = ${age}`,
+      rich`${personName(sex, age)} в возрасте ${letter} = ${years(age)}`,
     );
   });
   const { frequency } = cover;
@@ -35,79 +38,26 @@ function describePolicy({ writer, term, tariff }: ProgrammeSetting, { policy, co
     : '';
   const span = cover.lifelong
     ? words(rich`for life (${term} = ${years(cover.term)})`, rich`пожизненно (${term} = ${years(cover.term)})`)
-    : words(
-        rich`for ${n} = ${years(cover.term)}${purpose}`,
-        rich`на срок ${n} = ${years(cover.term)}${purpose}`,
-      );
+    : words(rich`for ${length(n, cover.term)}${purpose}`, rich`на срок ${length(n, cover.term)}${purpose}`);
   const perYear = typeof frequency === 'number' ? rich` (${m} = ${frequency})` : '';
   const paid =
     frequency === 'single'
       ? words(rich`A single premium is paid.`, rich`Взнос уплачивается единовременно.`)
       : words(
-          rich`Premiums are paid ${FREQUENCY_NAMES[frequency]}${perYear} for ${g} = ${years(cover.paying)}.`,
-          rich`Взносы уплачиваются ${FREQUENCY_NAMES[frequency]}${perYear}, срок уплаты ${g} = ${years(cover.paying)}.`,
+          rich`Premiums are paid ${FREQUENCY_NAMES[frequency]}${perYear} for ${length(g, cover.paying)}.`,
+          rich`Взносы уплачиваются ${FREQUENCY_NAMES[frequency]}${perYear}, срок уплаты ${length(g, cover.paying)}.`,
         );
   const sum = money(policy.sum, Number.isInteger(policy.sum) ? 0 : 2);
+  const [first = '', second = ''] = who;
+  if (tariff.programme.status === 'payer')
+    return writer.say(
+      rich`Take ${first}, insured ${span} for a sum of ${S} = ${sum}. The payer is ${second}. ${paid}`,
+      rich`Пусть ${first} страхуется ${span}, страховая сумма ${S} = ${sum} Плательщик взносов — ${second}. ${paid}`,
+    );
   writer.say(
     rich`Take ${series(who, ' and ')}, insured ${span} for a sum of ${S} = ${sum}. ${paid}`,
     rich`Пусть ${series(who, ' и ')} ${who.length > 1 ? 'страхуются' : 'страхуется'} ${span}, страховая сумма ${S} = ${sum} ${paid}`,
   );
-}
-
-/** The terms of the sums, a row for each policy year. */
-function writeYears({ writer }: ProgrammeSetting, priced: PricedPolicy, inFull: boolean): void {
-  const { policy, cover, contract, valuation } = priced;
-  const valued = words('Present value of payments, RUB', 'Современная стоимость выплат, руб.');
-  const parts = benefitParts(priced).map(({ benefit, flows, scale }, _, all) => ({
-    heads: (all.length > 1 ? [valued, BENEFIT_NAMES[benefit.kind]] : [valued]) as Part[],
-    flows,
-    scale,
-    decimals: 2,
-  }));
-  if (cover.frequency !== 'single') {
-    parts.push({
-      heads: [words('Contribution to the instalment factor', 'Слагаемое коэффициента рассрочки')],
-      flows: contract.instalments,
-      scale: 1,
-      decimals: 6,
-    });
-  }
-  const count = policyYears(priced);
-  const shareOf = (flows: Flow[], year: number) =>
-    sumOf(range(year, year === count - 1 ? count : year), (it) => valuation.yearsShare(flows, it));
-  const shown = (value: number, decimals: number) => fixed(value, decimals, writer.language);
-  const rows = range(0, count - 1).map((year) => [
-    String(year + 1),
-    policy.lives.map(({ age }) => age + year).join('\u00a0/\u00a0'),
-    shown(survivalOf(valuation.lives.curve('insured'), year), 6),
-    ...parts.map(({ flows, scale, decimals }) => shown(scale * shareOf(flows, year), decimals)),
-  ]);
-  const totals = parts.map(({ flows, scale, decimals }) =>
-    bold(shown(scale * valuation.presentValue(flows), decimals)),
-  );
-  if (!inFull) {
-    writer.say(
-      rich`Table ${writer.nextTable} shows what each policy year adds to the present values.`,
-      rich`Распределение современных стоимостей по годам страхования показано в таблице ${writer.nextTable}.`,
-    );
-  }
-  writer.table({
-    caption: words('The calculation year by year', 'Расчет по годам страхования'),
-    columns: [
-      { heads: [words('Year', 'Год')], align: 'centre' },
-      { heads: [words('Age', 'Возраст')], align: 'centre' },
-      {
-        heads: [
-          words('Probability of surviving to the start of the year', 'Вероятность дожития до начала года'),
-        ],
-      },
-      ...parts.map(({ heads }) => ({ heads })),
-    ],
-    rows: [
-      ...(inFull ? rows : elided(rows, cover.term)),
-      [bold(writer.pick('Total', 'Итого')), '', '', ...totals],
-    ],
-  });
 }
 
 /** An integral over the time of death, or the root built on such, says nothing more with numbers in it: only its value is shown. */
@@ -130,7 +80,9 @@ function writeSteps(
     .filter(
       ({ symbol, body }) => !isMoment(body) || Math.abs(values.value(symbol)) > 1e-12 * priced.policy.sum,
     );
-  const numbers = alone ? '' : cited(...steps.map(({ number }) => number).sort((one, other) => one - other));
+  const numbers = alone
+    ? ''
+    : cited(...[...new Set(steps.map(({ number }) => number))].sort((one, other) => one - other));
   const digits = counted(
     SHOWN_DIGITS,
     ['significant digit', 'significant digits'],
@@ -191,5 +143,19 @@ export function writeExample(
       rich`Здесь указана чистая нетто-ставка. С рисковой надбавкой, составляющей ${percentInBoth(loadedNet / net - 1, 3)} этой ставки, она равна ${fixed((loadedNet / priced.policy.sum) * format.per, format.decimals, writer.language)}.`,
     );
   }
+  const waiver = costOfWaiver(priced);
+  if (waiver)
+    writer.say(
+      rich`The waiver of premium has no rate of its own: it lowers the instalment factor, and so enters every part of the rate. It accounts for ${percentInBoth(waiver, 3)} of the net instalment.`,
+      rich`Освобождение от уплаты взносов не имеет отдельной ставки: оно уменьшает коэффициент рассрочки и тем самым входит в каждую часть тарифа. На него приходится ${percentInBoth(waiver, 3)} нетто-взноса.`,
+    );
+  if (setting.withParts && !alone)
+    writer.say(
+      rich`Table ${writer.nextTable} divides the premium among the risks.`,
+      rich`Распределение взноса по рискам приведено в таблице ${writer.nextTable}.`,
+    );
+  writeParts(setting, priced);
+  writeExitColumns(setting, priced, values, alone);
   writeYears(setting, priced, alone);
+  writeMonths(setting, priced, alone);
 }

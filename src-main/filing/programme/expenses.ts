@@ -1,7 +1,7 @@
 import { firstClaimYear } from '../../benefits';
 import type { PremiumMode } from '../../benefits/benefit';
 import { claimsMeanings, claimsValue } from '../../benefits/death-claims';
-import { overYears } from '../../benefits/policy-years';
+import { overYears, yearsBegun } from '../../benefits/policy-years';
 import { cited, rich, type Rich } from '../../document/rich';
 import type { Meaning } from '../../document/writer';
 import {
@@ -73,8 +73,9 @@ export function fixedExpenses(
   const first = firstClaimYear(tariff.programme.benefits) + 1;
   const amount = amounts.claim && at(amounts.claim, survival.year);
   return {
-    yearly: spent.length > 0 ? [overYears(setting, k, 0, subtract(term, 1), ofYear)] : [],
-    onClaims: amount && first < Infinity ? [claimsValue(setting, 1, { first, last: term, amount }).whole] : [],
+    yearly: spent.length > 0 ? [overYears(setting, k, 0, subtract(yearsBegun(setting, term), 1), ofYear)] : [],
+    onClaims:
+      amount && first < Infinity ? [claimsValue(setting, 1, { years: [first, term], amount }).whole] : [],
   };
 }
 

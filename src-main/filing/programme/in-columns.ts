@@ -9,13 +9,15 @@ import { modesOf, type ProgrammeSetting } from './setting';
 /** Those of a programme's quantities that have a form in commutation columns. Prints nothing. */
 export function formsInColumns(setting: ProgrammeSetting): [Sym, Expr][] {
   const { style, survival, columns } = setting;
-  if (!style.commutationForms || !survival.counts) return [];
-  const benefits = benefitsOf(setting).flatMap(({ benefit, kind, derivation }): [Sym, Expr][] => {
-    const form = kind.commutation?.(benefit, derivation);
-    return form ? [[derivation.rate, form]] : [];
-  });
+  if (!style.commutationForms || !survival.counts || survival.ofExits) return [];
+  const benefits = (setting.broken ? [] : benefitsOf(setting)).flatMap(
+    ({ benefit, kind, derivation }): [Sym, Expr][] => {
+      const form = kind.commutation?.(benefit, derivation);
+      return form ? [[derivation.rate, form]] : [];
+    },
+  );
   const factors = modesOf(columns)
-    .filter((mode) => mode !== 'single')
+    .filter((mode) => mode !== 'single' && !setting.brokenPaying && !setting.payer.ofExits)
     .map((mode): [Sym, Expr] => [instalmentFactor(mode), instalmentFactorInColumns(setting, mode)]);
   return [...benefits, ...factors];
 }

@@ -3,6 +3,7 @@ import type { Writer } from '../../document/writer';
 import { itemAt } from '../../numeric/lists';
 import { examplePolicy } from '../../pricing/example-policy';
 import { pricePolicy, type PricedPolicy } from '../../pricing/quote';
+import type { RateColumn } from '../../pricing/rate-layout';
 import type { RateTable } from '../../pricing/rate-tables';
 import type { Tariff } from '../../pricing/tariff';
 import type { RateFormat } from '../../product/defaults';
@@ -15,9 +16,11 @@ import { LiteralProgramme, type BasisScopes } from '../literal';
 import { deriveBenefits } from './benefits';
 import type { Equivalence } from './equivalence';
 import { writeExample } from './example';
+import { deriveExits } from './exits';
 import { deriveFixedExpenses } from './expenses';
 import { writeInColumns } from './in-columns';
 import { writeNaturalPremium } from './natural-premium';
+import { partRates } from './parts';
 import { deriveRates } from './premiums';
 import { introduceSafety } from './safety';
 import { modesOf, programmeSetting, type ProgrammeSetting } from './setting';
@@ -41,6 +44,7 @@ export function deriveProgramme(setting: ProgrammeSetting): (frequency: Frequenc
   const { writer, columns } = setting;
   const modes = modesOf(columns);
   explainLives(setting);
+  deriveExits(setting);
   writer.subsection(MODE_TITLES.single);
   const benefits = deriveBenefits(setting);
   const expenses = deriveFixedExpenses(setting);
@@ -70,10 +74,18 @@ export function writeProgramme(
 ): WrittenProgramme {
   const name = programmeName(tariff.programme);
   const { columns, sexes } = itemAt(tables, 0);
-  const setting = programmeSetting(writer, tariff, columns, sexes.length, filing.style);
+  const setting = programmeSetting(
+    writer,
+    tariff,
+    columns,
+    sexes.length,
+    filing.style,
+    itemAt(tables, 0).parts !== undefined,
+  );
   writer.section(words(`Rates for the programme “${name}”`, `Расчет тарифных ставок по программе «${name}»`));
   const { scope, result: equivalence } = writer.scoped(() => deriveProgramme(setting));
-  const rates = (frequency: Frequency) => equivalence(frequency).rates;
+  const rates = ({ frequency, part }: Pick<RateColumn, 'frequency' | 'part'>) =>
+    part === undefined ? equivalence(frequency).rates : partRates(setting, modeOf(frequency), part);
   const example = pricePolicy(tariff, examplePolicy(tables, tariff.loading.referenceSum));
   if (filing.withExample) {
     writer.subsection(words('Worked example', 'Пример расчета'));
@@ -81,7 +93,7 @@ export function writeProgramme(
       setting,
       new LiteralProgramme(writer.blocks, filing.scopes, scope),
       example,
-      rates(example.cover.frequency),
+      rates(example.cover),
       filing.format,
     );
   }

@@ -1,15 +1,17 @@
 import type { PremiumMode } from '../../benefits/benefit';
 import { paymentMeanings, paymentsInColumns, paymentsOver, type Dates } from '../../benefits/periodic-payments';
-import { cited, rich } from '../../document/rich';
+import { quotedName } from '../../benefits/phrases';
+import { cited, rich, type Part } from '../../document/rich';
 import { add, divide, type Expr, type Operand } from '../../formula/expression';
 import { g, j, k, m } from '../../formula/symbols';
+import { words, type Words } from '../../text/language';
 import { instalmentFactor } from './rate-symbols';
 import type { ProgrammeSetting } from './setting';
 
-export const premiumDates = ({ basis }: ProgrammeSetting, mode: PremiumMode): Dates =>
+export const premiumDates = ({ basis, brokenPaying: broken }: ProgrammeSetting, mode: PremiumMode): Dates =>
   mode === 'continuous'
-    ? { perYear: mode, timing: 'advance', woolhouse: false }
-    : { perYear: m, timing: 'advance', woolhouse: basis.woolhouse };
+    ? { perYear: mode, timing: 'advance', woolhouse: false, broken }
+    : { perYear: m, timing: 'advance', woolhouse: basis.woolhouse, broken };
 
 /** The present value of `weight` at each instalment, times the number of entrants. */
 export const instalmentSum = (setting: ProgrammeSetting, mode: PremiumMode, weight: Operand = 1): Expr =>
@@ -18,25 +20,51 @@ export const instalmentSum = (setting: ProgrammeSetting, mode: PremiumMode, weig
 export const instalmentFactorInColumns = (setting: ProgrammeSetting, mode: PremiumMode): Expr =>
   paymentsInColumns(premiumDates(setting, mode), 0, g);
 
-function reason({ writer, basis, payer }: ProgrammeSetting, mode: PremiumMode): void {
+/** What stops the premiums early. */
+function stopping({ tariff, payer, basis }: ProgrammeSetting): Words<Part> {
+  const { use, programme } = tariff;
+  if (programme.status === 'payer')
+    return words(
+      'until the policy ends or the payer stops paying',
+      'прекращаются вместе с договором или с выбытием плательщика',
+    );
+  const waived = basis.risks[use.waiver ?? -1]?.name;
+  if (waived)
+    return words(
+      rich`until the policy ends or the risk ${quotedName(waived)} occurs, after which they are waived while cover goes on`,
+      rich`прекращаются вместе с договором или при наступлении риска ${quotedName(waived)}: страхователь освобождается от их уплаты, а страхование продолжает действовать`,
+    );
+  return payer.ofExits
+    ? words('until the policy ends', 'прекращаются вместе с договором')
+    : words('until an earlier death', 'прекращаются в случае смерти');
+}
+
+function reason(setting: ProgrammeSetting, mode: PremiumMode): void {
+  const { writer, basis, payer } = setting;
+  const stop = stopping(setting);
   if (mode === 'continuous') {
     writer.say(
-      rich`Premiums are paid continuously for ${g} years or until an earlier death, and the rate is their amount for a year. For a flow of 1 a year the present value is`,
-      rich`Взносы поступают равномерным потоком в течение ${g} лет и прекращаются в случае смерти; ставка означает их сумму за год. Современная стоимость потока, равного 1 в год, составляет`,
+      rich`Premiums are paid continuously for ${g} years or ${stop}, and the rate is their amount for a year. For a flow of 1 a year the present value is`,
+      rich`Взносы поступают равномерным потоком в течение ${g} лет и ${stop}; ставка означает их сумму за год. Современная стоимость потока, равного 1 в год, составляет`,
     );
     return;
   }
   writer.say(
-    rich`Instalments are level and are paid ${m} times a year, at the start of each period, for ${g} years or until an
-    earlier death. The instalment factor is the present value of such instalments of 1 each.`,
+    rich`Instalments are level and are paid ${m} times a year, at the start of each period, for ${g} years or
+    ${stop}. The instalment factor is the present value of such instalments of 1 each.`,
     rich`Взносы одинакового размера уплачиваются ${m} раз в год, в начале каждого периода, в течение ${g} лет и
-    прекращаются в случае смерти. Коэффициент рассрочки — это современная стоимость таких взносов, каждый из которых равен 1.`,
+    ${stop}. Коэффициент рассрочки — это современная стоимость таких взносов, каждый из которых равен 1.`,
   );
   const [moment, paying] = [add(k, divide(j, m)), payer.aliveWithin(k, j, m)];
   if (basis.woolhouse) {
     writer.say(
       rich`It is found from the yearly payments by Woolhouse’s two-term formula:`,
       rich`Он определяется через ежегодные платежи по двучленной формуле Вулхауза:`,
+    );
+  } else if (payer.counts && payer.ofExits) {
+    writer.say(
+      rich`Exits are spread evenly over the year, so the instalment due at time ${moment} is paid by ${paying} of the ${payer.radix} entrants. Discounting each instalment and adding them up gives`,
+      rich`Выбытие распределено в течение года равномерно, поэтому взнос, приходящийся на момент ${moment}, уплачивают ${paying} из ${payer.radix} застрахованных. Дисконтируя и складывая все взносы, получим`,
     );
   } else if (payer.counts) {
     writer.say(

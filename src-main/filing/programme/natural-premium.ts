@@ -17,8 +17,10 @@ import { S, v } from '../../formula/symbols';
 import { survival as survivalOf } from '../../mortality/life';
 import { naturalPremiums } from '../../pricing/breakdown';
 import type { PricedPolicy } from '../../pricing/quote';
+import { stepsOf } from '../../product/benefit-schema';
 import { words } from '../../text/language';
 import { fixed } from '../../text/numbers';
+import { streamBefore } from '../../valuation/outcomes';
 import type { Claim } from '../check';
 import { elided } from '../listing';
 import { benefitsOf } from './benefits';
@@ -41,7 +43,8 @@ export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPol
   const { year } = survival;
   const rate = symbol({ base: 'c', lowerLeft: [year], lowerRight: survival.ages }, year);
   const start = subtract(year, 1);
-  const { numerator, divisor } = claimsValue(setting, yearsCover(setting)).quotient;
+  const stepped = setting.tariff.programme.benefits.some((it) => it.kind === 'death' && stepsOf(it) > 1);
+  const { numerator, divisor } = claimsValue(setting, 1, { amount: yearsCover(setting), stepped }).quotient;
   writer.subsection(words('The natural premium', 'Естественная премия'));
   writer.say(
     rich`The natural premium of policy year ${year} pays for that year’s death cover alone. It is a net premium, paid at the start of the year by those then alive. It leaves no reserve at the end of the year, and equals`,
@@ -52,7 +55,12 @@ export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPol
   const premiums = naturalPremiums(priced);
   const { frequency, paying } = priced.cover;
   const level = (index: number) =>
-    index < paying ? priced.premiums.net * (typeof frequency === 'number' ? frequency : 1) : 0;
+    priced.premiums.net *
+    streamBefore(
+      frequency === 'single' ? 1 : frequency,
+      0,
+      0,
+    )(Math.max(0, Math.round(12 * paying) - 12 * index) / 12);
   writer.say(
     rich`Table ${writer.nextTable} compares it with the net premiums of the worked example.`,
     rich`В таблице ${writer.nextTable} она сопоставлена с нетто-взносами из примера расчета.`,

@@ -2,12 +2,14 @@ import type { PremiumMode } from '../../benefits/benefit';
 import { rich, series, type Rich } from '../../document/rich';
 import { add, constant, divide, multiply, subtract, type Sym } from '../../formula/expression';
 import { f } from '../../formula/symbols';
+import { usesRisks } from '../../product/risk-use';
 import { words, type Words } from '../../text/language';
 import type { RateKind } from '../check';
-import { benefitsOf, riskIndices, type BenefitRates } from './benefits';
+import { benefitsOf, jointIndex, type BenefitRates } from './benefits';
 import type { Equivalence } from './equivalence';
 import { derivePremiumExpenses } from './expenses';
 import { deriveInstalmentFactor, instalmentSum } from './instalments';
+import { deriveParts } from './parts';
 import { instalmentFactor } from './rate-symbols';
 import { deriveLoadedRate } from './safety';
 import type { ProgrammeSetting } from './setting';
@@ -31,7 +33,7 @@ function equivalenceOf(
   const factor = mode === 'single' ? constant(1) : instalmentFactor(mode);
   const [refunds, taken] = [deriveRefunds(setting, mode), derivePremiumExpenses(setting, mode)];
   const shared = setting.style.share ? multiply(afterLoading, factor) : factor;
-  const risk = riskIndices(setting).join('+');
+  const risk = jointIndex(setting);
   const rates = { net: symbols.rate(mode, 'net', risk), gross: symbols.rate(mode, 'gross', risk) };
   return {
     mode,
@@ -115,7 +117,8 @@ function writeInFull(
   { quotient }: BenefitRates,
 ): void {
   const { writer, tariff } = setting;
-  if (mode !== 'instalments' || !quotient || tariff.loading.expenses.length > 0) return;
+  if (mode !== 'instalments' || !quotient || tariff.loading.expenses.length > 0 || usesRisks(tariff.programme))
+    return;
   const { numerator, divisor } = quotient;
   writer.say(
     rich`Written out in full, the two rates are`,
@@ -130,7 +133,7 @@ function writeInFull(
 function writeWithSafety(setting: ProgrammeSetting, equivalence: Equivalence): void {
   const { writer, symbols } = setting;
   const { mode, rates, benefits, expenses, factor, kept, refunds } = equivalence;
-  const risk = riskIndices(setting).join('+');
+  const risk = jointIndex(setting);
   const loaded = symbols.rate(mode, 'loaded', risk);
   let pure: Record<RateKind, Sym> = rates;
   if (refunds.length > 0) {
@@ -158,13 +161,13 @@ export function deriveRates(
   expenses: Sym | undefined,
 ): Equivalence {
   const equivalence = equivalenceOf(setting, mode, benefits, expenses);
-  if (setting.tariff.programme.safety) {
-    writeWithSafety(setting, equivalence);
-    return equivalence;
+  if (setting.tariff.programme.safety) writeWithSafety(setting, equivalence);
+  else {
+    // With a refund the net rate follows from the gross one, so that comes first.
+    for (const write of equivalence.refunds.length > 0 ? [writeGross, writeNet] : [writeNet, writeGross])
+      write(setting, equivalence);
+    writeInFull(setting, equivalence, benefits);
   }
-  // With a refund the net rate follows from the gross one, so that comes first.
-  for (const write of equivalence.refunds.length > 0 ? [writeGross, writeNet] : [writeNet, writeGross])
-    write(setting, equivalence);
-  writeInFull(setting, equivalence, benefits);
+  if (setting.withParts) deriveParts(setting, equivalence);
   return equivalence;
 }

@@ -1,35 +1,29 @@
-import { isDeferred } from '../../benefits/annuity';
 import type { PremiumMode } from '../../benefits/benefit';
-import { yearMeaning } from '../../benefits/death-claims';
-import { countOf } from '../../benefits/periodic-payments';
-import { defineFirstPayments, paymentsWithin } from '../../benefits/realised';
+import { paymentsIn, paymentsWithin } from '../../benefits/periodic-payments';
+import { defineFirstPayments } from '../../benefits/realised';
 import { rich } from '../../document/rich';
-import type { Meaning } from '../../document/writer';
 import {
   add,
   at,
   cases,
   ceil,
   constant,
-  differential,
   divide,
   min,
   multiply,
   power,
   sqrt,
-  stieltjes,
   subtract,
-  sum,
   symbol,
   when,
   type Expr,
   type Notation,
   type Sym,
 } from '../../formula/expression';
-import { g, r, t } from '../../formula/symbols';
-import { leastCommonMultiple } from '../../numeric/divisors';
+import { g, t } from '../../formula/symbols';
 import { quantileOf } from '../../pricing/safety';
 import type { Safety } from '../../product/justification-schema';
+import { usesRisks } from '../../product/risk-use';
 import { words } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
 import {
@@ -43,7 +37,9 @@ import {
 import { benefitsOf } from './benefits';
 import type { Equivalence } from './equivalence';
 import { premiumDates } from './instalments';
+import { meanMeanings, meanOf } from './means';
 import type { ProgrammeSetting } from './setting';
+import { deriveSpreadOfRisks, spreadOfRisks } from './spread-of-risks';
 
 const [quantile, spread] = [symbol('z'), symbol('ε')];
 const benefitsGiven = symbol({ base: 'Z', brackets: [t] }, t);
@@ -56,65 +52,6 @@ function ofMode(base: string, mode: PremiumMode, extra: Partial<Notation> = {}):
     ...(mode === 'continuous' ? { accent: 'bar' } : {}),
     ...extra,
   };
-}
-
-const outlastsTerm = ({ programme }: ProgrammeSetting['tariff']): boolean =>
-  programme.benefits.some(isDeferred);
-
-/** The parts into which a year must be cut so that no payment's date falls inside one. */
-const periodsOf = ({ tariff, basis, columns }: ProgrammeSetting): number =>
-  leastCommonMultiple(
-    [
-      ...[basis.deathPayment, ...tariff.programme.benefits].map((it) => 'perYear' in it && it.perYear),
-      ...columns.map(({ frequency }) => frequency),
-    ].filter((perYear) => typeof perYear === 'number'),
-  );
-
-/** The mean of a function of the time of death. */
-function meanOf(setting: ProgrammeSetting, value: (time: Expr) => Expr): Expr {
-  const { tariff, survival, term, horizon } = setting;
-  const [periods, years] = [periodsOf(setting), outlastsTerm(tariff) ? horizon : term];
-  const { counts, year, radix } = survival;
-  const start = counts ? subtract(year, 1) : 0;
-  const overPeriod = (measure: Expr) =>
-    stieltjes(
-      t,
-      add(start, divide(subtract(r, 1), periods)),
-      add(start, divide(r, periods)),
-      value(t),
-      measure,
-    );
-  const overYear = periods > 1 ? sum(r, 1, periods, overPeriod(t)) : stieltjes(t, start, year, value(t), t);
-  const within = counts
-    ? sum(year, 1, years, multiply(divide(survival.dying(start), radix), overYear))
-    : sum(r, 1, multiply(periods, years), overPeriod(subtract(1, survival.alive(t))));
-  return outlastsTerm(tariff)
-    ? within
-    : add(within, multiply(value(add(term, 1)), divide(survival.alive(term), radix)));
-}
-
-/** Explains what `meanOf` prints. */
-function meanMeanings(setting: ProgrammeSetting): Meaning[] {
-  const { tariff, term, survival } = setting;
-  const dying: Meaning = [
-    differential(subtract(1, survival.alive(t))),
-    rich`the probability of death in the instant after time ${t}; the upright d is a differential, not a number of deaths`,
-    rich`вероятность смерти в бесконечно малом промежутке после момента ${t}; прямая буква d — знак дифференциала, а не число умерших`,
-  ];
-  const interval: Meaning = [
-    r,
-    'the number of an interval between neighbouring dates on which payments may fall',
-    'номер интервала между соседними возможными датами платежей',
-  ];
-  const outlived: Meaning = [
-    add(term, 1),
-    'a notional time of death that stands for survival to the end of the term',
-    'условный момент смерти, которым обозначено дожитие до окончания срока',
-  ];
-  const indices = survival.counts
-    ? [yearMeaning(setting), ...(periodsOf(setting) > 1 ? [interval] : [])]
-    : [interval, dying];
-  return outlastsTerm(tariff) ? indices : [...indices, outlived];
 }
 
 const realisedBenefits = (setting: ProgrammeSetting, mode?: PremiumMode): Expr =>
@@ -149,11 +86,18 @@ export function introduceSafety(setting: ProgrammeSetting, safety: Safety): void
   );
   writer.equation(spread, divide(quantile, sqrt(policies)));
   const body = realisedBenefits(setting);
-  writer.say(
-    rich`If death occurs at time ${t}, the present value of the benefits is`,
-    rich`Если смерть наступает в момент ${t}, современная стоимость выплат равна`,
-  );
+  if (usesRisks(setting.tariff.programme))
+    writer.say(
+      rich`Here the time of death means the time ${t} at which the contract ends early, from any cause. Given that time, the mean present value of the benefits is`,
+      rich`Здесь под моментом смерти понимается момент ${t} досрочного прекращения договора по любой причине. При заданном ${t} средняя современная стоимость выплат равна`,
+    );
+  else
+    writer.say(
+      rich`If death occurs at time ${t}, the present value of the benefits is`,
+      rich`Если смерть наступает в момент ${t}, современная стоимость выплат равна`,
+    );
   writer.equation(benefitsGiven, body);
+  if (usesRisks(setting.tariff.programme)) deriveSpreadOfRisks(setting);
 }
 
 /** Prints the loss, its moments and the loaded net rate. `pure` are the rates that there would be without the loading. */
@@ -172,10 +116,7 @@ export function deriveLoadedRate(
   const premiums =
     mode === 'single'
       ? constant(1)
-      : defineFirstPayments(
-          { writer, risk: '' },
-          dates,
-        )(min(multiply(g, countOf(dates)), paymentsWithin(dates, t)));
+      : defineFirstPayments({ writer, risk: '' }, dates)(min(paymentsIn(dates, g), paymentsWithin(dates, t)));
   const withRefund = refunds.length > 0;
   if (withRefund) {
     const body = realisedBenefits(setting, mode);
@@ -207,7 +148,13 @@ export function deriveLoadedRate(
   const [meanLoss, lossVariance] = [mean(L), variance(L)];
   const lossMoments: [Sym, Expr][] = [
     [meanLoss, meanOf(setting, (time) => at(loss, time))],
-    [lossVariance, meanOf(setting, (time) => power(centred(loss, meanLoss)(time), 2))],
+    [
+      lossVariance,
+      add(
+        meanOf(setting, (time) => power(centred(loss, meanLoss)(time), 2)),
+        usesRisks(setting.tariff.programme) ? spreadOfRisks : 0,
+      ),
+    ],
   ];
   if (mode === 'single' && !withRefund) {
     writer.say(

@@ -5,7 +5,10 @@ import { horizon, membersOf, n, statusSurvival, survivalTo, yearsToOmega } from 
 import { itemAt } from '../../numeric/lists';
 import type { Terms } from '../../pricing/policy';
 import type { Tariff } from '../../pricing/tariff';
-import type { Style } from '../basis/style';
+import { isBroken, lengthOf } from '../../product/months';
+import type { Status } from '../../valuation/status';
+import { countsIn, type Style } from '../basis/style';
+import { exitNotationOf, notationOf, ofPayer, type ExitNotation } from './exit-notation';
 import { rateSymbols, type RateSymbols } from './rate-symbols';
 
 /** What every step of one programme's derivation shares. */
@@ -18,6 +21,9 @@ export interface ProgrammeSetting extends Omit<Derivation, 'rate' | 'risk' | 'am
   /** The terms that the programme's tables show; only their formulas are printed. */
   columns: readonly Terms[];
   symbols: RateSymbols;
+  exits: ExitNotation;
+  /** Each benefit has a rate of its own in the tables. */
+  withParts: boolean;
 }
 
 /** The ways of paying that these columns use, in the order in which they are derived. */
@@ -26,17 +32,29 @@ export const modesOf = (columns: readonly Terms[]): PremiumMode[] =>
     columns.some(({ frequency }) => modeOf(frequency) === mode),
   );
 
-function notations({ programme: { status, premiumsUntil } }: Tariff, lives: number, style: Style) {
-  if (!status) {
-    const survival = style.counts ? countNotation(style.select) : probabilityNotation(survivalTo);
-    return { survival, payer: survival };
+function notations(tariff: Tariff, lives: number, style: Style, exits: ExitNotation) {
+  const { status, premiumsUntil } = tariff.programme;
+  const of = (which: Status) => probabilityNotation(statusSurvival(lives, which));
+  if (status && status !== 'payer') {
+    const several = {
+      joint: of('first-death'),
+      second: probabilityNotation(itemAt(membersOf(lives), 1).survival),
+    };
+    return { survival: of(status), until: () => of(status), payer: of(premiumsUntil ?? status), several };
   }
-  const of = (which: typeof status) => probabilityNotation(statusSurvival(lives, which));
+  const counts = countsIn(tariff, style);
+  const plain = counts ? countNotation(style.select) : probabilityNotation(survivalTo);
+  const survival = exits.own ? notationOf(exits.own, counts) : plain;
+  const until = (risk = -1) => {
+    const table = exits.added.get(risk);
+    return table ? notationOf(table, counts) : survival;
+  };
+  if (!status) return { survival, until, payer: until(tariff.use.waiver) };
   const several = {
     joint: of('first-death'),
-    second: probabilityNotation(itemAt(membersOf(lives), 1).survival),
+    second: probabilityNotation(ofPayer(exits.payer?.survival ?? survivalTo)),
   };
-  return { survival: of(status), payer: of(premiumsUntil ?? status), several };
+  return { survival, until, payer: several.joint, several };
 }
 
 export function programmeSetting(
@@ -45,15 +63,19 @@ export function programmeSetting(
   columns: readonly Terms[],
   lives: number,
   style: Style,
+  withParts = false,
 ): ProgrammeSetting {
   const { basis } = tariff;
-  const oneLimit = lives === 1 && [...basis.mortality.values()].every(({ omega }) => Number.isInteger(omega));
+  const hasPayer = tariff.programme.status === 'payer';
+  const oneLimit =
+    (lives === 1 || hasPayer) && [...basis.mortality.values()].every(({ omega }) => Number.isInteger(omega));
   const term = oneLimit && columns.every((it) => it.term === 'life') ? yearsToOmega : n;
   const shortestTerm = Math.min(
-    ...columns.map((it) => (it.term === 'life' ? Infinity : typeof it.term === 'number' ? it.term : 1)),
+    ...columns.map((it) => (it.term === 'life' ? Infinity : (lengthOf(it.term) ?? 1))),
   );
-  const survivals = notations(tariff, lives, style);
-  const symbols = rateSymbols(term, survivals.survival.ages, writer.language);
+  const exits = exitNotationOf(tariff, style, writer.language);
+  const survivals = notations(tariff, lives, style, exits);
+  const symbols = rateSymbols(term, survivals[hasPayer ? 'payer' : 'survival'].ages, writer.language);
   return {
     writer,
     tariff,
@@ -64,7 +86,14 @@ export function programmeSetting(
     term,
     shortestTerm,
     horizon: oneLimit ? yearsToOmega : horizon,
+    broken: columns.some((it) => isBroken(it.term)),
+    brokenPaying: columns.some(
+      (it) => it.frequency !== 'single' && isBroken((it.paying ?? 'term') === 'term' ? it.term : it.paying),
+    ),
     ...survivals,
+    exits,
+    weight: (on, year) => exits.weights.get(on)?.after(year) ?? 1,
+    withParts,
     symbols,
   };
 }

@@ -1,6 +1,6 @@
 import { cited, enumeration, rich } from '../../document/rich';
 import { multiply, subtract } from '../../formula/expression';
-import { membersOf, statusSurvival, t } from '../../formula/symbols';
+import { membersOf, statusSurvival, t, x, y } from '../../formula/symbols';
 import type { Status } from '../../valuation/status';
 import type { ProgrammeSetting } from './setting';
 
@@ -36,6 +36,14 @@ export function explainLives(setting: ProgrammeSetting): void {
     writer.pick(['two', 'three', 'four', 'five'], ['два лица', 'три лица', 'четыре лица', 'пять лиц'])[
       lives - 2
     ] ?? '';
+  if (status === 'payer') {
+    writer.subsection(writer.pick('The insured and the payer', 'Застрахованный и плательщик взносов'));
+    writer.say(
+      rich`The benefits depend on the insured, aged ${x}. The premiums are paid by another person, aged ${y}; if that person stops paying as set out below, cover goes on without premiums. Their future lifetimes are assumed to be independent, and ${each} follow from the basis for each one’s own sex and age.`,
+      rich`Выплаты зависят от жизни застрахованного в возрасте ${x}. Взносы уплачивает другое лицо в возрасте ${y}; если уплата прекращается по указанным ниже причинам, страхование продолжает действовать без взносов. Продолжительности их предстоящей жизни считаются независимыми, а вероятности дожития ${each} определяются по базису расчета с учетом пола и возраста каждого.`,
+    );
+    return;
+  }
   writer.subsection(writer.pick('The lives insured', 'Застрахованные лица'));
   writer.say(
     rich`One contract insures ${count} people, aged ${ages}. Their future lifetimes are assumed to be independent. The
