@@ -21,7 +21,7 @@ interface FitOptions extends TableOptions {
 async function dataIn(file: string, options: FitOptions): Promise<FitData> {
   if (options.data === 'table') {
     const { soundSeries } = await import('./table-report');
-    return { table: tableOf(soundSeries(onlyOne(await chosenTables(file, options)), options)) };
+    return { table: tableOf(soundSeries(onlyOne(await chosenTables(file, options, 'mortality')), options)) };
   }
   const { experienceIn, lifetimesIn } = await import('../import/fit-data');
   return (options.data === 'lifetimes' ? lifetimesIn : experienceIn)(await sheetsOfFile(file));

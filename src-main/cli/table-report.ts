@@ -4,7 +4,7 @@ import type { Candidate } from '../import/finding/candidates';
 import { answerFields, Question } from '../import/reading/answers';
 import { readScale } from '../import/reading/scale';
 import { hasErrors } from '../mortality/checks';
-import { derivedColumns, derivedRows } from '../mortality/derived';
+import { tableRows } from '../mortality/derived';
 import { offerRepairs, type Repair } from '../mortality/repairs';
 import { columnsAsRead, tableOf, type Series } from '../mortality/series';
 import { itemAt, lastOf } from '../numeric/lists';
@@ -64,7 +64,7 @@ export function tableFile(candidate: Candidate, fileName: string, options: Table
     ...tableOf(soundSeries(candidate, options)),
   };
   if (/json$/i.test(options.output ?? '')) return json(table);
-  return toCsv(derivedRows(table.firstAge, derivedColumns(table, options.interest ?? 0, 'uniform')));
+  return toCsv(tableRows(table, options.interest ?? 0, 'uniform'));
 }
 
 function repairFlag(repair: Repair): string {
@@ -80,6 +80,8 @@ function described(candidate: Candidate, { series, findings }: Extract<Reading, 
     firstAge: itemAt(series.rows, 0).age,
     ...columnsAsRead(series),
     findings: findings.map((finding) => ({ ...finding, message: finding.message[language] })),
+    kind: series.incidence ? 'incidence' : 'mortality',
+    open: series.open,
     ages: series.rows.map(({ age }) => age),
     pricedBy: series.pricedBy,
     range: rangeOf(candidate),
@@ -97,6 +99,7 @@ function asText({
   label,
   sex,
   ages,
+  kind,
   pricedBy,
   range,
   notes,
@@ -107,7 +110,9 @@ function asText({
   const facts = [
     sex ? SEX_NAMES[sex][language] : say('sex not stated', 'пол не указан'),
     `${say('ages', 'возрасты')} ${ages[0]}–${lastOf(ages)}`,
-    `${say('priced by', 'расчет по')} ${pricedBy}`,
+    kind === 'incidence'
+      ? say('rates of a risk', 'частоты риска')
+      : `${say('priced by', 'расчет по')} ${pricedBy}`,
     ...(select ? [`${say('select period', 'период отбора')} ${select.qx[0]?.length}`] : []),
     range,
   ];

@@ -95,9 +95,13 @@ export async function sheetsOfFile(file: string) {
   return sheetsOf(readBytes(file, IMPORT_LIMITS.fileBytes));
 }
 
-export async function chosenTables(file: string, options: TableOptions): Promise<Candidate[]> {
+export async function chosenTables(
+  file: string,
+  options: TableOptions,
+  kind?: 'mortality',
+): Promise<Candidate[]> {
   const [{ tablesIn, tablesNamed }, sheets] = await Promise.all([import('../import'), sheetsOfFile(file)]);
-  const all = atFlags(() => tablesIn(sheets, basename(file), options, options.scale ? 'scale' : 'mortality'));
+  const all = atFlags(() => tablesIn(sheets, basename(file), options, options.scale ? 'scale' : kind));
   const chosen = options.series === undefined ? all : tablesNamed(all, options.series);
   if (chosen.length > 0) return chosen;
   const some =
@@ -138,8 +142,26 @@ function interest(text: string): number {
 
 export function addTableCommand(program: Command): void {
   addReadingOptions(program.command('table'))
-    .description(say('read and check a mortality table', 'прочитать и проверить таблицу смертности'))
+    .description(
+      say(
+        'read and check a mortality table, or the rates of a risk',
+        'прочитать и проверить таблицу смертности или частот риска',
+      ),
+    )
     .argument('<file>', say('CSV, text, xlsx, xls, ods or XTbML', 'CSV, текст, xlsx, xls, ods или XTbML'))
+    .option(
+      '--incidence',
+      say(
+        'the figures are the rates of a risk, not mortality',
+        'в файле частоты страхового риска, а не смертность',
+      ),
+    )
+    .addOption(
+      new Option(
+        '--between <rule>',
+        say('a risk’s rates between ages that skip', 'частоты риска между возрастами, идущими с пропусками'),
+      ).choices(answerFields.between.unwrap().options),
+    )
     .option('--scale', say('read an improvement scale instead', 'прочитать шкалу снижения смертности'))
     .option(
       '-o, --output <file>',

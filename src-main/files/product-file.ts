@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { LIMITS } from '../product/limits';
 import type { FileSource } from '../product/mortality-schema';
-import { tableSourcesOf, withTableAt } from '../product/mortality-sources';
+import { tableSourcesOf, withTableAt, type PlacedSource } from '../product/mortality-sources';
 import { parseJson } from '../product/parse';
 import type { Product } from '../product/schema';
 import { validateProduct } from '../product/validate';
-import { placedUnder, type Path } from '../text/problem';
+import { placedUnder } from '../text/problem';
 import { readBytes } from './disk';
 
 /** The product of a product file or of a filing's PDF. The table files that it names are not touched. */
@@ -19,17 +19,17 @@ export async function readProductFile(file: string): Promise<Product> {
 export const namedFiles = (
   product: Product,
   file: string,
-): { path: Path; source: FileSource; file: string }[] =>
-  tableSourcesOf(product).flatMap(({ path, source }) =>
-    'file' in source ? [{ path, source, file: resolve(dirname(file), source.file) }] : [],
+): (PlacedSource & { source: FileSource; file: string })[] =>
+  tableSourcesOf(product).flatMap(({ source, ...place }) =>
+    'file' in source ? [{ ...place, source, file: resolve(dirname(file), source.file) }] : [],
   );
 
 /** Reads those files and writes their tables into the product. */
 export async function withFilesRead(original: Product, productFile: string): Promise<Product> {
   let product = original;
-  for (const { path, source, file } of namedFiles(original, productFile)) {
+  for (const { path, source, file, incidence } of namedFiles(original, productFile)) {
     const { tableFromFile } = await import('./table-file');
-    const table = await tableFromFile(source, file).catch((error: unknown) =>
+    const table = await tableFromFile(source, file, incidence).catch((error: unknown) =>
       Promise.reject(placedUnder(path, error) as Error),
     );
     product = withTableAt(product, path, table);

@@ -12,18 +12,27 @@ import { readBytes } from './disk';
  * The table that a product names by path. A product may come from a stranger and name any file, so nothing is
  * taken from it but a valid table's numbers, and no error quotes it.
  */
-export async function tableFromFile(source: FileSource, path: string): Promise<MortalityTable> {
+export async function tableFromFile(
+  source: FileSource,
+  path: string,
+  incidence = false,
+): Promise<MortalityTable> {
+  const command = `tarifnik table "${source.file}"${incidence ? ' --incidence' : ''}`;
   const refuse = (cause: Words, field = 'file'): never => {
     const message = words(
-      `${source.file} ${cause.en}. For details run: tarifnik table "${source.file}"`,
-      `${source.file}: ${cause.ru}. Подробности: tarifnik table "${source.file}"`,
+      `${source.file} ${cause.en}. For details run: ${command}`,
+      `${source.file}: ${cause.ru}. Подробности: ${command}`,
     );
     throw refusal(message, [field]);
   };
-  const noTable = words('holds no readable mortality table', 'не удалось прочитать таблицу смертности');
+  const noTable = incidence
+    ? words('holds no readable rates of a risk', 'не удалось прочитать частоты страхового риска')
+    : words('holds no readable mortality table', 'не удалось прочитать таблицу смертности');
   const bytes = within(['file'], () => readBytes(path, IMPORT_LIMITS.fileBytes));
   const all = await sheetsOf(bytes)
-    .then((sheets) => tablesIn(sheets, basename(path), source))
+    .then((sheets) =>
+      tablesIn(sheets, basename(path), { ...source, incidence }, incidence ? undefined : 'mortality'),
+    )
     .catch((error: unknown) =>
       error instanceof InputError ? refuse(noTable) : Promise.reject(error as Error),
     );

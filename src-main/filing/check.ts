@@ -131,9 +131,13 @@ class Comparison {
 }
 
 /** How large the sums behind a rate are: an annuity's or a deeply loaded rate's far exceed the sum insured. */
-const unitOf = ({ policy, premiums, valuation, cover }: PricedPolicy): number =>
+const unitOf = ({ policy, premiums, valuation, cover, contract }: PricedPolicy): number =>
   policy.sum *
-  Math.max(1, valuation.discounting.at(cover.term)) *
+  Math.max(
+    1,
+    valuation.discounting.at(cover.term),
+    -valuation.presentValue(contract.benefits.filter(({ amount }) => amount < 0)),
+  ) *
   Math.max(1, premiums.net > 0 ? premiums.gross / premiums.net : 1);
 
 function checkTable(

@@ -25,6 +25,12 @@ const LABEL = new RegExp(
 );
 const UNDER_ONE = /^((<|&lt;)\s*1|under 1|less than 1|до (1|года)|моложе 1|unter 1|y_lt1)(\s+\p{L}+)?$/iu;
 
+/** The last age of «30–39». */
+export function bandEnd(cell: Cell): number | undefined {
+  const [, end] = /\d\s*(?:[-–—‒]|\.\.|to|до)\s*(\d{1,3})(?![\d.,])/i.exec(String(cell)) ?? [];
+  return end === undefined ? undefined : Number(end);
+}
+
 export function ageLabel(cell: Cell): AgeLabel | undefined {
   if (typeof cell === 'number')
     return Number.isInteger(cell) && cell >= 0 && cell <= IMPORT_LIMITS.age

@@ -8,6 +8,7 @@ import { findTables, type Search } from './finding';
 import type { Candidate } from './finding/candidates';
 import { isNumeral } from './numerals';
 import { Question, type Answers } from './reading/answers';
+import { readIncidence } from './reading/incidence';
 import { readSeries } from './reading/series';
 import type { Sheet } from './sheet';
 
@@ -32,20 +33,33 @@ function nothingFound(sheets: readonly Sheet[], search: Search): InputError {
   return refusal(message, ['firstAge']);
 }
 
-/** The tables of the kind asked for. Any other kind is refused by name, never taken in its place. */
+/**
+ * The tables of the kind asked for; unasked, those of mortality, or else the rates of risks. Any other kind is refused
+ * by name, never taken in its place.
+ */
 export function tablesIn(
   sheets: readonly Sheet[],
   fileName: string,
   search: Search,
-  kind: 'mortality' | 'scale' = 'mortality',
+  kind?: 'mortality' | 'scale',
 ): Candidate[] {
   const found = findTables(sheets, fileName, search);
-  const wanted = found.filter((candidate) => candidate.kind === kind);
+  const ofKind = (it: Candidate['kind']) => found.filter((candidate) => candidate.kind === it);
+  const wanted = ofKind(
+    kind ?? (ofKind('mortality').length > 0 && !search.incidence ? 'mortality' : 'incidence'),
+  );
   if (wanted.length > 0) return wanted;
   if (found.length === 0) throw nothingFound(sheets, search);
   if (kind === 'scale')
     throw refusal(words('The file holds no improvement scale.', 'В файле нет шкалы снижения смертности.'));
   const { calledAs = '', kind: actual } = itemAt(found, 0);
+  if (search.incidence)
+    throw refusal(
+      words(
+        `“${calledAs}” does not hold the rates of an insured risk.`,
+        `«${calledAs}» не содержит частот страхового риска.`,
+      ),
+    );
   throw actual === 'scale'
     ? refusal(
         words(
@@ -76,7 +90,7 @@ export type Reading =
 /** One found table, read, repaired as asked and checked; or what stands in the way. */
 export function readTable(candidate: Candidate, answers: Answers, repairs: readonly Repair[] = []): Reading {
   try {
-    const original = readSeries(candidate, answers);
+    const original = (candidate.kind === 'incidence' ? readIncidence : readSeries)(candidate, answers);
     const series = repaired(original, repairs);
     return { original, series, findings: checkSeries(series) };
   } catch (error) {

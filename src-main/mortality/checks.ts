@@ -146,6 +146,35 @@ function openEnd({ rows, pricedBy }: Series): Finding[] {
   return [{ severity: 'note', age, message }];
 }
 
+const negativeRates = ({ rows }: Series): Fault[] =>
+  rows
+    .filter(({ qx = 0 }) => qx < 0)
+    .map(({ age }) => ({
+      age,
+      message: words(`The rate at age ${age} is negative.`, `Частота в возрасте ${age} отрицательна.`),
+    }));
+
+function incidenceRemarks({ rows, open }: Series): Finding[] {
+  const [above, { age }] = [rows.find(({ qx = 0 }) => qx > 1), lastOf(rows)];
+  const many = words(
+    'Some rates are above 1, which suits only a number of repeated claims. Check the unit.',
+    'Есть частоты больше 1, что возможно только для числа повторяющихся случаев. Проверьте единицы.',
+  );
+  const end = open
+    ? words(
+        `These are the rates of a risk. The last holds from age ${age} on.`,
+        `Это частоты страхового риска. Последняя действует с возраста ${age} и далее.`,
+      )
+    : words(
+        `These are the rates of a risk. They end at age ${age}, and are never extended.`,
+        `Это частоты страхового риска. Они заканчиваются на возрасте ${age} и дальше не продлеваются.`,
+      );
+  return [
+    ...(above ? [as('warning')({ age: above.age, message: many })] : []),
+    { severity: 'note', age, message: end },
+  ];
+}
+
 const SEVERITY_ORDER = { error: 0, warning: 1, note: 2 };
 
 export function checkSeries(series: Series): Finding[] {
@@ -155,7 +184,10 @@ export function checkSeries(series: Series): Finding[] {
   );
   const explained = new Set(remarks.filter(({ severity }) => severity === 'error').map(({ age }) => age));
   const errors = [
-    ...[...ageFaults(ages).filter(({ age }) => !explained.has(age)), ...valueFaults(series)].map(as('error')),
+    ...[
+      ...ageFaults(ages).filter(({ age }) => !explained.has(age)),
+      ...(series.incidence ? negativeRates : valueFaults)(series),
+    ].map(as('error')),
     ...series.rows.flatMap((row, index) => disagreement(series, row, series.rows[index + 1]) ?? []),
   ];
   const besideError = ({ age }: Fault) =>
@@ -166,8 +198,7 @@ export function checkSeries(series: Series): Finding[] {
     ...spikes(series)
       .filter((spike) => !besideError(spike))
       .map(as('warning')),
-    ...suspectUnit(series),
-    ...openEnd(series),
+    ...(series.incidence ? incidenceRemarks(series) : [...suspectUnit(series), ...openEnd(series)]),
   ].sort(
     (one, other) =>
       SEVERITY_ORDER[one.severity] - SEVERITY_ORDER[other.severity] || (one.age ?? -1) - (other.age ?? -1),

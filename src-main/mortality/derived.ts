@@ -26,3 +26,15 @@ export const derivedRows = (firstAge: number, columns: DerivedColumns): (string 
     ...Object.values(columns).map((column) => itemAt(column, row)),
   ]),
 ];
+
+/** A table as a CSV file holds it. The rates of a risk have nothing to derive, and are headed so as to read back as such. */
+export function tableRows(
+  table: MortalityTable,
+  interest: number,
+  rule: FractionalAges,
+): (string | number)[][] {
+  const { firstAge, qx = [], open } = table;
+  if (!table.incidence) return derivedRows(firstAge, derivedColumns(table, interest, rule));
+  const ageOf = (row: number) => (open && row === qx.length - 1 ? `${firstAge + row}+` : firstAge + row);
+  return [['age', 'incidence'], ...qx.map((rate, row) => [ageOf(row), rate])];
+}

@@ -21,7 +21,7 @@ export interface Finding {
 }
 
 /** A table as its source gives it, misprints and all. Every row has the column that prices. */
-export interface Series {
+export interface Series extends Pick<MortalityTable, 'incidence' | 'open'> {
   label: string;
   sex: Sex | null;
   rows: SeriesRow[];
@@ -57,13 +57,18 @@ export function columnsAsRead(series: Series): Record<PricingColumn, number[]> {
   const filled = (column: PricingColumn, derived: number[]) =>
     given(column) ? series.rows.flatMap((row, index) => row[column] ?? derived[index] ?? []) : derived;
   const rates = pricingRates(series);
-  return { lx: filled('lx', series.pricedBy === 'qx' ? survivorsFrom(rates) : []), qx: filled('qx', rates) };
+  return {
+    lx: filled('lx', series.pricedBy === 'qx' && !series.incidence ? survivorsFrom(rates) : []),
+    qx: filled('qx', rates),
+  };
 }
 
 /** Meant for a series without errors, whose ages run one by one. */
 export function tableOf(series: Series): MortalityTable {
-  const { rows, pricedBy, select, notes } = series;
+  const { rows, pricedBy, select, notes, incidence, open } = series;
   return {
+    ...(incidence && { incidence }),
+    ...(open && { open }),
     ...(notes.length > 0 ? { notes } : {}),
     firstAge: itemAt(rows, 0).age,
     [pricedBy]: pricingValues(series),

@@ -55,8 +55,26 @@ export const columnLegend = (columns: readonly RateColumn[]): Words =>
         );
 
 /** Whose rates a table holds. */
-export function tableTitle({ sexes, difference }: RateLayout): Words {
+export function tableTitle({ sexes, difference, payer }: RateLayout): Words {
   if (sexes.length === 1) return SEX_NAMES[itemAt(sexes, 0)];
+  if (payer) {
+    const pays = PERSON_NAMES[itemAt(sexes, 1)];
+    const whose = {
+      male: words('male', 'мужской'),
+      female: words('female', 'женский'),
+      unisex: words('either', 'любой'),
+    }[itemAt(sexes, 0)];
+    const gap = years(Math.abs(difference ?? 0));
+    const older = !difference
+      ? words('', '')
+      : difference > 0
+        ? words(`, ${gap.en} older`, ` старше на ${gap.ru}`)
+        : words(`, ${gap.en} younger`, ` моложе на ${gap.ru}`);
+    return words(
+      `insured of ${whose.en} sex, the payer a ${pays.en}${older.en}`,
+      `пол застрахованного ${whose.ru}, плательщик — ${pays.ru}${older.ru}`,
+    );
+  }
   const people = inBoth((language) =>
     listed(
       sexes.map((sex) => PERSON_NAMES[sex][language]),

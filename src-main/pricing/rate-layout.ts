@@ -20,6 +20,8 @@ export interface RateLayout {
   sexes: Sex[];
   /** How much older the other lives are than the first, in a table laid out by that. */
   difference?: number;
+  /** The second life only pays. */
+  payer?: boolean;
   /** One of the further filed loadings. */
   variant?: { name: string; share: number };
   rows: number[][];
@@ -94,7 +96,12 @@ export function rateLayouts(
     return sexes.map((sex) => ({ programme, columns, sexes: [sex], rows }));
   };
   const layouts: RateLayout[] = tariff.programme.status
-    ? severalLifeLayouts(tariff).map((layout) => ({ programme, columns, ...layout }))
+    ? severalLifeLayouts(tariff).map((layout) => ({
+        programme,
+        columns,
+        payer: tariff.programme.status === 'payer',
+        ...layout,
+      }))
     : oneLife();
   return layouts.concat(...variants.map((variant) => layouts.map((layout) => ({ ...layout, variant }))));
 }

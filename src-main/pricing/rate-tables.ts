@@ -44,7 +44,7 @@ function priceTables(
     for (const step of plan) pricer.price(step.contract, step, step.runs);
   }
   let end = 0;
-  return layouts.map(({ programme, sexes, difference, variant, rows }) => {
+  return layouts.map(({ programme, sexes, difference, payer, variant, rows }) => {
     const start = end;
     end += rows.length * columns.length;
     const part = (all: Float64Array) => all.subarray(start, end);
@@ -57,6 +57,7 @@ function priceTables(
       programme,
       sexes,
       difference,
+      payer,
       variant,
       rows,
       columns,

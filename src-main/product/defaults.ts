@@ -26,7 +26,7 @@ export function rateFormatOf(settings: DocumentSettings | undefined) {
 
 export type RateFormat = ReturnType<typeof rateFormatOf>;
 
-const USUAL_SCENARIOS: Scenario[] = [
+export const USUAL_SCENARIOS: Scenario[] = [
   { factor: 'interest', down: -0.01, up: 0.01 },
   { factor: 'mortality', down: -0.1, up: 0.1 },
   { factor: 'risks', down: -0.1, up: 0.1 },

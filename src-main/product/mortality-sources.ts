@@ -26,7 +26,7 @@ function namedTable(id: string, library: TableLibrary): MortalityTable {
   throw refusal(message, ['table']);
 }
 
-export function tableOf(
+export function givenTable(
   source: { file: string } | { table: string } | MortalityTable,
   library: TableLibrary,
 ): MortalityTable {
@@ -43,7 +43,7 @@ export function tableOf(
 }
 
 function soundTable(source: TableSource, library: TableLibrary): MortalityTable {
-  const table = tableOf(source, library);
+  const table = givenTable(source, library);
   if (table.incidence) {
     const message = words(
       'This table holds the rates of a risk, not mortality. Give it to a risk.',
@@ -82,7 +82,7 @@ export function resolveMortality(
   return mortalityModel(originOf(source, library), { ageShift, factor, selectFactors, improvement }, rule);
 }
 
-interface PlacedSource {
+export interface PlacedSource {
   path: Path;
   source: TableSource;
   incidence?: true;
@@ -117,7 +117,6 @@ export function withTableAt(product: Product, path: Path, table: MortalityTable)
   const { ageShift, factor, selectFactors, improvement } = valueAt(product, path) as Adjustments;
   const source = Object.entries({
     ...table,
-    incidence: undefined,
     ageShift,
     factor,
     selectFactors,

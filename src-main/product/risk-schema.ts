@@ -12,7 +12,13 @@ const riskSource = z.union([
   source({ rate }),
   source({ bands: byAge(z.strictObject({ from: age, rate })) }),
   /** With `open`, the last rate holds at every later age. */
-  source({ ...tableFacts, firstAge: age, qx: byAge(rate), open: z.boolean().optional() }),
+  source({
+    ...tableFacts,
+    firstAge: age,
+    qx: byAge(rate),
+    open: z.boolean().optional(),
+    incidence: z.literal(true).optional(),
+  }),
   source({ table: name }),
   source(fileFields),
   source({ shareOfMortality: rate }),

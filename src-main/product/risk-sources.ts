@@ -3,7 +3,7 @@ import { SEXES } from '../mortality/table';
 import { itemAt, range } from '../numeric/lists';
 import { words } from '../text/language';
 import { mapReportingAll, refusal, within } from '../text/problem';
-import { tableOf, type TableLibrary } from './mortality-sources';
+import { givenTable, type TableLibrary } from './mortality-sources';
 import { riskName } from './names';
 import type { RiskEntry, RiskSource } from './risk-schema';
 
@@ -19,7 +19,7 @@ function ratesOf(source: RiskSource, library: TableLibrary): RiskRates {
     );
     return { ...rest, firstAge: itemAt(bands, 0).from, qx };
   }
-  const table = tableOf(source, library);
+  const table = givenTable(source, library);
   if ('table' in source && !table.incidence) {
     const message = words(
       'This is a mortality table, not a table of a risk’s rates. For a share of deaths, give "shareOfMortality".',

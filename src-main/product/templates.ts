@@ -1,8 +1,10 @@
 import english from '../../resources/templates-in-english.json';
 import blank from '../../resources/templates/blank.json';
+import child from '../../resources/templates/child.json';
 import creditLife from '../../resources/templates/credit-life.json';
 import deathCover from '../../resources/templates/death-cover.json';
 import education from '../../resources/templates/education.json';
+import endowmentWithRisks from '../../resources/templates/endowment-with-risks.json';
 import endowment from '../../resources/templates/endowment.json';
 import jointLife from '../../resources/templates/joint-life.json';
 import lastSurvivor from '../../resources/templates/last-survivor.json';
@@ -37,6 +39,14 @@ export const TEMPLATES: readonly Template[] = [
     data: endowment,
   },
   {
+    id: 'endowment-with-risks',
+    summary: words(
+      'With accidental death, critical illness and waiver.',
+      'Несчастный случай, СОЗ и освобождение от взносов.',
+    ),
+    data: endowmentWithRisks,
+  },
+  {
     id: 'pure-endowment',
     summary: words(
       'A sum on survival; premiums are returned on death.',
@@ -47,8 +57,8 @@ export const TEMPLATES: readonly Template[] = [
   {
     id: 'credit-life',
     summary: words(
-      'The sum follows a loan’s balance; two filed loadings.',
-      'Сумма убывает с остатком кредита; два варианта нагрузки.',
+      'Death and disability on a loan’s monthly balance.',
+      'Смерть и инвалидность на ежемесячный остаток кредита.',
     ),
     data: creditLife,
   },
@@ -59,6 +69,14 @@ export const TEMPLATES: readonly Template[] = [
       'Капитал к сроку и рента в случае смерти родителя.',
     ),
     data: education,
+  },
+  {
+    id: 'child',
+    summary: words(
+      'A sum at 18; a parent pays, with a waiver.',
+      'Капитал к 18 годам; платит родитель, с освобождением от взносов.',
+    ),
+    data: child,
   },
   {
     id: 'pension',

@@ -18,6 +18,8 @@ export interface TableSummary {
   firstAge: number;
   lastAge: number;
   bundled: 0 | 1;
+  /** It holds the rates of a risk. */
+  incidence: 0 | 1;
 }
 
 export interface StoredTable {
@@ -31,7 +33,8 @@ export interface StoredTable {
 export const listTables = (store: Store): TableSummary[] =>
   store
     .prepare<[], TableSummary & { name: string }>(
-      'SELECT id, name, sex, first_age AS firstAge, last_age AS lastAge, bundled FROM mortality_tables ORDER BY rowid',
+      `SELECT id, name, sex, first_age AS firstAge, last_age AS lastAge, bundled, body ->> 'incidence' IS 1 AS incidence
+       FROM mortality_tables ORDER BY rowid`,
     )
     .all()
     .map((row) => ({ ...row, name: JSON.parse(row.name) as Label }));
@@ -54,7 +57,7 @@ export function putTable(
       name,
       sex,
       firstAge: table.firstAge,
-      lastAge: closeTable(table).omega - 1,
+      lastAge: (table.incidence ? table.firstAge + (table.qx?.length ?? 0) : closeTable(table).omega) - 1,
       body,
       original: original && JSON.stringify(original),
       repairList,
@@ -80,7 +83,6 @@ export function readTable(store: Store, id: string): StoredTable {
   };
 }
 
-/** The workspace's tables that a product names. */
 /** The tables that a product or a question names, wherever in it. */
 export function tablesNamedIn(store: Store, data: object): TableLibrary {
   const rows = store

@@ -13,6 +13,7 @@
   import { openSession } from './open-session';
   import ProgrammesForm from './programme/ProgrammesForm.svelte';
   import RidersForm from './RidersForm.svelte';
+  import RisksForm from './risks/RisksForm.svelte';
   import { tabOf, type FormTab } from './session.svelte';
 
   const { id, initial }: { id: number; initial: Product } = $props();
@@ -30,7 +31,7 @@
     ['basis', t('Basis', 'Базис')],
     ['loading', t('Loading', 'Нагрузка')],
     ['programmes', t('Programmes', 'Программы')],
-    ['riders', t('Riders', 'Доп. риски')],
+    ['riders', t('Risks', 'Риски')],
     ['justification', t('Tests', 'Тесты')],
     ['document', t('Document', 'Документ')],
   ]);
@@ -61,6 +62,7 @@
           {:else if session.tab === 'programmes'}
             <ProgrammesForm {session} />
           {:else if session.tab === 'riders'}
+            <RisksForm {session} />
             <RidersForm {session} />
           {:else if session.tab === 'justification'}<JustificationForm {product} />
           {:else}

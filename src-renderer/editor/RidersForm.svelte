@@ -106,7 +106,7 @@
         </p>{/if}
     </Item>
   {/each}
-  <AddButton label={t('Add a rider', 'Добавить риск')} onclick={addRider} />
+  <AddButton label={t('Add a rider', 'Добавить риск на один год')} onclick={addRider} />
 </Section>
 
 <Section

@@ -12,9 +12,10 @@ import { Undo } from './undo.svelte';
 
 export type FormTab = 'basis' | 'loading' | 'programmes' | 'riders' | 'justification' | 'document';
 
-export function tabOf([field]: Path): FormTab {
+export function tabOf([field, part]: Path): FormTab {
   if (field === 'loading' || field === 'programmes') return field;
-  if (field === 'riders' || field === 'adjustmentFactors') return 'riders';
+  if (field === 'riders' || field === 'adjustmentFactors' || part === 'risks' || part === 'riskRates')
+    return 'riders';
   if (['profitTest', 'sensitivity', 'reserveBasis', 'portfolio'].includes(String(field)))
     return 'justification';
   return field === 'document' || field === 'name' ? 'document' : 'basis';
@@ -30,7 +31,14 @@ export class Session {
   result = $state('rates');
   part = $state<PartName | 'margins' | 'portfolio'>('reserves');
   explaining = $state(false);
-  readonly ratesView = $state({ table: 0, kind: 'gross' as 'gross' | 'net', heat: false, curves: false });
+  addingRisk = $state(false);
+  readonly ratesView = $state({
+    table: 0,
+    kind: 'gross' as 'gross' | 'net',
+    byRisk: false,
+    heat: false,
+    curves: false,
+  });
   private chosenProgramme = $state(0);
   private policies = $state.raw<Record<string, PolicyForm | undefined>>({});
 

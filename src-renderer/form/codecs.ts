@@ -1,7 +1,8 @@
-import { range } from '@main/numeric/lists';
+import { lastOf, range, runsOf } from '@main/numeric/lists';
 import { termName } from '@main/product/names';
 import type { PayingTerm, Term } from '@main/product/schema';
 import { parseTypedDate } from '@main/text/grammar';
+import type { Label } from '@main/text/language';
 import { parseTypedNumber, withoutNoise } from '@main/text/numbers';
 import { say, t } from '../shared/environment.svelte';
 
@@ -80,6 +81,12 @@ export const lines: Codec<string[]> = listOf(
 function readTerms(text: string): (Term | PayingTerm)[] | undefined {
   const [, from, to = from] = /^(\d{1,3})(?:\s*[-–—]\s*(\d{1,3}))?\s*(?:years?|года?|лет)?$/i.exec(text) ?? [];
   if (from) return Number(to) >= Number(from) ? range(Number(from), Number(to)) : undefined;
+  const [, first, last = first] =
+    /^(\d{1,4})(?:\s*[-–—]\s*(\d{1,4}))?\s*(?:m|mo|months?|м|мес|месяц(?:а|ев)?)\.?$/i.exec(text) ?? [];
+  if (first)
+    return Number(last) >= Number(first)
+      ? range(Number(first), Number(last)).map((months) => ({ months }))
+      : undefined;
   const [, toAge] = /^(?:to(?: age)?|до)\s*(\d+)\s*(?:лет|года)?$/i.exec(text) ?? [];
   if (toAge) return [{ toAge: Number(toAge) }];
   if (/^((for )?life|пожизн\S*)$/i.test(text)) return ['life'];
@@ -91,9 +98,23 @@ const writeTerm = (term: Term | PayingTerm): string =>
     ? say(termName(term)).replace('\u00a0', ' ')
     : String(term);
 
-/** «1, 5, 10–15, до 60, пожизненно». */
-export const termList = <T extends Term | PayingTerm>() =>
-  listOf(/[,;]|(?<=\d)\s+(?=\d)/, ', ', writeTerm, readTerms) as Codec<T[]>;
+const monthsOf = (term: Term | PayingTerm | undefined): number =>
+  typeof term === 'object' && 'months' in term ? term.months : NaN;
+
+/** Three or more months in a row are written as a range, as they were probably typed. */
+function writeTerms(terms: readonly (Term | PayingTerm)[]): string {
+  const runs = runsOf([...terms.entries()], ([place, term]) => monthsOf(term) - place);
+  return runs
+    .map((run) => run.map(([, term]) => term))
+    .flatMap((run) => (run.length > 2 ? `${monthsOf(run[0])}–${writeTerm(lastOf(run))}` : run.map(writeTerm)))
+    .join(', ');
+}
+
+/** «1, 5, 10–15, 6–60 мес., до 60, пожизненно». */
+export const termList = <T extends Term | PayingTerm>(): Codec<T[]> => ({
+  write: writeTerms,
+  read: listOf(/[,;]|(?<=\d)\s+(?=\d)/, ', ', writeTerm, readTerms).read as Codec<T[]>['read'],
+});
 
 export const oneTerm = <T extends Term | PayingTerm>(): Codec<T> => ({
   write: writeTerm,
@@ -107,3 +128,18 @@ export const integerList: Codec<number[]> = listOf(/[,;\s]/, ', ', String, (text
   const value = parseTypedNumber(text);
   return value === undefined ? undefined : [value];
 });
+
+/** A line for each band: its first age, and its rate in per cent. */
+export const ageBands: Codec<{ from: number; rate: number }[]> = listOf(
+  /\n/,
+  '\n',
+  (band) => (typeof band === 'string' ? band : `${band.from}: ${percentage.write(band.rate)}`),
+  (line) => {
+    const [, from, figure = ''] = /^(?:с|от|from)?\s*(\d{1,3})\+?\s*[:;\s]\s*(\S.*)$/i.exec(line) ?? [];
+    const rate = percentage.read(figure);
+    return rate === undefined ? undefined : [{ from: Number(from), rate }];
+  },
+);
+
+/** A text that a file may give in both languages. Once edited, it is the user's own. */
+export const label: Codec<Label> = { write: say, read: (text) => text };

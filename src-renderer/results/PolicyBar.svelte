@@ -24,6 +24,7 @@
     () => problems,
   );
   const sexes = $derived(Object.keys(session.priced?.basis.mortality ?? {}) as Sex[]);
+  const hasPayer = $derived(session.priced?.programmes[session.programme]?.status === 'payer');
   const variants = $derived(session.priced?.loading?.variants ?? []);
   const elsewhere = $derived(
     problems.filter(
@@ -41,14 +42,18 @@
       </div>{/if}
     {#each policy.value.lives.keys() as index (index)}
       {@const life = policy.at('lives').at(index)}
-      {@const number = policy.value.lives.length > 1 ? ` ${index + 1}` : ''}
+      {@const number = hasPayer ? '' : policy.value.lives.length > 1 ? ` ${index + 1}` : ''}
       <Choice
         field={life.at('sex')}
-        label="{t('Sex', 'Пол')}{number}"
+        label={hasPayer && index > 0 ? t('Payer', 'Плательщик') : `${t('Sex', 'Пол')}${number}`}
         options={sexes.map((sex) => [sex, asTitle(PERSON_NAMES[sex])] as const)}
       />
       <div class="short">
-        <Input field={life.at('age')} codec={plainNumber} label="{t('Age', 'Возраст')}{number}" />
+        <Input
+          field={life.at('age')}
+          codec={plainNumber}
+          label="{t('Age', 'Возраст')}{hasPayer && index > 0 ? ' 2' : number}"
+        />
       </div>
     {/each}
     <div class="medium">
@@ -56,7 +61,10 @@
         field={policy.at('term')}
         codec={oneTerm<Term>()}
         label={t('Term', 'Срок')}
-        expected={t('Years, “to 60” or “life”.', 'Число лет, «до 60» или «пожизненно».')}
+        expected={t(
+          'Years, “18 months”, “to 60” or “life”.',
+          'Число лет, «18 мес.», «до 60» или «пожизненно».',
+        )}
       />
     </div>
     <Choice
@@ -71,7 +79,7 @@
           codec={oneTerm<PayingTerm>()}
           label={t('Paying term', 'Срок уплаты')}
           placeholder={t('whole term', 'весь срок')}
-          expected={t('Years or “to 55”.', 'Число лет или «до 55».')}
+          expected={t('Years, “18 months” or “to 55”.', 'Число лет, «18 мес.» или «до 55».')}
         />
       </div>
     {/if}

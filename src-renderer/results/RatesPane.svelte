@@ -5,6 +5,7 @@
   import { EXAMPLE_SUM, rateFormatOf } from '@main/product/defaults';
   import { rateUnit } from '@main/product/rate-unit';
   import type { Session } from '../editor/session.svelte';
+  import Check from '../form/Check.svelte';
   import ChartView from '../shared/ChartView.svelte';
   import CopyButton from '../shared/CopyButton.svelte';
   import { t } from '../shared/environment.svelte';
@@ -28,7 +29,9 @@
   const tables = $derived(
     session.rates.value?.tables.filter(({ programme }) => programme === session.programme) ?? [],
   );
-  const table = $derived(tables[view.table] ?? tables[0]);
+  const total = $derived(tables[view.table] ?? tables[0]);
+  const detailed = $derived(total && session.rates.value?.detailed[session.rates.value.tables.indexOf(total)]);
+  const table = $derived((view.byRisk && detailed) || total);
   const data = $derived(table && cellGrid(table, table[view.kind], format.per, format.decimals));
 
   /** The columns of the group that the cursor is in, thinned to a readable few. */
@@ -68,6 +71,7 @@
       ] as const}
       bind:value={view.kind}
     />
+    {#if detailed}<Check label={t('By risk', 'По рискам')} bind:checked={view.byRisk} />{/if}
     <span class="grow"></span>
     <span class="row tools">
       <IconButton

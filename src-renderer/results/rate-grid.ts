@@ -31,7 +31,8 @@ export function cellPolicy(
   sum: number,
 ): PolicyForm {
   const lives = itemAt(rows, row).map((age, life) => ({ sex: itemAt(sexes, life), age }));
-  return { ...itemAt(columns, column), lives, sum, variant: variant?.name };
+  const { term, paying, frequency } = itemAt(columns, column);
+  return { term, paying, frequency, lives, sum, variant: variant?.name };
 }
 
 /** Rates span orders of magnitude, so the tint follows their logarithm. */

@@ -21,7 +21,9 @@
     const series = reading && 'series' in reading ? reading.series : undefined;
     const sex = series?.sex ?? found?.sex;
     const ages = `${series?.rows[0]?.age ?? found?.firstAge}–${series?.rows.at(-1)?.age ?? found?.lastAge}`;
-    return sex ? `${say(SEX_NAMES[sex])}, ${ages}` : ages;
+    return [found?.incidence && t('rates of a risk', 'частоты риска'), sex && say(SEX_NAMES[sex]), ages]
+      .filter(Boolean)
+      .join(', ');
   }
 </script>
 

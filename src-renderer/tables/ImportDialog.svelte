@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import Check from '../form/Check.svelte';
   import { plainNumber, plainText } from '../form/codecs';
   import Input from '../form/Input.svelte';
   import Labelled from '../form/Labelled.svelte';
@@ -15,9 +16,15 @@
   import SeriesReview from './SeriesReview.svelte';
   import type { Source } from './sources';
 
-  const { source, onclose, ondone }: { source: Source; onclose: () => void; ondone: (ids: string[]) => void } =
-    $props();
-  const importing = untrack(() => new ImportState(source));
+  interface Props {
+    source: Source;
+    /** The table is wanted for a risk. */
+    incidence?: boolean;
+    onclose: () => void;
+    ondone: (ids: string[]) => void;
+  }
+  const { source, incidence = false, onclose, ondone }: Props = $props();
+  const importing = untrack(() => new ImportState(source, incidence));
   let origin = $state(
     untrack(() =>
       source.pasted
@@ -72,6 +79,16 @@
             wide
           />
         {/if}
+        <div class="wide">
+          <Check
+            label={t('Rates of a risk, not mortality', 'Частоты риска, а не смертность')}
+            disabled={incidence}
+            bind:checked={
+              () => !!importing.search.value.incidence,
+              (on) => importing.search.root.at('incidence').set(on || undefined)
+            }
+          />
+        </div>
       </div>
       <FoundList {importing} />
     </div>
@@ -105,6 +122,7 @@
           <ReadingOptions
             answers={choice.answers}
             asked={question?.answer}
+            incidence={importing.tables[importing.current]?.incidence}
             onanswer={(answers) => importing.answer(answers)}
           />
         </div>

@@ -11,10 +11,11 @@
     answers: Answers;
     /** The answer that the table is waiting for. */
     asked: string | undefined;
+    incidence: boolean | undefined;
     onanswer: (answers: Answers) => void;
   }
 
-  const { answers, asked, onanswer }: Props = $props();
+  const { answers, asked, incidence, onanswer }: Props = $props();
 
   const all: [keyof Answers, string, [string, string][]][] = $derived([
     [
@@ -39,6 +40,14 @@
         ['point', t('Point', 'Точка')],
       ],
     ],
+    [
+      'between',
+      t('Between the ages', 'Между возрастами'),
+      [
+        ['bands', t('The rate holds', 'Частота постоянна')],
+        ['linear', t('A straight line', 'Линейная интерполяция')],
+      ],
+    ],
     ['expand', t('Expansion', 'Метод развертывания'), optionsOf(EXPANSION_NAMES)],
     [
       'ages',
@@ -49,7 +58,11 @@
       ],
     ],
   ]);
-  const shown = $derived(all.filter(([key], index) => index < 3 || answers[key] || asked === key));
+  const shown = $derived(
+    all.filter(
+      ([key], index) => (index < 3 && !(incidence && key === 'column')) || answers[key] || asked === key,
+    ),
+  );
 </script>
 
 {#each shown as [key, label, options] (key)}

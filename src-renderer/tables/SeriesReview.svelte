@@ -113,7 +113,9 @@
     </fieldset>
   {/if}
   <ChartView
-    label={t('Probability of death by age', 'Вероятность смерти по возрастам')}
+    label={series.incidence
+      ? t('Rates by age', 'Частоты по возрастам')
+      : t('Probability of death by age', 'Вероятность смерти по возрастам')}
     height={220}
     chart={{
       kind: 'plot',

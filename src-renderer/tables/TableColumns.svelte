@@ -23,13 +23,23 @@
   const DECIMALS: Record<string, number | undefined> = { qx: 6, px: 6, Lx: 1, Tx: 0, Sx: 0, Cx: 4, Mx: 3 };
   const LIFE_COLUMNS = 7;
 
+  const ratesOf = ({ firstAge, qx = [], open }: Props['detail']['table']): GridData => ({
+    corner: t('Age', 'Возраст'),
+    rows: qx.map((_, row) => `${firstAge + row}${open && row === qx.length - 1 ? '+' : ''}`),
+    columns: [{ label: t('Yearly rate', 'Годовая частота') }],
+    value: (row) => qx[row] ?? NaN,
+    decimals: () => 8,
+  });
+
   const data: GridData = $derived.by(() => {
-    const columns = Object.entries(detail.columns);
-    const counts = detail.columns.lx.every(Number.isInteger) ? 0 : 2;
+    const { columns: all, table } = detail;
+    if (!all) return ratesOf(table);
+    const columns = Object.entries(all);
+    const counts = all.lx.every(Number.isInteger) ? 0 : 2;
     const groups = [t('Life table', 'Таблица смертности'), t('Commutation columns', 'Коммутационные числа')];
     return {
       corner: t('Age', 'Возраст'),
-      rows: detail.columns.lx.map((_, row) => String(detail.table.firstAge + row)),
+      rows: all.lx.map((_, row) => String(table.firstAge + row)),
       columns: columns.map(([label], index) => ({
         group: groups[Number(index >= LIFE_COLUMNS)],
         label,
@@ -45,19 +55,21 @@
 </script>
 
 <div class="bar wrap">
-  <div class="interest">
-    <Input
-      field={view.root.at('interest')}
-      codec={percentage}
-      label={t('Interest rate', 'Норма доходности')}
-      unit="%"
+  {#if detail.columns}
+    <div class="interest">
+      <Input
+        field={view.root.at('interest')}
+        codec={percentage}
+        label={t('Interest rate', 'Норма доходности')}
+        unit="%"
+      />
+    </div>
+    <Choice
+      field={view.root.at('rule')}
+      label={t('Fractional ages, for L, T and e', 'Дробные возрасты (для L, T и e)')}
+      options={optionsOf(FRACTIONAL_AGE_NAMES)}
     />
-  </div>
-  <Choice
-    field={view.root.at('rule')}
-    label={t('Fractional ages, for L, T and e', 'Дробные возрасты (для L, T и e)')}
-    options={optionsOf(FRACTIONAL_AGE_NAMES)}
-  />
+  {/if}
   <span class="grow"></span>
   <CopyButton {data} />
   <button type="button" disabled={stale} onclick={exportTable}>{t('Export CSV…', 'Экспорт в CSV…')}</button>

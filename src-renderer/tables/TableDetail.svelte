@@ -27,14 +27,20 @@
   const detail = new Query('readTable', () => [{ id: summary.id, ...view.value }]);
   view.problems = () => detail.problems;
 
-  let tab = $state('columns');
+  let chosen = $state('columns');
   let dialog = $state<'edit' | 'delete'>();
   const tabs = $derived([
     { id: 'columns', name: t('Columns', 'Столбцы') },
-    { id: 'charts', name: t('Charts', 'Графики') },
-    { id: 'fit', name: t('Fit a law', 'Подбор закона') },
+    ...(summary.incidence
+      ? []
+      : [
+          { id: 'charts', name: t('Charts', 'Графики') },
+          { id: 'fit', name: t('Fit a law', 'Подбор закона') },
+        ]),
     { id: 'source', name: t('Source and checks', 'Источник и проверки') },
   ]);
+
+  const tab = $derived(tabs.some(({ id }) => id === chosen) ? chosen : 'columns');
 
   async function remove() {
     dialog = undefined;
@@ -50,7 +56,11 @@
       <button type="button" onclick={() => (dialog = 'delete')}><Trash />{t('Delete…', 'Удалить…')}</button>
     {/if}
   </div>
-  <Tabs label={t('Views of the table', 'Представления таблицы')} {tabs} bind:selected={tab}>
+  <Tabs
+    label={t('Views of the table', 'Представления таблицы')}
+    {tabs}
+    bind:selected={() => tab, (id) => (chosen = id)}
+  >
     {#if tab === 'charts'}
       <TableCharts {summary} {all} />
     {:else if tab === 'fit'}

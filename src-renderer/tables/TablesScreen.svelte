@@ -48,7 +48,7 @@
 <svelte:document {onpaste} {ondrop} ondragover={(event) => event.preventDefault()} />
 
 <header class="bar">
-  <Title text={t('Mortality tables', 'Таблицы смертности')} />
+  <Title text={t('Tables of mortality and risks', 'Таблицы смертности и рисков')} />
   <span class="grow small muted clipped">
     {t('Drop a file here, or press Ctrl+V.', 'Перетащите сюда файл или нажмите Ctrl+V.')}
   </span>
@@ -67,14 +67,14 @@
       bind:value={wanted}
     />
     <ul class="scroll picks">
-      {#each matching( all, wanted, ({ name }) => say(name) ) as { id, name, sex, firstAge, lastAge, bundled } (id)}
+      {#each matching( all, wanted, ({ name }) => say(name) ) as { id, name, sex, firstAge, lastAge, bundled, incidence } (id)}
         <li>
           <button type="button" aria-current={id === current?.id} onclick={() => (navigation.table = id)}>
             <span>{say(name)}</span>
             <span class="small muted">
-              {sex ? `${say(SEX_NAMES[sex])}, ` : ''}{firstAge}–{lastAge}{bundled
-                ? t(', bundled', ', встроенная')
-                : ''}
+              {incidence ? t('rates of a risk, ', 'частоты риска, ') : ''}{sex
+                ? `${say(SEX_NAMES[sex])}, `
+                : ''}{firstAge}–{lastAge}{bundled ? t(', bundled', ', встроенная') : ''}
             </span>
           </button>
         </li>
@@ -83,7 +83,11 @@
       {/each}
     </ul>
   </div>
-  {#if current}<TableDetail summary={current} {all} onchange={show} />{/if}
+  {#if current}<TableDetail
+      summary={current}
+      all={all.filter(({ incidence }) => !incidence)}
+      onchange={show}
+    />{/if}
 </div>
 
 {#if pasting}

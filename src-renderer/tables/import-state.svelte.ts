@@ -23,7 +23,11 @@ export class ImportState {
   private ticked = $state.raw<number[]>();
   private choices = $state.raw<Record<number, Choice | undefined>>({});
 
-  constructor(readonly source: Source) {
+  constructor(
+    readonly source: Source,
+    incidence: boolean,
+  ) {
+    if (incidence) this.search.value = { incidence };
     this.found = new Query(
       'findTables',
       () => [{ source: source.id, search: this.search.value }],

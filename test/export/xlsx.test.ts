@@ -173,6 +173,30 @@ test.each([
   expect(sheet.rows[0][0]?.value).toBe(value);
 });
 
+test.each([
+  ['risks', any.withRisks],
+  ['terms in months', any.inMonths],
+])('any product with %s has a workbook, and nearly every one is wholly live', (_, parts) => {
+  let [products, notLive] = [0, 0];
+  const property = fc.property(parts, ({ programme, ...rest }) => {
+    fc.pre(!/perks/.test(JSON.stringify(rest)));
+    const small = { ...programme, ages: { ...programme.ages, step: 30 }, surrender: { shareByYear: [0.6, 1] } };
+    let inputs;
+    try {
+      inputs = inputsOf(
+        any.asJson(productWith({ ...rest, programme: small, profitTest: { ...PROFIT_TEST, riskFactor: 1.2 } })),
+      );
+    } catch (error) {
+      fc.pre(!(error instanceof InputError));
+      throw error;
+    }
+    products++;
+    if (withValues(checkedBook(...inputs).sheets).length > 0) notLive++;
+  });
+  fc.assert(property, any.seeded(15 * Number(process.env.RUNS ?? 1)));
+  expect(notLive / products).toBeLessThan(0.35);
+});
+
 test('any product that can be filed has a workbook, and nearly every one is wholly live', () => {
   let [products, notLive] = [0, 0];
   const parts = fc.record({

@@ -43,7 +43,10 @@ async function chooseFile(context: Context) {
   return file === undefined ? undefined : hold(basename(file), readBytes(file, IMPORT_LIMITS.fileBytes));
 }
 
-const searching = { source: z.string(), search: z.object(searchFields) };
+const searching = {
+  source: z.string(),
+  search: z.object({ ...searchFields, incidence: z.boolean().optional() }),
+};
 const choice = z.object({ index: z.int().min(0), answers: answersSchema, repairs: repairsSchema });
 const MOST_AT_ONCE = 500;
 

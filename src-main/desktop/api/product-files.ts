@@ -15,8 +15,8 @@ async function mayRead({ window, settings }: Context, files: readonly string[]):
   const { response } = await dialog.showMessageBox(window, {
     type: 'question',
     message: say(
-      'This product takes its mortality from other files. Read them?',
-      'Продукт берет таблицы смертности из других файлов. Прочитать их?',
+      'This product takes its tables from other files. Read them?',
+      'Продукт берет таблицы из других файлов. Прочитать их?',
     ),
     detail: [...new Set(files)].join('\n'),
     buttons: [say('Cancel', 'Отмена'), say('Read', 'Прочитать')],

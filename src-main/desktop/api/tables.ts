@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { writeWhole } from '../../files/disk';
 import { repairsSchema } from '../../import/reading/answers';
 import { checkSeries, hasErrors } from '../../mortality/checks';
-import { derivedColumns, derivedRows } from '../../mortality/derived';
+import { derivedColumns, tableRows } from '../../mortality/derived';
 import { FRACTIONAL_AGE_RULES } from '../../mortality/life';
 import { offerRepairs, repaired, type Repair } from '../../mortality/repairs';
 import { tableOf } from '../../mortality/series';
@@ -47,11 +47,7 @@ async function exportTable(context: Context, { id, interest, rule }: z.infer<typ
     extensions: ['csv'],
   });
   const comma = usesDecimalComma();
-  if (file)
-    writeWhole(
-      file,
-      toCsv(derivedRows(table.firstAge, derivedColumns(table, interest, rule)), comma ? ';' : ',', comma),
-    );
+  if (file) writeWhole(file, toCsv(tableRows(table, interest, rule), comma ? ';' : ',', comma));
   return file;
 }
 
@@ -68,7 +64,7 @@ export const tablesApi = {
       repairs,
       findings,
       editable: original !== null,
-      columns: derivedColumns(table, interest, rule),
+      columns: table.incidence ? undefined : derivedColumns(table, interest, rule),
       dependents: dependentsOf(store, id),
     };
   }),

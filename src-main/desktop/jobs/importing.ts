@@ -44,7 +44,8 @@ async function candidatesFor(source: Source, search: Search, progress: Progress)
 
 export async function findTables({ source, search }: { source: Source; search: Search }, progress: Progress) {
   const candidates = await candidatesFor(source, search, progress);
-  return candidates.map(({ label, sex, block: { rows } }) => ({
+  return candidates.map(({ label, sex, kind, block: { rows } }) => ({
+    incidence: kind === 'incidence',
     label,
     sex,
     firstAge: itemAt(rows, 0).age,

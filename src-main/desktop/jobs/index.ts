@@ -1,12 +1,15 @@
 import type { FilingForm } from '../../export/forms';
 import { readProductFile, withFilesRead } from '../../files/product-file';
 import { ownWordsOf } from '../../filing/own-words';
+import { itemAt } from '../../numeric/lists';
 import { timelineOf } from '../../pricing/breakdown';
+import { byRisk } from '../../pricing/by-risk';
 import { examplePolicy } from '../../pricing/example-policy';
 import { pricePolicy } from '../../pricing/quote';
 import { rateTables } from '../../pricing/rate-tables';
 import { riderRates } from '../../pricing/riders';
 import { preparePricing } from '../../pricing/tariff';
+import { showsParts } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import type { Priceable, Progress } from './job';
 
@@ -31,7 +34,10 @@ export const jobs = {
     // Read here for its problems, which then show beside the text as it is typed.
     ownWordsOf(input.product);
     const limits = [...pricing.basis.mortality].map(([sex, { firstAge, omega }]) => ({ sex, firstAge, omega }));
-    const tables = rateTables(pricing);
+    const tables = rateTables(pricing, (programme) => showsParts(input.product, programme));
+    const detailed = tables.map(
+      (table) => table.parts && byRisk(itemAt(pricing.tariffs, table.programme), table),
+    );
     const examples = pricing.tariffs.map((tariff) => {
       const policy = examplePolicy(
         tables.filter(({ programme }) => programme === tariff.index),
@@ -39,7 +45,7 @@ export const jobs = {
       );
       return { policy, timeline: timelineOf(pricePolicy(tariff, policy)) };
     });
-    return { tables, limits, examples, riders: (input.product.riders ?? []).map(riderRates) };
+    return { tables, detailed, limits, examples, riders: (input.product.riders ?? []).map(riderRates) };
   },
 
   async filing({ product, library, as }: Priceable & { as: FilingForm }) {

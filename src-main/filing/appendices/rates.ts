@@ -97,9 +97,21 @@ function writeByTwoAges(printing: Printing, lines: readonly number[][]): void {
       caption,
       note: noteOf(printing, [column], rows, rich`${group}; ${label}.`),
       columns: [
-        { heads: [words('Age of the first life', 'Возраст первого лица')], align: 'centre' },
+        {
+          heads: [
+            table.payer
+              ? words('Age of the insured', 'Возраст застрахованного')
+              : words('Age of the first life', 'Возраст первого лица'),
+          ],
+          align: 'centre',
+        },
         ...itemAt(lines, 0).map((row) => ({
-          heads: [words('Age of the second life', 'Возраст второго лица'), ageOf(row, 1)],
+          heads: [
+            table.payer
+              ? words('Age of the payer', 'Возраст плательщика')
+              : words('Age of the second life', 'Возраст второго лица'),
+            ageOf(row, 1),
+          ],
         })),
       ],
       rows,

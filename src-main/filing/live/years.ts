@@ -160,7 +160,11 @@ export class Years {
         const body = () => {
           const year = { start: elapsed, vested: !(state & this.lives.early), closing };
           const setting = { ...this.given(state), year };
-          const possible = multiply(...this.living(state).map((alive) => alive(elapsed)));
+          const spared = [...this.lives.events.keys()].filter(
+            (risk) => this.lives.bitOf(risk) & event & ~state && !this.lives.failed(state),
+          );
+          const tables = [...this.living(state), ...spared.map((risk) => this.setting.until(risk).alive)];
+          const possible = multiply(...tables.map((alive) => alive(elapsed)));
           const worth = this.byMode((mode) => value(setting, mode));
           return cases([when(possible, '=', 0, 0)], divide(worth, power(v, elapsed)));
         };

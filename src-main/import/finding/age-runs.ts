@@ -1,5 +1,5 @@
 import { itemAt, lastOf, range, remembered } from '../../numeric/lists';
-import { ageLabel, type AgeLabel } from '../age-labels';
+import { ageLabel, bandEnd, type AgeLabel } from '../age-labels';
 import { isNumeral } from '../numerals';
 import { shareOf, stepsOf, tablesAmong, type AgeRow } from './age-order';
 import { textAt, type View } from './view';
@@ -78,7 +78,9 @@ function runsIn(view: View, column: number): AgeRun[] {
     const top = rows.reduce((least, { row }) => Math.min(least, row), Infinity);
     const bottom = rows.reduce((most, { row }) => Math.max(most, row), 0);
     const named = isHeaded(top);
-    if (!readsAsAges(rows, named)) return [];
+    const banded =
+      rows.length > 1 && rows.slice(1).every(({ row, open }) => open || bandEnd(view.at(row, column)));
+    if (!readsAsAges(rows, named) && !(banded && stepsOf(rows).every((step) => step >= 0))) return [];
     namedAbove ||= named && rows.length > 1;
     return [{ column, rows, top, bottom, named: named || namedAbove }];
   });

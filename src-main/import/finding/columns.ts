@@ -3,6 +3,9 @@ import { itemAt, remembered } from '../../numeric/lists';
 import type { Block, BlockColumn } from './block';
 import {
   firstOf,
+  hintsAtIncidence,
+  isIncidence,
+  isOneCause,
   isOtherRisk,
   isScale,
   quantityIn,
@@ -55,9 +58,16 @@ export function selectColumns({ columns, facts }: Block): BlockColumn[] {
 
 type Said = Quantity | 'other' | undefined;
 
+export const riskHead = (heads: readonly string[]): string | undefined =>
+  heads.find(
+    (head) => isOneCause(head) || (isIncidence(head) && !speaksOfMortality(head)) || hintsAtIncidence(head),
+  );
+
 function saidByHeads({ heads }: BlockColumn): Said {
   if (heads.some(isScale)) return undefined;
-  return heads.some(isOtherRisk) ? 'other' : (firstOf(heads, symbolIn) ?? firstOf(heads, quantityWordsIn));
+  return heads.some(isOtherRisk) || riskHead(heads)
+    ? 'other'
+    : (firstOf(heads, symbolIn) ?? firstOf(heads, quantityWordsIn));
 }
 
 /** A database export names the quantity in every row. Two capitals there are a country, such as MX. */

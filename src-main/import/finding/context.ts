@@ -1,6 +1,17 @@
 import type { Sex } from '../../mortality/table';
 import type { Block } from './block';
-import { firstOf, isOtherRisk, isScale, sexIn, speaksOfMortality, symbolIn } from './vocabulary';
+import {
+  firstOf,
+  hintsAtIncidence,
+  isIncidence,
+  isOneCause,
+  isOtherRisk,
+  isScale,
+  quantityIn,
+  sexIn,
+  speaksOfMortality,
+  symbolIn,
+} from './vocabulary';
 
 // What the words around a block say about the whole of it.
 
@@ -28,25 +39,32 @@ export function contextSex({ keys, view }: Block, context: readonly string[]): S
 }
 
 interface Foreign {
-  kind: 'scale' | 'other';
+  kind: 'scale' | 'incidence' | 'other';
   calledAs: string;
 }
 
 /** What a whole block is, if its own words say that it is not mortality. */
 export function foreignKind(block: Block, context: readonly string[]): Foreign | undefined {
   const declared = factOf(block, 'Content Type');
-  const kindOf = (text: string) => (isScale(text) ? 'scale' : 'other');
+  const kindOf = (text: string) => (isScale(text) ? 'scale' : isIncidence(text) ? 'incidence' : 'other');
   if (declared !== undefined) {
     const name = factOf(block, 'Table Name') ?? '';
     const axis = String(block.facts.get('AxisName')?.[0] ?? 'Age');
     const mortality = speaksOfMortality(declared) && !isScale(declared) && /age/i.test(axis);
-    return mortality ? undefined : { kind: kindOf(declared), calledAs: `${name} (${declared})`.trim() };
+    const kind = kindOf(declared) === 'incidence' && !/age/i.test(axis) ? 'other' : kindOf(declared);
+    return mortality ? undefined : { kind, calledAs: `${name} (${declared})`.trim() };
   }
   const symbols = block.columns.map(({ heads }) => firstOf(heads, symbolIn));
   if (symbols.includes('lx')) return undefined;
   const excused = (text: string) => speaksOfMortality(text) && (symbols.includes('qx') || !isScale(text));
   const title = context.find(
-    (text) => text.length < 200 && (isScale(text) || isOtherRisk(text)) && !excused(text),
+    (text) =>
+      text.length < 200 &&
+      (isOneCause(text) || ((isScale(text) || isOtherRisk(text) || isIncidence(text)) && !excused(text))),
   );
-  return title === undefined ? undefined : { kind: kindOf(title), calledAs: title };
+  if (title !== undefined) return { kind: kindOf(title), calledAs: title };
+  const unnamed =
+    !block.columns.some(({ heads }) => firstOf(heads, quantityIn)) && !context.some(speaksOfMortality);
+  const hint = unnamed ? context.find((text) => text.length < 200 && hintsAtIncidence(text)) : undefined;
+  return hint === undefined ? undefined : { kind: 'incidence', calledAs: hint };
 }

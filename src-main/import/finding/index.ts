@@ -15,6 +15,8 @@ export interface Search {
   range?: string | undefined;
   /** For figures that have no ages beside them. */
   firstAge?: number | undefined;
+  /** The figures are the rates of a risk, though the file may not say so. */
+  incidence?: boolean | undefined;
 }
 
 /** With no ages in the file, the figures along its longer side are taken to run from `firstAge`. */
@@ -105,7 +107,9 @@ function labelled(candidates: readonly Candidate[], fileName: string): Candidate
 export function findTables(all: readonly Sheet[], fileName: string, search: Search): Candidate[] {
   const { sheets, area } = search.range ? parseRange(search.range, all) : { sheets: all, area: undefined };
   const name = fileName.replace(/\.\w{1,5}$/, '');
-  const found = sheets.flatMap((sheet) => candidatesOf(sheetBlocks(sheet, area, search.firstAge), name));
+  const found = sheets.flatMap((sheet) =>
+    candidatesOf(sheetBlocks(sheet, area, search.firstAge), name, search.incidence),
+  );
   if (found.length > IMPORT_LIMITS.series) {
     throw refusal(
       words(
@@ -115,7 +119,7 @@ export function findTables(all: readonly Sheet[], fileName: string, search: Sear
       ['range'],
     );
   }
-  return (['mortality', 'scale', 'other'] as const).flatMap((kind) =>
+  return (['mortality', 'incidence', 'scale', 'other'] as const).flatMap((kind) =>
     labelled(
       found.filter((it) => it.kind === kind),
       name,

@@ -151,5 +151,27 @@ export const isOtherRisk = (text: string): boolean =>
     text,
   );
 
+const ONE_CAUSE =
+  /\bADB\b|AD&D|accidental[ -]death|death (by|from) accident|(от|в результате) (несчастн|НС(?!\p{L})|ДТП|внешних причин)/iu;
+
+/** A risk that the text names outright, whatever else it says. */
+export const isOneCause = (text: string): boolean =>
+  ONE_CAUSE.test(text) && !/exclud|without|кроме|без учета/i.test(text);
+
+/** The rates of an insured risk other than death from all causes. */
+export const isIncidence = (text: string): boolean =>
+  isOneCause(text) ||
+  (/incidence|morbidity|disablement|critical illness|injur|hospitali[sz]ation|заболеваем|инвалидизац|опасн\S* заболеван|критическ\S* заболеван|травм|госпитализ|нетрудоспособн/i.test(
+    text,
+  ) &&
+    !/termination|recovery|claim cost|lapse|premium|тарифн/i.test(text));
+
+/** It may head a column of disability rates, but in a title it may as well describe whose mortality this is. */
+export const hintsAtIncidence = (text: string): boolean =>
+  /disability|accident|инвалидност|несчастн|(?<!\p{L})(НС|ДТП|СОЗ)(?!\p{L})/iu.test(text) &&
+  !speaksOfMortality(text) &&
+  !isOtherRisk(text) &&
+  !quantityIn(text);
+
 export const speaksOfMortality = (text: string): boolean =>
   /mortalit|life table|смертност|дожити|sterbetafel|\bCSO\b|\bCET\b|group life/i.test(text);

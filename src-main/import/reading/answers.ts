@@ -14,6 +14,7 @@ export const answerFields = {
   decimal: z.enum(['point', 'comma']).optional(),
   expand: z.enum(EXPANSIONS).optional(),
   ages: z.enum(SELECT_AGES).optional(),
+  between: z.enum(['bands', 'linear']).optional(),
 };
 
 export const searchFields = { range: z.string().max(300).optional(), firstAge: age.optional() };

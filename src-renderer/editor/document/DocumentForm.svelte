@@ -147,6 +147,17 @@
         ['net', t('Net only', 'Только нетто')],
       ] as const}
     />
+    {#if product.value.programmes.some(({ benefits }) => benefits.length > 1)}
+      <Choice
+        field={document.at('rates').at('byRisk').as<boolean | undefined>()}
+        label={t('A column for each risk', 'Графа для каждого риска')}
+        options={[
+          [undefined, t('With extra risks', 'При доп. рисках')],
+          [true, t('Always', 'Всегда')],
+          [false, t('Total only', 'Только итог')],
+        ] as const}
+      />
+    {/if}
   </div>
 </Section>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { usualScenarios } from '@main/product/defaults';
   import type { Product } from '@main/product/schema';
   import { numberList, percentage } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
@@ -56,6 +57,16 @@
       label={t('Expected mortality', 'Ожидаемая смертность')}
       help={ofPricing}
     />
+    {#if product.value.basis.risks || test.value.riskFactor !== undefined}
+      <Input
+        field={test.at('riskFactor')}
+        codec={percentage}
+        unit="%"
+        placeholder="100"
+        label={t('Expected rates of risks', 'Ожидаемые частоты рисков')}
+        help={t('Of the pricing rates.', 'От тарифных частот.')}
+      />
+    {/if}
     <Input
       field={test.at('lapses')}
       codec={numberList(percentage)}
@@ -92,7 +103,10 @@
   field={product.at('sensitivity')}
   start={{}}
 >
-  {#snippet children(sensitivity)}<ScenarioFields scenarios={sensitivity.at('scenarios')} />{/snippet}
+  {#snippet children(sensitivity)}<ScenarioFields
+      scenarios={sensitivity.at('scenarios')}
+      start={usualScenarios(product.value)}
+    />{/snippet}
 </Optional>
 
 <Optional

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEFAULT_SCENARIOS } from '@main/product/defaults';
+  import { USUAL_SCENARIOS } from '@main/product/defaults';
   import type { Scenario } from '@main/product/justification-schema';
   import { FACTOR_NAMES } from '@main/product/names';
   import AddButton from '../../form/AddButton.svelte';
@@ -11,9 +11,9 @@
   import { say, t } from '../../shared/environment.svelte';
   import { optionsOf } from '../../shared/format';
 
-  const { scenarios }: { scenarios: Field<Scenario[] | undefined> } = $props();
+  const { scenarios, start }: { scenarios: Field<Scenario[] | undefined>; start: Scenario[] } = $props();
   const usual = (factor: Scenario['factor']): Scenario =>
-    DEFAULT_SCENARIOS.find((it) => it.factor === factor) ?? { factor, down: 0, up: 0 };
+    USUAL_SCENARIOS.find((it) => it.factor === factor) ?? { factor, down: 0, up: 0 };
 </script>
 
 {#each scenarios.value ?? [] as { factor }, index (index)}
@@ -44,7 +44,7 @@
   />
 {:else}
   <div class="wide">
-    <button type="button" onclick={() => scenarios.set(DEFAULT_SCENARIOS)}>
+    <button type="button" onclick={() => scenarios.set(start)}>
       {t('Edit the usual scenarios', 'Изменить типовые сценарии')}
     </button>
   </div>

@@ -50,7 +50,9 @@
           ] as [string, string],
         ]
       : []),
-    ...tables.map(({ id, name }): [string, string] => [`table ${id}`, say(name)]),
+    ...tables
+      .filter(({ incidence }) => !incidence)
+      .map(({ id, name }): [string, string] => [`table ${id}`, say(name)]),
   ];
   const options: [string, string][] = $derived([
     ['', t('Not used', 'Не используется')],

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Benefit, BenefitOf } from '@main/product/benefit-schema';
-  import { BENEFIT_NAMES, FREQUENCY_NAMES } from '@main/product/names';
+  import { benefitName, FREQUENCY_NAMES } from '@main/product/names';
+  import type { RiskEntry } from '@main/product/risk-schema';
   import Check from '../../form/Check.svelte';
   import Choice from '../../form/Choice.svelte';
   import { percentage, plainNumber } from '../../form/codecs';
@@ -10,11 +11,19 @@
   import Item from '../../form/Item.svelte';
   import { say, t } from '../../shared/environment.svelte';
   import { asTitle } from '../../shared/format';
+  import RiskChoice from '../risks/RiskChoice.svelte';
   import ScheduleFields from './ScheduleFields.svelte';
 
-  const { benefit, onremove }: { benefit: Field<Benefit>; onremove: (() => void) | undefined } = $props();
+  interface Props {
+    benefit: Field<Benefit>;
+    risks: readonly RiskEntry[];
+    onremove: (() => void) | undefined;
+  }
+  const { benefit, risks, onremove }: Props = $props();
   const kind = $derived(benefit.value.kind);
   const death = $derived(benefit.as<BenefitOf<'death'>>());
+  const event = $derived(benefit.as<BenefitOf<'event'>>());
+  const riskKind = $derived(risks.find(({ id }) => id === event.value.risk)?.kind);
   const annuity = $derived(benefit.as<BenefitOf<'annuity'>>());
   const periodic = $derived(kind === 'annuity' || kind === 'family-income' || kind === 'reversionary-annuity');
   const ofWhat = $derived(
@@ -22,7 +31,9 @@
       ? t('Of the premiums paid.', 'От уплаченных взносов.')
       : periodic
         ? t('Of the sum insured, a year.', 'От страховой суммы, в год.')
-        : t('Of the sum insured.', 'От страховой суммы.'),
+        : riskKind === 'repeated'
+          ? t('Of the sum insured, for each claim.', 'От страховой суммы, за каждый случай.')
+          : t('Of the sum insured.', 'От страховой суммы.'),
   );
 
   function start(chosen: 'issue' | 'term-end') {
@@ -31,7 +42,7 @@
   }
 </script>
 
-<Item title={say(BENEFIT_NAMES[kind])} {onremove}>
+<Item title={say(benefitName(benefit.value, risks))} {onremove}>
   <GroupProblem problem={benefit.at('kind').problem} />
   <Input
     field={benefit.at('amount')}
@@ -50,6 +61,19 @@
       help={t('First years without cover.', 'Первые годы без покрытия.')}
     />
     <ScheduleFields schedule={death.at('schedule')} mayFall />
+  {:else if kind === 'event'}
+    <ScheduleFields schedule={event.at('schedule')} mayFall />
+    {#if riskKind === 'first' || event.value.endsPolicy}
+      <div class="wide">
+        <Check
+          label={t('The policy ends with this payment', 'С этой выплатой договор прекращается')}
+          bind:checked={
+            () => event.value.endsPolicy ?? false, (on) => event.at('endsPolicy').set(on || undefined)
+          }
+        />
+      </div>
+    {/if}
+    <GroupProblem problem={event.at('risk').problem ?? event.at('endsPolicy').problem} />
   {:else if kind === 'premium-refund'}
     <Input
       field={benefit.as<BenefitOf<'premium-refund'>>().at('interest')}
@@ -106,6 +130,14 @@
       help={t('Paid even after death.', 'Выплачивается и после смерти.')}
     />
     <ScheduleFields schedule={annuity.at('schedule').as()} mayFall={false} />
+    <RiskChoice
+      field={annuity.at('after')}
+      {risks}
+      label={t('Paid only after', 'Только после случая')}
+      help={t('As a disability annuity is.', 'Например, рента по инвалидности.')}
+      none={t('No condition', 'Без условия')}
+    />
+    <GroupProblem problem={annuity.at('settlement').problem} />
     {#if annuity.value.perYear !== 'continuous'}
       <div class="wide">
         <Check

@@ -2,7 +2,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
   import type { Benefit } from '@main/product/benefit-schema';
-  import { BENEFIT_NAMES } from '@main/product/names';
+  import { benefitName } from '@main/product/names';
+  import type { RiskEntry } from '@main/product/risk-schema';
   import type { Programme } from '@main/product/schema';
   import { append, removeAt, type Field } from '../../form/form.svelte';
   import GroupProblem from '../../form/GroupProblem.svelte';
@@ -10,6 +11,8 @@
   import type { ResultOf } from '../../shared/api';
   import Dialog from '../../shared/Dialog.svelte';
   import { say, t } from '../../shared/environment.svelte';
+  import RiskChoice from '../risks/RiskChoice.svelte';
+  import { KIND_HELP } from '../risks/usual';
   import BenefitForm from './BenefitForm.svelte';
   import Timeline from './Timeline.svelte';
 
@@ -17,9 +20,12 @@
     programme: Field<Programme>;
     example: ResultOf<'rates'>['examples'][number] | undefined;
     stale: boolean;
+    risks: readonly RiskEntry[];
+    /** Leads to where a risk is added. */
+    onrisk: () => void;
   }
 
-  const { programme, example, stale }: Props = $props();
+  const { programme, example, stale, risks, onrisk }: Props = $props();
   const benefits = $derived(programme.at('benefits'));
   let picking = $state(false);
 
@@ -31,6 +37,7 @@
         'Выплата при смерти в течение срока: постоянная, переменная или с отсрочкой.',
       ),
     ],
+    ...risks.map(({ id, kind }): [Benefit, string] => [{ kind: 'event', risk: id }, say(KIND_HELP[kind])]),
     [{ kind: 'survival' }, t('A sum at the end of the term, if alive.', 'Выплата при дожитии до конца срока.')],
     [
       { kind: 'fixed-date' },
@@ -88,21 +95,44 @@
   {#each benefits.value.keys() as index (index)}
     <BenefitForm
       benefit={benefits.at(index)}
+      {risks}
       onremove={benefits.value.length > 1 ? () => removeAt(benefits, index) : undefined}
     />
   {/each}
+  <RiskChoice
+    field={programme.at('waiver')}
+    {risks}
+    label={t('Waiver of premium', 'Освобождение от уплаты взносов')}
+    help={programme.value.status === 'payer'
+      ? t(
+          'When this happens to the payer, instalments stop and cover goes on.',
+          'Если это случится с плательщиком, взносы прекратятся, а страхование продолжится.',
+        )
+      : t('Instalments stop, and cover goes on.', 'Взносы прекращаются, страхование продолжается.')}
+    none={t('None', 'Не предусмотрено')}
+  />
 </Section>
 
 {#if picking}
   <Dialog title={t('Add a benefit', 'Добавить выплату')} onclose={() => (picking = false)}>
     <ul class="scroll picks">
-      {#each choices as [benefit, summary] (benefit.kind)}
+      {#each choices as [benefit, summary], index (index)}
         <li>
           <button type="button" onclick={() => add(benefit)}>
-            {say(BENEFIT_NAMES[benefit.kind])}<span class="small muted">{summary}</span>
+            {say(benefitName(benefit, risks))}<span class="small muted">{summary}</span>
           </button>
         </li>
       {/each}
+      <li>
+        <button type="button" onclick={onrisk}>
+          {t('Another risk…', 'Другой риск…')}<span class="small muted">
+            {t(
+              'Accident, disability, critical illness, injury.',
+              'Несчастный случай, инвалидность, опасное заболевание, травма.',
+            )}
+          </span>
+        </button>
+      </li>
     </ul>
   </Dialog>
 {/if}

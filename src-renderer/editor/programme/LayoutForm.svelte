@@ -55,10 +55,13 @@
       symbol="n"
       wide
       placeholder={DEFAULT_LAYOUT.terms.join(', ')}
-      help={t('For example: 1, 5, 10–15, to 60, life.', 'Например: 1, 5, 10–15, до 60, пожизненно.')}
+      help={t(
+        'For example: 1, 5, 10–15, 6–60 months, to 60, life.',
+        'Например: 1, 5, 10–15, 6–60 мес., до 60, пожизненно.',
+      )}
       expected={t(
-        'List whole years, “to 60” or “life”, with commas between.',
-        'Перечислите через запятую целые числа лет, «до 60» или «пожизненно».',
+        'List whole years, “18 months”, “to 60” or “life”, with commas between.',
+        'Перечислите через запятую целые числа лет, «18 мес.», «до 60» или «пожизненно».',
       )}
     />
     <Input
@@ -69,8 +72,8 @@
       placeholder={t('whole term', 'весь срок')}
       help={t('For example: 10, to 55, whole term.', 'Например: 10, до 55, весь срок.')}
       expected={t(
-        'List whole years, “to 55” or “whole term”.',
-        'Перечислите целые числа лет, «до 55» или «весь срок».',
+        'List whole years, “18 months”, “to 55” or “whole term”.',
+        'Перечислите целые числа лет, «18 мес.», «до 55» или «весь срок».',
       )}
     />
     <Input

@@ -28,7 +28,9 @@
       ...single
     } = programme.value;
     const { premiumsUntil: _premiumsUntil, ...several } = programme.value;
-    programme.set(chosen ? { ...several, status: chosen, lives } : single);
+    programme.set(
+      chosen ? { ...several, status: chosen, lives: chosen === 'payer' ? lives.slice(0, 2) : lives } : single,
+    );
   }
 
   function layOut(byAges: boolean) {
@@ -48,10 +50,11 @@
         [undefined, t('One life', 'Одно лицо')],
         ['first-death', t('Several lives, to the first death', 'Несколько лиц, до первой смерти')],
         ['last-death', t('Several lives, to the last death', 'Несколько лиц, до последней смерти')],
+        ['payer', t('One life, and another who pays', 'Одно лицо, взносы платит другое')],
       ] as const}
       onchoose={insure}
     />
-    {#if status}
+    {#if status && status !== 'payer'}
       <Picker
         label={t('Number of lives', 'Число лиц')}
         options={range(2, LIMITS.lives).map((count) => [count, String(count)] as const)}
@@ -70,10 +73,16 @@
           ] as const}
         />
       {:else}<span></span>{/if}
+    {/if}
+    {#if status}
       {#each lives as sex, index (index)}
         {@const problem = programme.at('lives').at(index).problem}
         <Picker
-          label={t(`Life ${index + 1}`, `Лицо ${index + 1}`)}
+          label={status !== 'payer'
+            ? t(`Life ${index + 1}`, `Лицо ${index + 1}`)
+            : index === 0
+              ? t('The insured', 'Застрахованный')
+              : t('The payer', 'Плательщик')}
           error={problem && say(problem.message)}
           options={[...new Set([...sexes, sex])].map((it) => [it, asTitle(PERSON_NAMES[it])] as const)}
           bind:value={() => sex, (chosen) => programme.at('lives').set(lives.with(index, chosen))}

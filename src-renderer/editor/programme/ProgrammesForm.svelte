@@ -74,6 +74,8 @@
     {programme}
     example={session.rates.value?.examples[session.programme]}
     stale={session.rates.stale}
+    risks={session.form.value.basis.risks ?? []}
+    onrisk={() => ([session.tab, session.addingRisk] = ['riders', true])}
   />
   <LivesForm {programme} sexes={SEXES.filter((sex) => session.form.value.basis.mortality[sex])} />
   <LayoutForm {programme} />

@@ -1,11 +1,13 @@
 <script lang="ts">
   import type { Schedule } from '@main/product/benefit-schema';
+  import { FREQUENCY_NAMES } from '@main/product/names';
   import Choice from '../../form/Choice.svelte';
   import { numberList, percentage } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
   import { byYearHelp } from '../../form/help';
   import Input from '../../form/Input.svelte';
   import { t } from '../../shared/environment.svelte';
+  import { asTitle } from '../../shared/format';
 
   /** `mayFall` offers the schedules that need a known last year. */
   const { schedule, mayFall }: { schedule: Field<Schedule | undefined>; mayFall: boolean } = $props();
@@ -31,8 +33,8 @@
 
 <Choice
   field={schedule.at('kind')}
-  label={t('Amount by year', 'Размер по годам')}
-  help={t('How the benefit changes.', 'Как меняется выплата.')}
+  label={t('Amount over time', 'Изменение выплаты')}
+  help={t('Level, or by a schedule.', 'Постоянная или по графику.')}
   options={mayFall ? options : options.slice(0, 4)}
   onchoose={(chosen) => schedule.set(STARTS[chosen ?? 'level'])}
 />
@@ -44,6 +46,7 @@
       ? t('Loan interest', 'Ставка по кредиту')
       : t('Indexation a year', 'Индексация за год')}
     unit="%"
+    help={kind === 'loan' ? t('Nominal, as a bank quotes it.', 'Номинальная, как в договоре.') : ''}
   />
 {:else if kind === 'by-year'}
   <Input
@@ -52,5 +55,13 @@
     label={t('Values', 'Значения')}
     unit="%"
     help={byYearHelp('50; 100')}
+  />
+{/if}
+{#if kind === 'loan' || kind === 'decreasing'}
+  <Choice
+    field={schedule.as<{ perYear?: 1 | 2 | 4 | 12 }>().at('perYear')}
+    label={t('The sum falls', 'Сумма уменьшается')}
+    help={t('With each repayment.', 'С каждым платежом по кредиту.')}
+    options={([1, 2, 4, 12] as const).map((it) => [it, asTitle(FREQUENCY_NAMES[it])] as const)}
   />
 {/if}

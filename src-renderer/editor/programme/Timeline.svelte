@@ -1,22 +1,26 @@
 <script lang="ts">
-  import { BENEFIT_NAMES } from '@main/product/names';
   import type { ResultOf } from '../../shared/api';
   import { say, t } from '../../shared/environment.svelte';
+  import { asNumber } from '../../shared/format';
 
   const { timeline }: { timeline: ResultOf<'rates'>['examples'][number]['timeline'] } = $props();
-  const ON_DEATH = ['death', 'premium-refund', 'family-income', 'reversionary-annuity'];
-  const length = $derived(Math.max(timeline.term + 1, ...timeline.benefits.map(({ years }) => years.length)));
+  const ON_DEATH = ['death', 'event', 'premium-refund', 'family-income', 'reversionary-annuity'];
+  const length = $derived(
+    Math.max(Math.floor(timeline.term) + 1, ...timeline.benefits.map(({ years }) => years.length)),
+  );
   const rows = $derived([
     { name: t('Premiums', 'Взносы'), years: timeline.premiums, colour: 0 },
-    ...timeline.benefits.map(({ kind, years }) => ({
-      name: say(BENEFIT_NAMES[kind]),
+    ...timeline.benefits.map(({ kind, name, years }) => ({
+      name: say(name),
       years,
       colour: ON_DEATH.includes(kind) ? 1 : 2,
     })),
   ]);
   const key = $derived([
     t('policyholder pays', 'платит страхователь'),
-    t('paid on death', 'выплата при смерти'),
+    timeline.benefits.some(({ kind }) => kind === 'event')
+      ? t('paid on a claim', 'выплата по страховому случаю')
+      : t('paid on death', 'выплата при смерти'),
     t('paid at a date', 'выплата в срок'),
   ]);
   const spanOf = (years: number[]) => `${years.findIndex((it) => it > 0)}–${years.length}`;
@@ -24,7 +28,7 @@
 
 <figure class="card small" aria-label={t('Who pays what and when', 'Кто, что и когда платит')}>
   {#each rows as { name, years, colour }, index (index)}
-    <span class="clipped">{name}</span>
+    <span class="clipped" title={name}>{name}</span>
     <svg
       viewBox="0 0 {length} 1"
       preserveAspectRatio="none"
@@ -41,9 +45,9 @@
   <div class="axis muted">
     <span>{timeline.age}</span>
     {#if timeline.term / length > 0.1}<span style:left="min({(100 * timeline.term) / length}%, 100% - 3ch)">
-        {timeline.age + timeline.term}
+        {asNumber(timeline.age + timeline.term, 3)}
       </span>{/if}
-    {#if timeline.term / length < 0.8}<span class="end">{timeline.age + length}</span>{/if}
+    {#if timeline.term / length < 0.8}<span class="end">{asNumber(timeline.age + length, 3)}</span>{/if}
   </div>
   <figcaption class="row wrap muted">
     {#each key as text, colour (colour)}
