@@ -14,7 +14,7 @@ const CELLS = RATES.length * TABLES.length * (LAST_AGE - FIRST_AGE + 1) * TERMS;
 const [WARM_UP_MS, MEASURED_MS, FEWEST_RUNS] = [700, 700, 3];
 
 /** The same grid of term cover at each rate of interest, with any fields added. */
-const gridOf = (programme: object = {}, rest: object = {}): Product[] =>
+const gridOf = (programme: object = {}, rest: object = {}, basis: object = {}): Product[] =>
   RATES.map((interest) =>
     validateProduct({
       format: 1,
@@ -23,6 +23,7 @@ const gridOf = (programme: object = {}, rest: object = {}): Product[] =>
         interest,
         mortality: { male: { table: TABLES[0] }, female: { table: TABLES[1] } },
         deathPayment: { at: 'period-end', perYear: 1 },
+        ...basis,
       },
       programmes: [
         {
@@ -45,6 +46,30 @@ const EXPENSES = [
   { base: 'claim', byYear: [5000] },
 ];
 
+const BALANCE = { kind: 'loan', rate: 0.14, perYear: 12 };
+const bands = (...rates: number[]) => ({ bands: rates.map((rate, band) => ({ from: 18 + 12 * band, rate })) });
+
+/** One risk of each kind of table: a cause, one that ends the policy, and one that needs a table of its own. */
+const WITH_RISKS = gridOf(
+  {
+    benefits: [
+      { kind: 'death', schedule: BALANCE },
+      { kind: 'event', risk: 'accident', schedule: BALANCE },
+      { kind: 'event', risk: 'disability', schedule: BALANCE, endsPolicy: true },
+      { kind: 'event', risk: 'illness', schedule: BALANCE },
+    ],
+  },
+  {},
+  {
+    deathPayment: { at: 'period-end', perYear: 12 },
+    risks: [
+      { id: 'accident', kind: 'cause', rates: { unisex: { shareOfMortality: 0.2 } } },
+      { id: 'disability', kind: 'first', rates: { unisex: bands(0.001, 0.002, 0.005, 0.01) } },
+      { id: 'illness', kind: 'first', toAge: 65, rates: { unisex: bands(0.0005, 0.002, 0.006) } },
+    ],
+  },
+);
+
 /** Each with the share of the bare loop that it must reach. */
 const KINDS: [string, number, Product[]][] = [
   ['Plain term', 0.2, gridOf()],
@@ -53,6 +78,7 @@ const KINDS: [string, number, Product[]][] = [
   ['With expenses', 0.08, gridOf({}, { loading: { share: 0.03, expenses: EXPENSES } })],
   ['Loan balance', 0.08, gridOf({ benefits: [{ kind: 'death', schedule: { kind: 'loan', rate: 0.14 } }] })],
   ['Safety loading', 0.02, gridOf({ safety: { policies: 5000, confidence: 0.95 } })],
+  ['Three risks, monthly balance', 0.02, WITH_RISKS],
 ];
 
 /** What `tarifnik rates` and the window call. Each basis is built anew, and net rates come too. */

@@ -1,7 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, type Page } from '@playwright/test';
+import { range } from '../../src-main/numeric/lists';
 import type { Product } from '../../src-main/product/schema';
+import { templateProduct } from '../../src-main/product/templates';
 import type { Runtime } from '../runtime';
 import { largeProduct } from './large-product';
 import { median, type Result } from './measure';
@@ -99,6 +101,11 @@ export async function window(folder: string): Promise<Result> {
     'frames >= 120',
     `document.querySelector('[role=grid]').scrollBy(300, 12)`,
   );
+  const credit = templateProduct('credit-life', 'en');
+  const terms = range(1, 60).map((months) => ({ months }));
+  const monthly = credit.programmes.map((it) => ({ ...it, terms }));
+  await openFile(running, join(folder, 'months.json'), { ...credit, name: 'Months', programmes: monthly });
+  const inMonths = await editTimes(page, 15, `document.querySelector('[role=grid]').textContent`);
   await running.electron.close();
 
   const frame = 'one frame: 17 ms';
@@ -118,6 +125,7 @@ export async function window(folder: string): Promise<Result> {
         atMost: 100,
         baseline: frame,
       },
+      { name: 'The same for 60 monthly terms, with disability', value: inMonths, unit: 'ms', atMost: 100 },
       { name: 'From a keystroke to the example’s new preview', value: preview, unit: 'ms', atMost: 1000 },
       {
         name: 'Longest frame during a 300-page export',

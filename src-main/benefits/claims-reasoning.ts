@@ -152,10 +152,10 @@ function reasonBriefly(derivation: Derivation, { on = DEATHS, stepped }: Claims)
 /** Derives the value of one year's claims, once in a document. Returns where that was done, if not here. */
 export function reasonAboutClaims(derivation: Derivation, claims: Claims): string | undefined {
   const { writer, survival, basis } = derivation;
-  if (claims.stepped || derivation.broken || survival.ofExits || claims.on !== undefined)
-    return void reasonBriefly(derivation, claims);
-  const earlier = writer.saidIn(`claims ${survival.counts}`);
+  const kind = [claims.stepped || derivation.broken, survival.ofExits || claims.on !== undefined].map(Boolean);
+  const earlier = writer.saidIn(`claims ${survival.counts} ${kind.join()}`);
   if (earlier) return earlier;
+  if (kind.includes(true)) return void reasonBriefly(derivation, claims);
   if (survival.counts && hasPeriods(basis.deathPayment)) reasonByPeriods(derivation, basis.deathPayment);
   else reasonByYears(derivation);
   return undefined;

@@ -23,6 +23,7 @@ import { itemAt } from '../numeric/lists';
 import type { Basis } from '../product/basis';
 import { stepsOf, type BenefitOf } from '../product/benefit-schema';
 import { placeOfRisk } from '../product/risk-use';
+import { yearsGenitive } from '../text/grammar';
 import { words } from '../text/language';
 import { ON_DEATH, whileAlive } from '../valuation/flow';
 import type { BenefitKind, Derivation } from './benefit';
@@ -99,9 +100,19 @@ function explainRepeated(benefit: Event, { writer, survival, weight, basis }: De
 }
 
 function explainClaims(benefit: Event, derivation: Derivation): Meaning[] {
+  const { writer } = derivation;
   const own = onOwnTable(benefit, derivation);
-  reasonAboutClaims(own, claimsOf(benefit, own));
-  derivation.writer.say(
+  const earlier = reasonAboutClaims(own, claimsOf(benefit, own));
+  if (earlier) {
+    const where =
+      earlier === writer.place ? '' : words(` as in section ${earlier}`, `, как в разделе ${earlier}`);
+    writer.say(
+      rich`By the same reasoning${where}, its net single-premium rate is`,
+      rich`Рассуждая так же${where}, получим единовременную нетто-ставку:`,
+    );
+    return [];
+  }
+  writer.say(
     rich`Summing over the whole term gives the net single-premium rate:`,
     rich`Сложив выплаты за весь срок страхования, получим единовременную нетто-ставку:`,
   );
@@ -142,14 +153,19 @@ export const event: BenefitKind<Event> = {
   risk: words('evt', 'сл'),
 
   describe(benefit, risks) {
-    const [{ name, kind }, changes] = [riskOf(benefit, risks), schedulePhrase(benefit.schedule ?? LEVEL)];
+    const [{ name, kind, toAge }, changes] = [
+      riskOf(benefit, risks),
+      schedulePhrase(benefit.schedule ?? LEVEL),
+    ];
+    const until =
+      toAge < Infinity ? words(` before age ${toAge}`, ` в возрасте до ${yearsGenitive(toAge).ru}`) : '';
     const varying = changes ? words(rich` (the sum ${changes})`, rich` (сумма ${changes})`) : '';
     const often = benefit.endsPolicy
       ? words(', after which the contract ends', ', после чего договор прекращается')
       : HOW_OFTEN[kind];
     return words(
-      rich`${quotedName(name)}, with a payment of ${sumPhrase(benefit.amount)}${varying}${often}`,
-      rich`${quotedName(name)} с выплатой ${sumPhrase(benefit.amount)}${varying}${often}`,
+      rich`${quotedName(name)}${until}, with a payment of ${sumPhrase(benefit.amount)}${varying}${often}`,
+      rich`${quotedName(name)}${until} с выплатой ${sumPhrase(benefit.amount)}${varying}${often}`,
     );
   },
 

@@ -7,6 +7,7 @@ import {
   ceil,
   divide,
   multiply,
+  negate,
   power,
   subtract,
   symbol,
@@ -15,7 +16,7 @@ import {
   type Operand,
   type Sym,
 } from '../formula/expression';
-import { j, t } from '../formula/symbols';
+import { j, k, t } from '../formula/symbols';
 import { zeros } from '../numeric/lists';
 import { stepsInYear, type Schedule } from '../product/benefit-schema';
 import { FREQUENCY_NAMES } from '../product/names';
@@ -72,11 +73,9 @@ export function scheduledFlows(
   ];
 }
 
-const step = symbol('ν');
-
 /** What a schedule is a function of: the year's number, or the step's. */
 const indexOf = (schedule: Schedule, { survival }: Derivation): Sym =>
-  stepsInYear(schedule) > 1 ? step : survival.year;
+  stepsInYear(schedule) > 1 ? k : survival.year;
 
 function scheduleExpr(original: Schedule, derivation: Derivation): Expr | undefined {
   const { writer, input } = derivation;
@@ -99,7 +98,7 @@ function scheduleExpr(original: Schedule, derivation: Derivation): Expr | undefi
       return byYear(year, schedule.values);
     case 'loan': {
       const rate = input('schedule_rate', words('the loan’s rate', 'ставка по кредиту'), schedule.rate);
-      const repayments = (count: Expr) => subtract(1, power(divide(1, add(1, divide(rate, steps))), count));
+      const repayments = (count: Expr) => subtract(1, power(add(1, divide(rate, steps)), negate(count)));
       const free = writer.live ? [when(rate, '=', 0, divide(left, term))] : [];
       return cases(free, divide(repayments(left), repayments(term)));
     }
@@ -168,10 +167,10 @@ export function defineSchedule(derivation: Derivation, schedule: Schedule = LEVE
   const printed = writer.cite([[multiplier, body]], risk);
   if (printed)
     return writer.say(
-      rich`The benefit ${phrase}. Its multiplier ${multiplier} is given ${printed}.`,
-      rich`Выплата ${phrase}. Множитель ${multiplier} определяется ${printed}.`,
+      rich`The benefit follows the same schedule: its multiplier ${multiplier} is given ${printed}.`,
+      rich`Выплата следует тому же графику: множитель ${multiplier} определяется ${printed}.`,
     );
-  const [count, span] = [multiply(stepsInYear(schedule), derivation.term), index === step];
+  const [count, span] = [multiply(stepsInYear(schedule), derivation.term), stepsInYear(schedule) > 1];
   writer.say(
     rich`The benefit ${phrase}. The multiplier for ${span ? rich`period ${index} of ${count}` : rich`its year ${index}`} is`,
     rich`Выплата ${phrase}. В ${index}-м ${span ? rich`из ${count} периодов` : 'году'} к ней применяется множитель`,

@@ -173,10 +173,15 @@ export class Writer {
     this.scope.borrowed.set(symbol.key, target);
   }
 
+  /** The number of the subsection being written. */
+  get place(): string {
+    return `${this.counts.section}.${this.counts.subsection}`;
+  }
+
   /** Undefined the first time a topic comes up; after that, the number of the subsection that covers it. */
   saidIn(topic: string): string | undefined {
     const place = this.said.get(topic);
-    if (!place) this.said.set(topic, `${this.counts.section}.${this.counts.subsection}`);
+    if (!place) this.said.set(topic, this.place);
     return place;
   }
 

@@ -104,6 +104,7 @@ class Comparison {
     private readonly place: Words,
     private readonly values: Evaluator,
     private readonly definitions: ReadonlyMap<string, PrintedForm>,
+    private readonly borrowed: readonly Sym[] = [],
   ) {}
 
   /** `unit` is the size of what was summed to get the figure: the sum insured, say. */
@@ -122,7 +123,7 @@ class Comparison {
     }
     if (gap > ROUNDING_NOISE * unit)
       this.report.largestGap = Math.max(this.report.largestGap, gap / Math.abs(value));
-    for (const key of this.values.sourcesOf(symbols)) {
+    for (const key of this.values.sourcesOf([...symbols, ...this.borrowed])) {
       const number = this.definitions.get(key)?.number;
       if (number) this.report.formulas.add(number);
     }
@@ -157,7 +158,9 @@ function checkTable(
       for (const form of [undefined, ...(place === 0 ? equalForms : [])]) {
         const values = literal.evaluator(priced, form);
         if (form && !values.sourcesOf(Object.values(rates)).has(form.symbol.key)) continue;
-        const comparison = new Comparison(report, placeOf(priced), values, definitions);
+        const comparison = new Comparison(report, placeOf(priced), values, definitions, [
+          ...proof.scope.borrowed.values(),
+        ]);
         for (const kind of RATE_KINDS)
           comparison.require(
             rates[kind],

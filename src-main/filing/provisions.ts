@@ -1,9 +1,9 @@
-import { kindOf } from '../benefits';
+import { dependsOnPremium, kindOf } from '../benefits';
 import { rich, series } from '../document/rich';
 import type { Writer } from '../document/writer';
 import type { Risk } from '../mortality/risks';
 import { programmeName, riderName } from '../product/names';
-import { placeOfRisk } from '../product/risk-use';
+import { placeOfRisk, usesRisks } from '../product/risk-use';
 import type { Product } from '../product/schema';
 import { words } from '../text/language';
 
@@ -55,10 +55,18 @@ export function writeProvisions(
       risks.length > 1
         ? words('Insured events:', 'Страховые риски:')
         : words('Insured event:', 'Страховой риск —');
-    writer.item(
-      `${index + 1}.`,
-      rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''} ${insured} ${series(risks, '; ')}.${waiver}${lifelong}`,
-    );
+    const refunded =
+      (waived ?? payer) && programme.benefits.some(dependsOnPremium)
+        ? words(
+            ' A refund counts waived instalments as paid.',
+            ' При возврате взносов те из них, от уплаты которых страхователь освобожден, считаются уплаченными.',
+          )
+        : '';
+    const opening = rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''}${waiver}${refunded}`;
+    if (!usesRisks(programme) || risks.length === 1)
+      return writer.item(`${index + 1}.`, rich`${opening} ${insured} ${series(risks, '; ')}.${lifelong}`);
+    writer.item(`${index + 1}.`, rich`${opening}${lifelong} ${insured}`);
+    risks.forEach((risk, place) => writer.item('–', rich`${risk}${endOfItem(place, risks)}`));
   });
   if (riders.length > 0) {
     const names = series(

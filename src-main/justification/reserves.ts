@@ -15,6 +15,9 @@ import { Spread } from '../valuation/variance';
 
 export type Worth = (flows: readonly Flow[]) => number;
 
+/** Remaining benefits that cost less than this for a sum of 1 are only rounding: no cover is left to buy. */
+export const NO_PRICE = 1e-12;
+
 /** Prospective reserves of one policy on one basis, whose own net premium they use. */
 export class Reserving {
   readonly netPremium: number;
@@ -82,7 +85,7 @@ export class Reserving {
   /** The sum that the surrender value buys. A paid-up policy keeps no refund of premiums. */
   paidUp(anniversary: number): number {
     const price = this.worthAt(anniversary)(this.priced.contract.benefits);
-    return price > 0 ? this.surrender(anniversary) / price : 0;
+    return price > NO_PRICE ? this.surrender(anniversary) / price : 0;
   }
 }
 

@@ -41,8 +41,8 @@ function headsOfTerms(columns: readonly Terms[]): ColumnHead[] {
 export const columnLegend = (columns: readonly RateColumn[]): Words =>
   columns[0]?.head
     ? words(
-        'Columns: frequency of premiums, term and risk.',
-        'В графах — периодичность уплаты взносов, срок и риск.',
+        'Columns: frequency of premiums, term and risk. Each figure is rounded on its own.',
+        'В графах — периодичность уплаты взносов, срок и риск. Каждое значение округлено отдельно.',
       )
     : differByPayingTerm(columns)
       ? words(

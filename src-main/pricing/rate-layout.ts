@@ -66,9 +66,16 @@ export function livesOf({ programme, basis }: Tariff): Sex[] {
   return programme.lives ?? [itemAt(sexes, 0), sexes[1] ?? itemAt(sexes, 0)];
 }
 
-function severalLifeLayouts(tariff: Tariff): Pick<RateLayout, 'sexes' | 'rows' | 'difference'>[] {
+/** Anyone may pay for anyone, so unless the sexes are given a payer's tables hold every pair of them. */
+function groupsOf(tariff: Tariff): Sex[][] {
+  const [{ status, lives }, sexes] = [tariff.programme, [...tariff.basis.mortality.keys()]];
+  return status === 'payer' && !lives
+    ? sexes.flatMap((insured) => sexes.map((payer) => [insured, payer]))
+    : [livesOf(tariff)];
+}
+
+function severalLifeLayouts(tariff: Tariff, sexes: Sex[]): Pick<RateLayout, 'sexes' | 'rows' | 'difference'>[] {
   const { programme, basis, index } = tariff;
-  const sexes = livesOf(tariff);
   const absent = sexes.findIndex((sex) => !basis.mortality.has(sex));
   if (absent >= 0)
     throw refusal(missingSex(basis, itemAt(sexes, absent)), ['programmes', index, 'lives', absent]);
@@ -96,12 +103,14 @@ export function rateLayouts(
     return sexes.map((sex) => ({ programme, columns, sexes: [sex], rows }));
   };
   const layouts: RateLayout[] = tariff.programme.status
-    ? severalLifeLayouts(tariff).map((layout) => ({
-        programme,
-        columns,
-        payer: tariff.programme.status === 'payer',
-        ...layout,
-      }))
+    ? groupsOf(tariff)
+        .flatMap((sexes) => severalLifeLayouts(tariff, sexes))
+        .map((layout) => ({
+          programme,
+          columns,
+          payer: tariff.programme.status === 'payer',
+          ...layout,
+        }))
     : oneLife();
   return layouts.concat(...variants.map((variant) => layouts.map((layout) => ({ ...layout, variant }))));
 }

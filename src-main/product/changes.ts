@@ -118,6 +118,13 @@ function changesAt(path: Path, before: unknown, after: unknown, inMoney = false)
   ];
 }
 
+/** Plain data, in which a programme names each risk as the basis does. */
+const asShown = (product: Product): unknown =>
+  JSON.parse(canonical(product), (field, value: unknown) => {
+    const risk = /^(risk|after|waiver)$/.test(field) && product.basis.risks?.find(({ id }) => id === value);
+    return risk ? names.riskName(risk) : value;
+  });
+
 /** What differs between two products, each with its tables inside. */
 export const changesBetween = (before: Product, after: Product): Change[] =>
-  changesAt([], JSON.parse(canonical(before)), JSON.parse(canonical(after)));
+  changesAt([], asShown(before), asShown(after));

@@ -22,13 +22,13 @@ const paysMonthly = ({ deathPayment }: Timing): boolean =>
 
 const needsMonthlyClaims = (what: Words): Words =>
   words(
-    `${what.en} needs claims that are paid at least monthly. Set basis.deathPayment to the moment of death, or to periods a year that are a multiple of 12.`,
-    `${what.ru} требует, чтобы выплаты по смерти производились не реже раза в месяц. Выберите в basis.deathPayment момент смерти или число периодов в году, кратное 12.`,
+    `${what.en} needs claims that are paid at least monthly. In the basis, pay them at the moment of death or by a multiple of 12 periods a year (deathPayment).`,
+    `${what.ru} требует, чтобы выплаты по смерти производились не реже раза в месяц. Задайте в базисе выплату в момент смерти или число периодов в году, кратное 12 (deathPayment).`,
   );
 
 const WOOLHOUSE = words(
-  'Woolhouse’s formula is for whole years of payments. Set basis.instalmentMethod to "exact", or give whole years.',
-  'Формула Вулхауза применима только к целому числу лет. Выберите в basis.instalmentMethod значение "exact" или задайте срок в годах.',
+  'Woolhouse’s formula is for whole years of payments. In the basis, value each payment exactly (instalmentMethod), or give whole years.',
+  'Формула Вулхауза применима только к целому числу лет. Выберите в базисе точный расчет платежей (instalmentMethod) или задайте срок в годах.',
 );
 
 function benefitAgainst(benefit: Benefit, months: number, { woolhouse }: Timing): Words | undefined {
@@ -36,8 +36,8 @@ function benefitAgainst(benefit: Benefit, months: number, { woolhouse }: Timing)
     const step = 12 / stepsOf(benefit);
     if (months % step === 0) return undefined;
     return words(
-      `The sum steps down every ${step} months, and ${months} months is not a whole number of steps. Change the term, or set the schedule’s "perYear" to 12.`,
-      `Страховая сумма уменьшается раз в ${step} мес., а срок ${months} мес. не составляет целого числа таких шагов. Измените срок или задайте в графике "perYear": 12.`,
+      `The sum steps down every ${step} months, and ${months} months is not a whole number of steps. Change the term, or let the sum fall monthly (perYear).`,
+      `Страховая сумма уменьшается раз в ${step} мес., а срок ${months} мес. не составляет целого числа таких шагов. Измените срок или выберите ежемесячное уменьшение суммы (perYear).`,
     );
   }
   if (benefit.kind !== 'annuity') return undefined;

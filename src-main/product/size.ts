@@ -17,9 +17,10 @@ const countOf = ({ from, to, step = 1 }: NonNullable<Programme['ages']> = DEFAUL
 
 const sourcesOf = ({ basis }: Product) => SEXES.flatMap((sex) => basis.mortality[sex] ?? []);
 
-function rowsOf(product: Product, { status, ages, secondAges, ageDifferences }: Programme): number {
+function rowsOf(product: Product, { status, lives, ages, secondAges, ageDifferences }: Programme): number {
   if (!status) return countOf(ages) * sourcesOf(product).length;
-  return countOf(ages) * (secondAges ? countOf(secondAges) : (ageDifferences?.length ?? 1));
+  const pairs = status === 'payer' && !lives ? sourcesOf(product).length ** 2 : 1;
+  return pairs * countOf(ages) * (secondAges ? countOf(secondAges) : (ageDifferences?.length ?? 1));
 }
 
 const columnsOf = ({

@@ -31,7 +31,7 @@
   const text = $derived(typed && typed.value === value ? typed.text : written);
   const error = $derived.by(() => {
     const message = field.problem?.message;
-    return message && (expected && message.en.startsWith('Expected') ? expected : say(message));
+    return message && (expected && /^(Expected|The list needs)/.test(message.en) ? expected : say(message));
   });
 
   function type(entered: string) {

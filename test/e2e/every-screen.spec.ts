@@ -38,7 +38,10 @@ async function tour(app: Application, look: (place: string) => Promise<void>) {
   await app.menu('calculator');
   await eachOf(tabs(0), 'calculator');
   await app.menu('products');
-  await page.getByRole('button', { name: /^(Endowment|Смешанное)/ }).click();
+  await page
+    .getByRole('button', { name: /^(Endowment|Смешанное)/ })
+    .first()
+    .click();
   await eachOf(tabs(0), 'form');
   await eachOf(
     tabs(1),
@@ -55,6 +58,13 @@ async function tour(app: Application, look: (place: string) => Promise<void>) {
   await page.locator('dialog .primary').click();
   await page.getByRole('searchbox').nth(1).waitFor({ timeout: 20_000 });
   await look('filings');
+  await app.menu('products');
+  await page.getByRole('button', { name: /^(All products|Все продукты)$/ }).click();
+  await page.getByRole('button', { name: /^(Endowment with|Смешанное страхование с)/ }).click();
+  for (const tab of [2, 3]) {
+    await tabs(0).nth(tab).click();
+    await look(`risks-${tab}`);
+  }
 }
 
 for (const [language, theme, size] of [

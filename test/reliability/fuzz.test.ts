@@ -95,7 +95,10 @@ describe('a mutated product gives finite numbers or a message', () => {
           female: { law: 'makeham', A: 0.0002, B: 0.00003, alpha: 0.09 },
         },
       },
-      programmes: template.programmes.map((it) => ({ ...it, ages: { from: 30, to: 31 } })),
+      programmes: template.programmes.map((it) => ({
+        ...it,
+        ages: it.status === 'payer' ? { from: 5, to: 6 } : { from: 30, to: 31 },
+      })),
     };
     return expectAnswers(30, () =>
       figuresOf(

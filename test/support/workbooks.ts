@@ -13,6 +13,8 @@ const EXPENSES = [
   { base: 'claim', byYear: [900] },
 ];
 
+const risk = (id, kind, unisex) => ({ id, kind, rates: { unisex } });
+
 export const TEMPLATE_PRODUCTS = Object.fromEntries(TEMPLATES.map(({ id }) => [id, templateProduct(id, 'ru')]));
 
 export const PROFIT_TEST = {
@@ -118,6 +120,32 @@ export const OTHER_PRODUCTS = {
     programme: {
       benefits: [{ kind: 'survival' }, { kind: 'premium-refund' }],
       safety: { policies: 2000, confidence: 0.9 },
+    },
+  }),
+  'six risks': small({
+    profitTest: { ...PROFIT_TEST, riskFactor: 1.2 },
+    basis: {
+      deathPayment: { at: 'period-start', perYear: 24 },
+      risks: [
+        risk('accident', 'cause', { shareOfMortality: 0.2 }),
+        risk('road', 'cause', { rate: 0.0002 }),
+        risk('first-group', 'first', { rate: 0.0005, factor: 1.2 }),
+        risk('second-group', 'first', { firstAge: 20, qx: range(20, 80).map((age) => age / 2e4) }),
+        risk('illness', 'first', { rate: 0.003, selectFactors: [0.75] }),
+        risk('injury', 'repeated', { rate: 0.08 }),
+      ],
+    },
+    programme: {
+      terms: [{ months: 7 }, { months: 125 }],
+      surrender,
+      waiver: 'second-group',
+      benefits: [
+        { kind: 'death', schedule: { kind: 'decreasing', perYear: 12 } },
+        { kind: 'survival' },
+        ...['accident', 'road', 'illness', 'injury'].map((id) => ({ kind: 'event', risk: id, amount: 0.5 })),
+        { kind: 'event', risk: 'first-group', endsPolicy: true },
+        { kind: 'annuity', after: 'second-group', perYear: 12, amount: 0.1 },
+      ],
     },
   }),
   'three lives': small({

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { alone, tableYear } from '@main/mortality/life';
+import { Cohort } from '@main/valuation/cohort';
 import { Discounting } from '@main/valuation/discounting';
-import { Cohort } from '@main/valuation/exits';
 import { flowOf, ON_DEATH } from '@main/valuation/flow';
 import { Lives } from '@main/valuation/lives';
 import { PresentValues } from '@main/valuation/present-values';
@@ -15,13 +15,16 @@ test.each(['uniform', 'balducci'])('each policy year is discounted at its own ra
   const benefits = [flowOf(ON_DEATH, 'insured', 0, 3, 1)];
   // Deaths of 0.1, 0.18 and 0.36 are paid 0.8, 0.5 and 0.3125 in today's money.
   const [mean, square] = [0.08 + 0.09 + 0.1125, 0.064 + 0.045 + 0.03515625];
-  const [cohort, rows] = [new Cohort([alone(life)], 'first-death', 3), { first: 0, end: 1 }];
+  const [cohort, rows] = [
+    new Cohort({ members: [alone(life)], status: 'first-death', events: new Map() }, 3),
+    { first: 0, end: 1 },
+  ];
   const valuation = new Valuation(
     new Lives({ members: [life], status: 'first-death', events: new Map() }),
     discounting,
     3,
   );
-  const spread = new Spread(cohort.exits('insured'), discounting).follow(
+  const spread = new Spread(cohort.exits('insured'), discounting, []).follow(
     { benefits, refunds: [], instalments: [] },
     rows,
   );

@@ -43,10 +43,10 @@ function describe({ policy, cover }: PricedPolicy): Words {
   return joined(
     words(
       `${capitalised(lives.en)}. Term: ${term.en}. Premiums: ${often.en}`,
-      `${capitalised(lives.ru)}. Срок страхования: ${term.ru}. Уплата взносов: ${often.ru}`,
+      `${capitalised(lives.ru)}. Срок страхования: ${term.ru.replace(/\.$/, '')}. Уплата взносов: ${often.ru}`,
     ),
     paying,
-    '.',
+    words('.', Number.isInteger(cover.paying) ? '.' : ''),
   );
 }
 

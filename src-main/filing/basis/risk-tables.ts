@@ -1,16 +1,17 @@
 // What the basis says of the risks in words and tables.
 
-import { rich, type Part } from '../../document/rich';
+import { rich, series, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import { symbol, type Sym } from '../../formula/expression';
 import { x } from '../../formula/symbols';
-import { bandsOf, type Risk, type RiskRates } from '../../mortality/risks';
-import { itemAt, lastOf } from '../../numeric/lists';
+import { bandsOf, firstLacking, statedRate, type Risk, type RiskRates } from '../../mortality/risks';
+import { itemAt } from '../../numeric/lists';
 import type { Tariff } from '../../pricing/tariff';
 import type { Basis } from '../../product/basis';
 import { FRACTIONAL_AGE_NAMES, SEX_NAMES } from '../../product/names';
-import { inBoth, labelIn, words, type Language, type Words } from '../../text/language';
-import { percentInBoth } from '../../text/numbers';
+import { capitalised, inBoth, labelIn, words, type Language, type Words } from '../../text/language';
+import { fixed, percentInBoth } from '../../text/numbers';
+import { exactDecimals } from '../appendices/age-columns';
 import { usedRisks, type Yearly } from './risk-symbols';
 
 /** More bands than this go to an appendix, by age. */
@@ -98,25 +99,49 @@ export function listRates(
   used: readonly number[],
   symbols: readonly Yearly[],
 ): void {
+  const sexes = [...basis.mortality.keys()];
   const rows = used.flatMap((place) => {
     const [risk, own] = [itemAt(basis.risks, place), itemAt(symbols, place)];
-    return ratesBySex(basis, risk).flatMap(({ who, rates }) => {
-      const shown = (rate: number): Part =>
-        rates.ofMortality
-          ? words(rich`${percentInBoth(rate)} of mortality`, rich`${percentInBoth(rate)} от смертности`)
-          : rate;
-      const ended = risk.toAge < Infinity ? [[agesText({ from: risk.toAge, to: Infinity }), 0]] : [];
-      const bands = bandsOf(risk, rates);
-      const lines: Part[][] = isLong(risk, rates)
-        ? [
-            [agesText({ from: rates.firstAge, to: lastOf(bands).to }), words('in an appendix', 'в приложении')],
-            ...ended,
-          ]
-        : [...bands.map((band) => [agesText(band), shown(band.rate)]), ...ended];
-      const name =
-        isAdjusted(rates, own) && !rates.ofMortality ? statedSymbol(own, writer.language) : own.symbol;
-      return lines.map((line, index) => [...(index === 0 ? [risk.name, name, who] : ['', '', '']), ...line]);
+    const all = sexes.map((sex) => risk.rates[sex]);
+    const edges = all.flatMap((rates) => {
+      const bands = rates ? bandsOf(risk, rates) : [];
+      const listed = rates && isLong(risk, rates) ? bands.slice(0, 1) : bands;
+      return [...listed.map(({ from }) => from), (bands.at(-1)?.to ?? Infinity) + 1];
     });
+    const ages = [...new Set([...edges, risk.toAge, Infinity])].sort((one, other) => one - other);
+    const decimals = exactDecimals(
+      all.flatMap((rates) => (rates && !rates.ofMortality ? rates.qx : [])),
+      12,
+    );
+    const shown = (rates: RiskRates | undefined, age: number): Part => {
+      if (!rates || firstLacking(risk, rates, age, 1) !== undefined) return '—';
+      const rate = statedRate(risk, rates, age);
+      if (age >= risk.toAge) return 0;
+      if (isLong(risk, rates)) return words('in an appendix', 'в приложении');
+      return rates.ofMortality
+        ? words(rich`${percentInBoth(rate)} of mortality`, rich`${percentInBoth(rate)} от смертности`)
+        : fixed(rate, decimals, writer.language);
+    };
+    const names = new Map(
+      all.flatMap((rates) => {
+        const name =
+          rates && isAdjusted(rates, own) && !rates.ofMortality
+            ? statedSymbol(own, writer.language)
+            : own.symbol;
+        return rates ? [[name.key, name]] : [];
+      }),
+    );
+    return ages
+      .slice(0, -1)
+      .map((from, band) => [
+        agesText({ from, to: itemAt(ages, band + 1) - 1 }),
+        ...all.map((rates) => shown(rates, from)),
+      ])
+      .filter((line) => line.slice(1).some((cell) => cell !== '—'))
+      .map((line, index) => [
+        ...(index === 0 ? [risk.name, series([...names.values()], ', ')] : ['', '']),
+        ...line,
+      ]);
   });
   writer.say(
     rich`Table ${writer.nextTable} gives the rates. They are not extended beyond the ages shown.`,
@@ -127,9 +152,8 @@ export function listRates(
     columns: [
       { heads: [words('Risk', 'Риск')], align: 'left' },
       { heads: [words('Symbol', 'Обозначение')], align: 'centre' },
-      { heads: [words('Sex', 'Пол')], align: 'left' },
       { heads: [words('Age', 'Возраст')], align: 'centre' },
-      { heads: [words('Rate', 'Частота')] },
+      ...sexes.map((sex) => ({ heads: [capitalised(SEX_NAMES[sex][writer.language])] })),
     ],
     rows: rows.map((row) => row.map((cell) => writer.line(cell))),
     dense: true,

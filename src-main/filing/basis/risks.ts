@@ -1,5 +1,6 @@
+import { printOrCite } from '../../benefits/phrases';
 import { joined } from '../../document/inputs';
-import { cited, enumeration, rich } from '../../document/rich';
+import { rich, type Rich } from '../../document/rich';
 import type { Meaning, Scope, Writer } from '../../document/writer';
 import {
   add,
@@ -119,35 +120,38 @@ export function writeRisks(
     'the number of whole years since the contract began',
     'число полных лет с начала страхования',
   ];
-  for (const [sex, scope] of scopes) {
-    writer.scoped(() => {
-      const list = [
-        ...(needsDeathRate ? deathRateFormulas(basis.mortality.get(sex) as Mortality, style, q) : []),
-        ...used.flatMap((place): [Sym, Expr][] => {
-          const body = rateFormula(writer, basis, place, sex, itemAt(symbols, place), q);
-          return body ? [[itemAt(symbols, place).symbol, body]] : [];
-        }),
-      ];
-      const printed = list.map((formula) => writer.reuse(...formula));
-      const [fresh, same] = [
-        list.filter((_, index) => !printed[index]),
-        printed.filter((it) => it !== undefined),
-      ];
-      if (list.length === 0) return;
-      const formulas = same.length > 1 ? words('formulas', 'формулам') : words('formula', 'формуле');
-      const how = [
-        ...(same.length > 0
-          ? [words(rich`by ${formulas}${cited(...same)}`, rich`по ${formulas}${cited(...same)}`)]
-          : []),
-        ...(fresh.length > 0 ? [words('as follows', 'следующим образом')] : []),
-      ];
-      const ending = fresh.length > 0 ? ':' : '.';
-      writer.say(
-        rich`For ${FOR_WHOM[sex]}, the yearly rates used in pricing are found ${enumeration(how)}${ending}`,
-        rich`Для ${FOR_WHOM[sex]} годовые вероятности и частоты, используемые в расчете, определяются ${enumeration(how)}${ending}`,
-      );
-      if (fresh.length > 0)
-        writer.equationList(fresh, ...(fresh.some(([{ parameters }]) => parameters[0] === k) ? [years] : []));
-    }, scope);
+  const listFor = (sex: Sex): [Sym, Expr][] => [
+    ...(needsDeathRate ? deathRateFormulas(basis.mortality.get(sex) as Mortality, style, q) : []),
+    ...used.flatMap((place): [Sym, Expr][] => {
+      const body = rateFormula(writer, basis, place, sex, itemAt(symbols, place), q);
+      return body ? [[itemAt(symbols, place).symbol, body]] : [];
+    }),
+  ];
+  const lists = [...scopes].map(([sex, scope]) => ({
+    sex,
+    scope,
+    list: writer.scoped(() => listFor(sex), scope).result,
+  }));
+  const isCommon = (formula: [Sym, Expr]) =>
+    lists.every(({ list }) => list.some((it) => JSON.stringify(it) === JSON.stringify(formula)));
+  const print = (lead: Words<Rich>, list: [Sym, Expr][]) => {
+    const fresh = list.filter((formula) => !writer.reuse(...formula));
+    if (fresh.length === 0) return;
+    writer.say(lead);
+    writer.equationList(fresh, ...(fresh.some(([{ parameters }]) => parameters[0] === k) ? [years] : []));
+  };
+  for (const { scope, list } of lists) {
+    const lead = words(
+      rich`The yearly rates that price are found as follows:`,
+      rich`Годовые вероятности и частоты, используемые в расчете, определяются следующим образом:`,
+    );
+    writer.scoped(() => print(lead, list.filter(isCommon)), scope);
+  }
+  for (const { sex, scope, list } of lists) {
+    const [own, lead] = [
+      list.filter((it) => !isCommon(it)),
+      words(rich`For ${FOR_WHOM[sex]}, the rates are found`, rich`Для ${FOR_WHOM[sex]} частоты определяются`),
+    ];
+    if (own.length > 0) writer.scoped(() => printOrCite(writer, lead, own), scope);
   }
 }

@@ -4,7 +4,7 @@ import { add, at, divide, max, multiply, sqrt, subtract, symbol, type Expr } fro
 import { S, t } from '../../formula/symbols';
 import { reserveAt } from '../../justification/interim-reserve';
 import { separateReserving } from '../../justification/report';
-import { reservesOf, Reserving, type Reserve } from '../../justification/reserves';
+import { NO_PRICE, reservesOf, Reserving, type Reserve } from '../../justification/reserves';
 import { itemAt, ofYear } from '../../numeric/lists';
 import { endOf } from '../../pricing/breakdown';
 import { quantileOf } from '../../pricing/safety';
@@ -273,7 +273,13 @@ function report(subject: Subject) {
       [it.expenses, column(of('expenses'))],
       [it.factor, column(of('instalmentFactor'))],
       [it.deviation, column(deviationsOf(reserves))],
-      [it.price, (time = 0) => reserving.worthAt(time)(priced.contract.benefits) || Infinity],
+      [
+        it.price,
+        (time = 0) => {
+          const price = reserving.worthAt(time)(priced.contract.benefits);
+          return price > NO_PRICE ? price : Infinity;
+        },
+      ],
       [it.share, (time = 1) => ofYear(surrender?.shareByYear ?? [0], time - 1)],
       [it.netPremium, reserving.netPremium],
       [it.grossPremium, priced.premiums.gross],

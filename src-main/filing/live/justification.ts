@@ -16,6 +16,7 @@ import {
   type Sym,
 } from '../../formula/expression';
 import { f, n, p, S, t } from '../../formula/symbols';
+import { NO_PRICE } from '../../justification/reserves';
 import type { ProfitTest } from '../../product/justification-schema';
 import { usesRisks } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
@@ -84,7 +85,7 @@ export function defineReserves(years: Years, entries: Entries): void {
     words('Share of the reserve paid on surrender', 'Доля резерва в выкупной сумме'),
   );
   const bought = entries.get(it.paidUp.key) as Formula;
-  entries.set(it.paidUp.key, { ...bought, body: cases([when(it.price, '=', 0, 0)], bought.body) });
+  entries.set(it.paidUp.key, { ...bought, body: cases([when(it.price, '≤', NO_PRICE, 0)], bought.body) });
   define(it.share, byYear(t, writer.inputsByYear(paid, surrender.shareByYear)));
 }
 

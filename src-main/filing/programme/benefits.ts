@@ -148,8 +148,8 @@ export function deriveBenefits(setting: ProgrammeSetting): BenefitRates {
   if (parts.length > 1) {
     const together = symbols.rate('single', 'net', jointIndex(setting, false));
     writer.say(
-      rich`The net single-premium rate for these benefits together is`,
-      rich`Единовременная нетто-ставка по совокупности этих рисков равна`,
+      rich`The net single-premium rate for these benefits together${parts.length > MOST_IN_INDEX ? ' (the index “all”)' : ''} is`,
+      rich`Единовременная нетто-ставка по совокупности этих рисков${parts.length > MOST_IN_INDEX ? ' (индекс «общ»)' : ''} равна`,
     );
     writer.equation(together, total);
     total = together;

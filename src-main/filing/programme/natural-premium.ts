@@ -43,8 +43,11 @@ export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPol
   const { year } = survival;
   const rate = symbol({ base: 'c', lowerLeft: [year], lowerRight: survival.ages }, year);
   const start = subtract(year, 1);
+  const cover = yearsCover(setting);
   const stepped = setting.tariff.programme.benefits.some((it) => it.kind === 'death' && stepsOf(it) > 1);
-  const { numerator, divisor } = claimsValue(setting, 1, { amount: yearsCover(setting), stepped }).quotient;
+  const { numerator, divisor } = (
+    stepped ? claimsValue(setting, 1, { amount: cover, stepped }) : claimsValue(setting, cover, {})
+  ).quotient;
   writer.subsection(words('The natural premium', 'Естественная премия'));
   writer.say(
     rich`The natural premium of policy year ${year} pays for that year’s death cover alone. It is a net premium, paid at the start of the year by those then alive. It leaves no reserve at the end of the year, and equals`,

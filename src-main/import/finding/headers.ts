@@ -3,7 +3,7 @@ import type { Cell } from '../sheet';
 import { isColumnNumbering, type AgeRun } from './age-runs';
 import type { BlockColumn } from './block';
 import { textAt, type View } from './view';
-import { firstOf, isAgeHeader, quantityIn, sexIn, unitIn } from './vocabulary';
+import { firstOf, isAgeHeader, isIncidence, quantityIn, sexIn, unitIn } from './vocabulary';
 
 const MOST_HEADER_ROWS = 40;
 const MOST_TITLE_LINES = 8;
@@ -93,7 +93,8 @@ export function readHeader(frame: Frame, indices: readonly number[]) {
     } else if (start === run.column && !view.turned && isCutTitle(texts, columns)) {
       titles.push(texts.join(' '));
     } else if (columns.length > 0) {
-      if (start === run.column && !view.turned && sexIn(first, false)) titles.push(first);
+      if (start === run.column && !view.turned && (sexIn(first, false) || isIncidence(first)))
+        titles.push(first);
       headsIn(frame, row, filled, columns).forEach((head, place) => {
         if (head !== '') itemAt(columns, place).heads.push(head);
       });

@@ -4,6 +4,7 @@
   import { LIMITS } from '@main/product/limits';
   import { PERSON_NAMES } from '@main/product/names';
   import type { Programme } from '@main/product/schema';
+  import Check from '../../form/Check.svelte';
   import Choice from '../../form/Choice.svelte';
   import { integerList, plainNumber } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
@@ -29,7 +30,7 @@
     } = programme.value;
     const { premiumsUntil: _premiumsUntil, ...several } = programme.value;
     programme.set(
-      chosen ? { ...several, status: chosen, lives: chosen === 'payer' ? lives.slice(0, 2) : lives } : single,
+      chosen ? { ...several, status: chosen, lives: chosen === 'payer' ? undefined : lives } : single,
     );
   }
 
@@ -75,7 +76,17 @@
       {:else}<span></span>{/if}
     {/if}
     {#if status}
-      {#each lives as sex, index (index)}
+      {#if status === 'payer'}
+        <div class="wide">
+          <Check
+            label={t('Tables for every pair of sexes', 'Таблицы для всех сочетаний полов')}
+            bind:checked={
+              () => !programme.value.lives, (all) => programme.at('lives').set(all ? undefined : lives)
+            }
+          />
+        </div>
+      {/if}
+      {#each status === 'payer' && !programme.value.lives ? [] : lives as sex, index (index)}
         {@const problem = programme.at('lives').at(index).problem}
         <Picker
           label={status !== 'payer'

@@ -39,7 +39,8 @@
 
   function divide(on: boolean) {
     const { unisex, male = unisex, female = unisex } = rates.value;
-    rates.set(on ? { male, female } : { unisex: male ?? female ?? blank('rate') });
+    const either = male ?? female ?? blank('rate');
+    rates.set(on ? { male: male ?? either, female: female ?? either } : { unisex: either });
   }
 
   /** A table for men and one for women, pasted together, go to their own sexes. */

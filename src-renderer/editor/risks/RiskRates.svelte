@@ -74,7 +74,7 @@
     <Input
       field={typed.at('bands')}
       codec={ageBands}
-      empty={'' as never}
+      empty={[]}
       multiline
       label={t('From age: rate, %', 'С возраста: частота, %')}
       placeholder={t('18: 0.1\n45: 0.4', '18: 0,1\n45: 0,4')}

@@ -11,7 +11,7 @@ import type { UsualRisk } from './usual';
 
 /** A field left to fill in, as the form keeps text that is no number yet. */
 export const blank = (field: 'rate' | 'bands' | 'shareOfMortality') =>
-  ({ [field]: '' }) as unknown as RiskSource;
+  ({ [field]: field === 'bands' ? [] : '' }) as unknown as RiskSource;
 
 /** The product with this risk, and with a benefit for it in one programme if that can have one. */
 export function withRisk(product: Product, usual: UsualRisk, programme: number): Product {
