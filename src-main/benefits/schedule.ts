@@ -35,11 +35,13 @@ const normal = (schedule: Schedule): Schedule =>
     ? { kind: 'decreasing', perYear: schedule.perYear }
     : schedule;
 
+const rateOf = (schedule: Schedule): number => ('rate' in schedule ? schedule.rate : 0);
+
 /** The multiplier in each of `steps` steps, which are a falling sum's term. The last one repeats. */
 export function multipliers(schedule: Schedule, steps: number): readonly number[] {
   if (schedule.kind === 'level') return EVERY_YEAR;
   if (schedule.kind === 'by-year') return schedule.values;
-  const growth = 1 + ('rate' in schedule ? schedule.rate / stepsInYear(schedule) : 0);
+  const growth = 1 + rateOf(schedule) / stepsInYear(schedule);
   const list = zeros(Math.ceil(steps));
   if (schedule.kind === 'increasing' || schedule.kind === 'indexed') {
     for (let year = 0; year < steps; year++)
@@ -50,6 +52,22 @@ export function multipliers(schedule: Schedule, steps: number): readonly number[
   for (let step = steps - 1, owed = 0, v = 1 / growth; step >= 0; step--) list[step] = owed = 1 + v * owed;
   for (let step = 0, lent = list[0] as number; step < steps; step++) (list[step] as number) /= lent;
   return list;
+}
+
+/** The benefits of a loan mostly share one schedule, and are asked for one after another. */
+let last: { schedule: Schedule; byMonth: readonly number[] } | undefined;
+
+function balances(schedule: Schedule, months: number): readonly number[] {
+  const steps = stepsInYear(schedule);
+  if (
+    last?.byMonth.length === months &&
+    stepsInYear(last.schedule) === steps &&
+    rateOf(last.schedule) === rateOf(schedule)
+  )
+    return last.byMonth;
+  const byStep = multipliers(schedule, (months * steps) / 12);
+  last = { schedule, byMonth: steps === 12 ? byStep : byStep.flatMap((it) => zeros(12 / steps).fill(it)) };
+  return last.byMonth;
 }
 
 /** The flows of a sum that follows a schedule, from policy year `from` to the term's end. */
@@ -63,8 +81,7 @@ export function scheduledFlows(
 ): Flow[] {
   const steps = stepsInYear(schedule);
   if (steps === 1) return flowsUntil(pattern, subject, from, term, amount, multipliers(schedule, term), { on });
-  const byStep = multipliers(schedule, Math.round(steps * term));
-  const byMonth = steps === 12 ? byStep : byStep.flatMap((it) => zeros(12 / steps).fill(it));
+  const byMonth = balances(schedule, Math.round(12 * term));
   return [
     flowOf(pattern, subject, from, Math.ceil(term), amount, EVERY_YEAR, {
       on,
@@ -107,7 +124,7 @@ function scheduleExpr(original: Schedule, derivation: Derivation): Expr | undefi
 
 /** What is said of the amount, as the predicate of a sentence. */
 export function schedulePhrase(schedule: Schedule): Words<Rich> | undefined {
-  const rate = percentInBoth('rate' in schedule ? schedule.rate : 0);
+  const rate = percentInBoth(rateOf(schedule));
   const steps = stepsInYear(schedule) as keyof typeof FREQUENCY_NAMES;
   const often = FREQUENCY_NAMES[steps];
   return {

@@ -1,4 +1,4 @@
-import { range, remembered } from '../numeric/lists';
+import { range, remembered, zeros } from '../numeric/lists';
 import type { Label } from '../text/language';
 import { curveOf, tableYear, type Curve, type FractionalAges, type YearOfLife } from './life';
 import type { Mortality, Survival } from './model';
@@ -90,55 +90,65 @@ export interface RiskBasis {
   fractionalAges: FractionalAges;
 }
 
-/** The chances of leaving and of staying, and each exit's share of those who leave. Death comes first. */
-function combined(rates: readonly number[], survives: number, rule: RiskRateRule) {
-  let [total, p] = [0, survives];
-  let forces: readonly number[];
-  if (survives === 0) forces = rates.map((_, exit) => Number(exit === 0));
-  else if (rule === 'dependent') forces = rates;
-  else if (rates.includes(1, 1)) forces = rates.map((rate, exit) => Number(exit > 0 && rate === 1));
-  else
-    forces = rates.map((rate, exit) => (exit === 0 && rate > 0.5 ? -Math.log(survives) : -Math.log1p(-rate)));
-
-  let q = rates[0] as number;
-  for (let exit = 0; exit < rates.length; exit++) {
-    total += forces[exit] as number;
-    if (exit === 0) continue;
-    const leaving = rule === 'dependent' ? Math.min(p, rates[exit] as number) : p * (rates[exit] as number);
+/** One year's exits together. `weights` comes with the rate of each, and leaves with its share of those who leave. */
+function combined(weights: number[], exits: readonly number[], survives: number, basis: RiskBasis): YearOfLife {
+  const dying = weights[DEATHS] as number;
+  const dependent = basis.riskRates === 'dependent';
+  let q = dying;
+  let p = dying === 1 ? 0 : survives;
+  let certain = false;
+  for (const risk of exits) {
+    const rate = weights[onRisk(risk)] as number;
+    const leaving = dependent ? Math.min(p, rate) : p * rate;
     q += leaving;
     p -= leaving;
+    certain ||= rate === 1;
   }
-  return { q: p === 0 ? 1 : q, p, shares: forces.map((force) => (total > 0 ? force / total : 0)) };
+
+  // Where all die, every exit is a death; other certain exits share them equally.
+  let total =
+    dying === 1 ? 1 : dependent ? dying : certain ? 0 : dying > 0.5 ? -Math.log(survives) : -Math.log1p(-dying);
+  weights[DEATHS] = total;
+  for (const risk of exits) {
+    const rate = weights[onRisk(risk)] as number;
+    total += weights[onRisk(risk)] =
+      dying === 1 ? 0 : dependent ? rate : certain ? Math.floor(rate) : -Math.log1p(-rate);
+  }
+  if (total > 0) {
+    (weights[DEATHS] as number) /= total;
+    for (const risk of exits) (weights[onRisk(risk)] as number) /= total;
+  }
+  return tableYear(p === 0 ? 1 : q, p, basis.fractionalAges, weights);
 }
 
 /** A life's table of exits. Mortality is read through its yearly q, even under a law. */
 export function withRisks(
   mortality: Mortality,
   sex: Sex,
-  { risks, riskRates, fractionalAges }: RiskBasis,
+  basis: RiskBasis,
   { weighed, exits }: Exposure,
 ): Survival {
-  const { firstAge, lastEntryAge } = mortality;
+  const [{ firstAge, lastEntryAge }, { risks }] = [mortality, basis];
   const select = mortality.select || weighed.some((risk) => risks[risk]?.rates[sex]?.selectFactors.length);
 
-  const yearOf = (dying: number, survives: number, age: number, duration: number): YearOfLife => {
-    const weights = [1, 1, ...risks.map(() => 0)];
-    for (const risk of weighed)
-      weights[onRisk(risk)] = riskRate(risks[risk] as Risk, sex, age, duration, dying);
-    const rates = [dying, ...exits.map((risk) => weights[onRisk(risk)] as number)];
-    const { q, p, shares } = combined(rates, dying === 1 ? 0 : survives, riskRates);
-    const deaths = (weights[DEATHS] = shares[0] as number);
-    exits.forEach((risk, exit) => (weights[onRisk(risk)] = shares[exit + 1] as number));
-    for (const risk of weighed)
-      if (risks[risk]?.kind === 'cause')
-        weights[onRisk(risk)] = dying > 0 ? deaths * Math.min(1, (weights[onRisk(risk)] as number) / dying) : 0;
-    return tableYear(q, p, fractionalAges, weights);
-  };
+  const causes = weighed.filter((risk) => risks[risk]?.kind === 'cause');
+
   const build = (entryAge: number): Curve => {
     const [{ q, p }, start] = [mortality.curve(entryAge), mortality.startOn(entryAge)];
-    return curveOf(
-      q.slice(start).map((dying, year) => yearOf(dying, p[start + year] as number, entryAge + year, year)),
-    );
+    const years: YearOfLife[] = [];
+    for (let year = 0; start + year < q.length; year++) {
+      const dying = q[start + year] as number;
+      const weights = zeros(onRisk(risks.length));
+      weights[UNWEIGHTED] = 1;
+      weights[DEATHS] = dying;
+      for (const risk of weighed)
+        weights[onRisk(risk)] = riskRate(risks[risk] as Risk, sex, entryAge + year, year, dying);
+      years.push(combined(weights, exits, p[start + year] as number, basis));
+      for (const risk of causes)
+        weights[onRisk(risk)] =
+          dying > 0 ? (weights[DEATHS] as number) * Math.min(1, (weights[onRisk(risk)] as number) / dying) : 0;
+    }
+    return curveOf(years);
   };
 
   const curves = new Map<number, Curve>();

@@ -62,7 +62,7 @@ export function tableTitle({ sexes, difference, payer }: RateLayout): Words {
     const whose = {
       male: words('male', 'мужской'),
       female: words('female', 'женский'),
-      unisex: words('either', 'любой'),
+      unisex: words('any', 'любой'),
     }[itemAt(sexes, 0)];
     const gap = years(Math.abs(difference ?? 0));
     const older = !difference
@@ -71,7 +71,7 @@ export function tableTitle({ sexes, difference, payer }: RateLayout): Words {
         ? words(`, ${gap.en} older`, ` старше на ${gap.ru}`)
         : words(`, ${gap.en} younger`, ` моложе на ${gap.ru}`);
     return words(
-      `insured of ${whose.en} sex, the payer a ${pays.en}${older.en}`,
+      `${whose.en} insured, paid for by a ${pays.en}${older.en}`,
       `пол застрахованного ${whose.ru}, плательщик — ${pays.ru}${older.ru}`,
     );
   }

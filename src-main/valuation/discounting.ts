@@ -85,6 +85,7 @@ export class PatternValue {
   private known: WeakMap<YearOfLife, number> | undefined;
 
   private parts: PatternValue[] | undefined;
+  private figures: Record<'ifStays' | 'ifLeaves', number[]> | undefined;
 
   constructor(
     private readonly exact: MonthsValue,
@@ -98,6 +99,15 @@ export class PatternValue {
   /** The part of it that each month brings. */
   get months(): PatternValue[] {
     return (this.parts ??= range(0, 11).map((month) => new PatternValue(this.exact, month, month + 1)));
+  }
+
+  /** The two figures of those parts, as lists. */
+  get byMonth(): Record<'ifStays' | 'ifLeaves', number[]> {
+    const { months } = this;
+    return (this.figures ??= {
+      ifStays: months.map((it) => it.ifStays),
+      ifLeaves: months.map((it) => it.ifLeaves),
+    });
   }
 
   in(year: YearOfLife): number {

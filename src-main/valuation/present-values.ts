@@ -111,10 +111,10 @@ class RunningValue {
       return;
     }
     if (value.ifStays !== 0) {
-      fill(value.months.map(({ ifStays }) => ifStays));
+      fill(value.byMonth.ifStays);
       table.addEven(values, rows, IF_STAYS, flow.on, worths, from, to);
     }
-    fill(value.months.map(({ ifLeaves }) => ifLeaves));
+    fill(value.byMonth.ifLeaves);
     table.addEven(values, rows, IF_LEAVES, flow.on, worths, from, to);
   }
 }

@@ -83,7 +83,7 @@ export function writeExitColumns(
   const { writer, exits, tariff } = setting;
   if (!usesRisks(tariff.programme)) return;
   const tables = [exits.own ?? [], ...exits.added.values()].flat();
-  const years = range(0, Math.min(policyYears(priced), priced.valuation.lives.horizon) - 1);
+  const years = range(0, Math.min(policyYears(priced), priced.valuation.lives.horizon) - (exits.payer ? 0 : 1));
   const ofYears = (decimals: number) => (it: Yearly) => ({ head: it.after(k), decimals, after: it.after });
   const paying = exits.payer && ofPayer(exits.payer.survival);
   const columns = [

@@ -2,11 +2,11 @@ import { range, sumOf } from '../../numeric/lists';
 import { isBlank, isNumeral } from '../numerals';
 import type { Cell } from '../sheet';
 import { ageRuns, runsBeside, type AgeRun } from './age-runs';
-import { type Block, type BlockColumn } from './block';
+import type { Block, BlockColumn } from './block';
 import { unfolded } from './folds';
 import { readHeader } from './headers';
 import type { View } from './view';
-import { symbolIn } from './vocabulary';
+import { hintsAtIncidence, isIncidence, symbolIn } from './vocabulary';
 
 const KEY_HEADER =
   /^(year|год|jahr|sex|пол|gender|reg(ion)?|регион|period|период|code|код|age ?(to|end|(grp|group) ?(start|span)))$/i;
@@ -61,8 +61,10 @@ function blockOf(
   const around = range(left, right).filter((column) => column !== run.column);
   const keys = keysOf(view, run, view.turned ? [] : around);
   // Figures to the left of the ages count only under a header that names them; most are counters or codes.
-  const isNamed = (column: number) =>
-    ![undefined, 'other'].includes(symbolIn(String(view.at(earlier?.headerRow ?? run.top - 1, column))));
+  const isNamed = (column: number) => {
+    const head = String(view.at(earlier?.headerRow ?? run.top - 1, column));
+    return ![undefined, 'other'].includes(symbolIn(head)) || isIncidence(head) || hintsAtIncidence(head);
+  };
   const indices = around.filter(
     (column) =>
       (column > run.column || isNamed(column)) && !keys.has(column) && holdsFigures(view, run, column),

@@ -74,6 +74,7 @@
       kind={risk.value.kind}
       source={rates.at(sex)}
       tables={tables.value?.filter(({ incidence }) => incidence) ?? []}
+      pasting={pastingFor === sex}
       onpaste={() => (pastingFor = sex)}
     />
   {/each}

@@ -19,9 +19,10 @@
     kind: RiskEntry['kind'];
     source: Field<RiskSource | undefined>;
     tables: TableSummary[];
+    pasting: boolean;
     onpaste: () => void;
   }
-  const { sex, kind, source, tables, onpaste }: Props = $props();
+  const { sex, kind, source, tables, pasting, onpaste }: Props = $props();
 
   const TYPED = ['rate', 'bands', 'shareOfMortality'] as const;
   const value = $derived(source.value);
@@ -68,7 +69,7 @@
     label={sex === 'unisex' ? t('Rates', 'Частоты') : asTitle(SEX_NAMES[sex])}
     wide={!TYPED.some((it) => it === form)}
     {options}
-    bind:value={() => form, choose}
+    bind:value={() => (pasting ? 'paste' : form), choose}
   />
   {#if form === 'bands'}
     <Input
