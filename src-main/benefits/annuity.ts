@@ -1,6 +1,7 @@
 import { rich, type Rich } from '../document/rich';
 import {
   add,
+  at,
   cases,
   constant,
   divide,
@@ -15,16 +16,18 @@ import {
   type Expr,
   type Operand,
 } from '../formula/expression';
-import { i, k, s, S, t, v } from '../formula/symbols';
+import { k, s, S, t } from '../formula/symbols';
 import type { Risk } from '../mortality/risks';
 import { itemAt, range } from '../numeric/lists';
-import type { Benefit, BenefitOf } from '../product/benefit-schema';
+import type { BenefitOf } from '../product/benefit-schema';
 import { LIMITS } from '../product/limits';
+import { isDeferred } from '../product/own-terms';
 import { placeOfRisk } from '../product/risk-use';
 import { years as yearsText } from '../text/grammar';
 import { words, type Words } from '../text/language';
 import { flowsUntil, type Subject } from '../valuation/flow';
 import type { BenefitKind, Derivation } from './benefit';
+import { annuitantSurvival } from './interest-notation';
 import {
   CERTAINLY,
   countOf,
@@ -39,23 +42,21 @@ import {
   paymentsWithin,
   perEntrant,
   type Dates,
+  type Paid,
 } from './periodic-payments';
 import { citeIfPrinted, paymentsPhrase, quotedName, sumPhrase } from './phrases';
 import { defineFirstPayments } from './realised';
 import { defineSchedule, LEVEL, multiplierIn, multipliers, schedulePhrase } from './schedule';
+import { byProbability } from './survival-notation';
 
 type Annuity = BenefitOf<'annuity'>;
-
-/** The term is then an accumulation period, and payments follow it. */
-export const isDeferred = (benefit: Benefit): boolean =>
-  benefit.kind === 'annuity' && benefit.start === 'term-end';
 
 /** With a settlement at death, an annuity is worth exactly a continuous one at a slightly different yearly rate. */
 const isSettled = (it: Annuity): it is Annuity & { perYear?: number } =>
   it.settlement === true && it.perYear !== 'continuous';
 
-function settledRate({ perYear = 1, timing }: Annuity & { perYear?: number }, interest: number): number {
-  const growth = ((timing === 'arrears' ? 1 : -1) * Math.log1p(interest)) / perYear;
+function settledRate({ perYear = 1, timing }: Annuity & { perYear?: number }, force: number): number {
+  const growth = ((timing === 'arrears' ? 1 : -1) * force) / perYear;
   return growth === 0 ? 1 : growth / Math.expm1(growth);
 }
 
@@ -77,9 +78,10 @@ function spanOf(
 const settlementFactor = (risk: string) => symbol({ base: 'κ', upperRight: [risk] });
 
 function defineSettlement(
-  { writer, risk }: Derivation,
+  { writer, risk, interest, annuityInterest = interest }: Derivation,
   { perYear = 1, timing }: Annuity & { perYear?: number },
 ): void {
+  const { i, v } = annuityInterest.symbols;
   const rule =
     timing === 'arrears'
       ? words(
@@ -98,6 +100,20 @@ function defineSettlement(
     settlementFactor(risk),
     divide(1, integral(s, 0, 1, power(timing === 'arrears' ? add(1, i) : v, divide(s, perYear)))),
   );
+}
+
+/** With interest of its own, an annuity is valued at its start, and that value is discounted to issue. */
+function fromOwnStart(benefit: Annuity, derivation: Derivation): [Derivation, Operand] {
+  const { interest, annuityInterest: own, term } = derivation;
+  if (!own || benefit.start !== 'term-end') return [derivation, 1];
+  const discount = (time: Operand) => own.discount(subtract(time, term));
+  return [{ ...derivation, interest: { ...own, discount } }, interest.discount(term)];
+}
+
+/** Those who are paid, and what they are counted out of. */
+function annuitants(benefit: Annuity, { survival, basis, term }: Derivation): [Paid, Operand] {
+  if (benefit.start !== 'term-end' || !basis.inPayment?.mortality) return [survival, 1];
+  return [byProbability((time) => at(annuitantSurvival, subtract(time, term))), survival.alive(term)];
 }
 
 const yearlyAmount = (benefit: Annuity, { amount, risk }: Derivation): Expr =>
@@ -164,6 +180,13 @@ function explain(benefit: Annuity, derivation: Derivation, dates: Dates): void {
           rich` Для выплат гарантированного периода (${yearsText(guarantee)}) достаточно дожить до начала ренты; им соответствует первое слагаемое.`,
         )
       : '';
+  const own =
+    start === 'term-end' && basis.inPayment
+      ? words(
+          ' From its start the annuity is valued on the basis for the period of payment.',
+          ' С начала выплат рента оценивается на базисе периода выплат.',
+        )
+      : '';
   const shortcut = dates.woolhouse
     ? words(
         ' Payments within a year are valued by Woolhouse’s formula.',
@@ -171,8 +194,8 @@ function explain(benefit: Annuity, derivation: Derivation, dates: Dates): void {
       )
     : '';
   writer.say(
-    rich`An annuity whose yearly amount is ${sumPhrase(amount)} ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${shortcut} Discounting and adding up the payments gives its net single-premium rate:`,
-    rich`Рента в размере ${sumPhrase(amount)} в год ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${shortcut} Дисконтируя и складывая выплаты, получим единовременную нетто-ставку:`,
+    rich`An annuity whose yearly amount is ${sumPhrase(amount)} ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${own}${shortcut} Discounting and adding up the payments gives its net single-premium rate:`,
+    rich`Рента в размере ${sumPhrase(amount)} в год ${when}, ${paymentsPhrase(benefit)}. ${who}${sure}${own}${shortcut} Дисконтируя и складывая выплаты, получим единовременную нетто-ставку:`,
   );
 }
 
@@ -208,7 +231,8 @@ export const annuity: BenefitKind<Annuity> = {
     );
   },
 
-  flows(benefit, { term, lifelong }, { interest, woolhouse, risks }) {
+  flows(benefit, cover, { basis: { woolhouse, risks }, discounting }) {
+    const { term, lifelong } = cover;
     const { start, years = 'life', guarantee = 0, schedule = LEVEL } = benefit;
     const from = start === 'term-end' ? term : 0;
     const to =
@@ -218,7 +242,7 @@ export const annuity: BenefitKind<Annuity> = {
           ? LIMITS.years + 1
           : term;
     const sure = Math.min(from + guarantee, to);
-    const rate = isSettled(benefit) ? settledRate(benefit, interest) : 1;
+    const rate = isSettled(benefit) ? settledRate(benefit, discounting(cover).inYear(from).force) : 1;
     const amount = (benefit.amount ?? 1) * rate;
     const byPayment = multipliers(schedule, to - from);
     const byYear = byPayment.length > 1 ? [...range(1, from).fill(0), ...byPayment] : byPayment;
@@ -238,19 +262,23 @@ export const annuity: BenefitKind<Annuity> = {
     ];
   },
 
-  value(benefit, derivation) {
-    const { survival } = derivation;
+  value(benefit, whole) {
+    const [[derivation, toIssue], { survival }] = [fromOwnStart(benefit, whole), whole];
     const { from, sure, to } = spanOf(benefit, derivation);
-    const [dates, scale] = [datesFor(benefit, derivation), yearlyAmount(benefit, derivation)];
+    const [dates, scale] = [
+      datesFor(benefit, derivation),
+      multiply(yearlyAmount(benefit, derivation), toIssue),
+    ];
     const weight = multiplierIn(derivation, benefit.schedule, add(subtract(k, from), 1));
     if (benefit.after) {
       const paid = difference(perEntrant(survival), perEntrant(spared(benefit, derivation)));
       return multiply(divide(scale, countOf(dates)), paymentsOver(derivation, paid, dates, 0, to, weight));
     }
     const unsure = dates.broken && benefit.start !== 'term-end' ? (benefit.guarantee ?? 0) : sure;
+    const [paid, starting] = annuitants(benefit, derivation);
     const forLife = multiply(
-      divide(scale, multiply(countOf(dates), survival.radix)),
-      paymentsOver(derivation, survival, dates, unsure, to, weight),
+      divide(multiply(scale, starting), multiply(countOf(dates), survival.radix)),
+      paymentsOver(derivation, paid, dates, unsure, to, weight),
     );
     return benefit.guarantee
       ? add(multiply(divide(scale, countOf(dates)), guaranteed(benefit, derivation, dates, weight)), forLife)
@@ -271,8 +299,13 @@ export const annuity: BenefitKind<Annuity> = {
     const { term, shortestTerm } = derivation;
     const { start, years = 'life', guarantee = 0, schedule } = benefit;
     const dates = datesFor(benefit, derivation);
-    const first = defineFirstPayments(derivation, dates, (year) => multiplierIn(derivation, schedule, year));
     const { from } = spanOf(benefit, derivation);
+    const first = defineFirstPayments(
+      derivation,
+      dates,
+      (year) => multiplierIn(derivation, schedule, year),
+      from,
+    );
     const lived = paymentsWithin(dates, subtract(t, from));
     const atLeast = (payments: Expr) =>
       guarantee > 0 ? max(multiply(guarantee, countOf(dates)), payments) : payments;
@@ -282,12 +315,14 @@ export const annuity: BenefitKind<Annuity> = {
     const payments =
       start !== 'term-end' ? immediate : years === 'life' ? atLeast(lived) : atMost(years, atLeast(lived));
     const scale = divide(yearlyAmount(benefit, derivation), countOf(dates));
-    const value = multiply(scale, power(v, from), first(payments));
+    const value = multiply(scale, derivation.interest.discount(from), first(payments));
     return start === 'term-end' ? cases([when(term, '<', t, value)], 0) : value;
   },
 
   commutation(benefit, derivation) {
-    if (isSettled(benefit) || benefit.after || (benefit.schedule ?? LEVEL).kind !== 'level') return undefined;
+    if (isSettled(benefit) || benefit.after || (isDeferred(benefit) && derivation.basis.inPayment))
+      return undefined;
+    if ((benefit.schedule ?? LEVEL).kind !== 'level') return undefined;
     const { sure, to } = spanOf(benefit, derivation);
     const dates = datesFor(benefit, derivation);
     const forLife = paymentsInColumns(dates, sure, to);

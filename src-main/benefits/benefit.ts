@@ -6,7 +6,9 @@ import type { Basis } from '../product/basis';
 import type { Benefit } from '../product/benefit-schema';
 import type { Frequency } from '../product/schema';
 import type { Words } from '../text/language';
+import type { Discounting } from '../valuation/discounting';
 import type { Flow } from '../valuation/flow';
+import type { InterestNotation } from './interest-notation';
 import type { Span } from './policy-years';
 import type { SurvivalNotation } from './survival-notation';
 
@@ -18,10 +20,23 @@ export interface Cover {
   frequency: Frequency;
 }
 
+/** What a benefit's flows may depend on, besides the cover. */
+export interface FlowTerms {
+  basis: Basis;
+  /** Each policy year's instalment as a multiple of the first; the last repeats. */
+  growth: readonly number[];
+  discounting: (cover: Cover) => Discounting;
+}
+
 /** What a benefit needs in order to derive its rate in a document. */
 export interface Derivation extends Span {
   writer: Writer;
   basis: Basis;
+  interest: InterestNotation;
+  /** Of an annuity that has its own from the term's end. */
+  annuityInterest: InterestNotation | undefined;
+  /** An instalment of the year that starts so many years after issue, as a multiple of the first. */
+  growth: (years: Operand) => Operand;
   survival: SurvivalNotation;
   /** With several lives: survival while all are alive, and of the second one. */
   several?: { joint: SurvivalNotation; second: SurvivalNotation };
@@ -69,7 +84,7 @@ export interface BenefitKind<Kind extends Benefit> {
   /** It is a multiple of the gross premium, so its flows and formulas are for an instalment of 1. */
   perPremium?: true;
   /** For a sum insured of 1. */
-  flows(benefit: Kind, cover: Cover, basis: Basis): Flow[];
+  flows(benefit: Kind, cover: Cover, terms: FlowTerms): Flow[];
   /** The first policy year, from 0, in which a death is a claim. */
   firstClaimYear?(benefit: Kind): number;
   /** The formula of `rate`. It prints nothing, and places its payments by `policy-years.ts`. */

@@ -1,21 +1,21 @@
 // The prose that leads to the value of one year's claims.
 
 import { rich } from '../document/rich';
-import { divide, multiply, power, subtract, type Operand } from '../formula/expression';
-import { r, t, u, v } from '../formula/symbols';
+import { divide, multiply, subtract, type Operand } from '../formula/expression';
+import { r, t, u } from '../formula/symbols';
 import { DEATHS } from '../mortality/risks';
 import type { DeathPayment } from '../product/schema';
 import { words, type Words } from '../text/language';
 import type { Derivation } from './benefit';
-import { earlyPayment, hasPeriods, paymentTime, yearsClaims, type Claims, type Periodic } from './death-claims';
+import { hasPeriods, paymentTime, yearsClaims, type Claims, type Periodic } from './death-claims';
 
-function reasonByPeriods({ writer, survival }: Derivation, payment: Periodic): void {
+function reasonByPeriods({ writer, survival, interest }: Derivation, payment: Periodic): void {
   const when = payment.at === 'period-start' ? words('start', 'начале') : words('end', 'конце');
   const { year } = survival;
   const start = subtract(year, 1);
   const claims = (yearStart: Operand) => divide(survival.dying(yearStart), u);
   const value = (yearStart: Operand, period: Operand) =>
-    multiply(claims(yearStart), power(v, paymentTime(payment, yearStart, period)));
+    multiply(claims(yearStart), interest.discount(paymentTime(payment, yearStart, period)));
   writer.say(
     rich`Take ${survival.radix} people insured at the same age, each for a sum of 1. Divide every policy year into
     ${u} equal periods: an equal share of the year’s deaths falls in each, and the money for those claims is needed
@@ -47,7 +47,7 @@ function reasonByPeriods({ writer, survival }: Derivation, payment: Periodic): v
 }
 
 function reasonByYears(derivation: Derivation): void {
-  const { writer, survival, basis } = derivation;
+  const { writer, survival, basis, interest } = derivation;
   const payment = basis.deathPayment;
   const { year } = survival;
   const dying = survival.dying(subtract(year, 1));
@@ -65,9 +65,9 @@ function reasonByYears(derivation: Derivation): void {
         дожития до этих моментов; для ${year}-го года страхования она составляет ${dying}.`,
       );
   const byParts = words(
-    rich`The claim is paid at the moment of death ${t}. Averaging ${power(v, t)} over the year and integrating by
+    rich`The claim is paid at the moment of death ${t}. Averaging ${interest.discount(t)} over the year and integrating by
     parts gives the present value of the year’s claims`,
-    rich`Выплата производится в момент смерти ${t}. Усредняя ${power(v, t)} по году и интегрируя по частям, получим
+    rich`Выплата производится в момент смерти ${t}. Усредняя ${interest.discount(t)} по году и интегрируя по частям, получим
     современную стоимость выплат этого года`,
   );
   const evenly = words(
@@ -89,7 +89,7 @@ function reasonByYears(derivation: Derivation): void {
       );
   writer.say(rich`${deaths} ${payment.at === 'death' ? (survival.counts ? evenly : byParts) : discrete}`);
   writer.display(
-    multiply(survival.counts && payment.at === 'death' ? earlyPayment(derivation) : 1, yearsClaims(derivation)),
+    multiply(survival.counts && payment.at === 'death' ? interest.early(year) : 1, yearsClaims(derivation)),
   );
 }
 

@@ -7,6 +7,7 @@ import {
   integral,
   isConstant,
   multiply,
+  negate,
   power,
   subtract,
   sum,
@@ -15,15 +16,15 @@ import {
   type Operand,
   type Sym,
 } from '../formula/expression';
-import { delta, i, j, r, t, u, v } from '../formula/symbols';
+import { i, j, p, r, t, u, v } from '../formula/symbols';
 import { DEATHS } from '../mortality/risks';
 import type { DeathPayment } from '../product/schema';
 import type { Derivation, Quotient } from './benefit';
+import type { InterestNotation } from './interest-notation';
 import { monthsOfYear, overYears, yearsBegun } from './policy-years';
-import type { SurvivalNotation } from './survival-notation';
 
 export type Periodic = Extract<DeathPayment, { perYear: number }>;
-type Setting = Pick<Derivation, 'writer' | 'basis' | 'survival' | 'year' | 'broken' | 'weight'>;
+type Setting = Pick<Derivation, 'writer' | 'basis' | 'survival' | 'year' | 'broken' | 'weight' | 'interest'>;
 
 export const hasPeriods = (payment: DeathPayment): payment is Periodic =>
   payment.at !== 'death' && payment.perYear > 1;
@@ -35,51 +36,50 @@ export function paymentTime({ at, perYear }: Periodic, start: Operand, period: O
   return elapsed.kind === 'number' && elapsed.value === 0 ? add(start) : add(start, divide(elapsed, u));
 }
 
-/** i/δ in a workbook, whose reader may bring the interest to zero. */
-export const guardedEarlyPayment = symbol('i/δ');
-
-/** i/δ, which is 1 in the limit of zero interest. */
-export const earlyPayment = ({ writer, basis }: Pick<Setting, 'writer' | 'basis'>): Expr =>
-  writer.live ? guardedEarlyPayment : basis.interest === 0 ? constant(1) : divide(i, delta);
-
 /** By parts, the value of 1 paid at once on each death between two times. */
-function paidAtOnce({ alive }: SurvivalNotation, from: Operand, to: Operand): Expr {
+function paidAtOnce({ survival: { alive, year }, interest }: Setting, from: Operand, to: Operand): Expr {
   const deadBy = (time: Operand) => subtract(alive(from), alive(time));
   return add(
-    multiply(deadBy(to), power(v, to)),
-    multiply(delta, integral(t, from, to, multiply(deadBy(t), power(v, t)))),
+    multiply(deadBy(to), interest.discount(to)),
+    multiply(interest.force(year), integral(t, from, to, multiply(deadBy(t), interest.discount(t)))),
   );
 }
 
-function paidInPeriod({ aliveWithin, year }: SurvivalNotation, payment: Periodic, period: Sym): Expr {
+function paidInPeriod(
+  { survival: { aliveWithin, year }, interest }: Setting,
+  payment: Periodic,
+  period: Sym,
+): Expr {
   const start = subtract(year, 1);
   const dying = subtract(aliveWithin(start, subtract(period, 1), u), aliveWithin(start, period, u));
-  return multiply(dying, power(v, paymentTime(payment, start, period)));
+  return multiply(dying, interest.discount(paymentTime(payment, start, period)));
 }
 
 /** The present value of 1 paid on each death of policy year `survival.year`, apart from the factor before the sum. */
-export function yearsClaims({ basis: { deathPayment }, survival }: Setting): Expr {
+export function yearsClaims(setting: Setting): Expr {
+  const [{ survival, interest }, { deathPayment }] = [setting, setting.basis];
   const { year } = survival;
   const start = subtract(year, 1);
   const dying = survival.dying(start);
   if (deathPayment.at === 'death')
-    return survival.counts ? multiply(dying, power(v, year)) : paidAtOnce(survival, start, year);
-  const discount = power(v, paymentTime(deathPayment, start, r));
+    return survival.counts ? multiply(dying, interest.discount(year)) : paidAtOnce(setting, start, year);
+  const discount = interest.discount(paymentTime(deathPayment, start, r));
   if (deathPayment.perYear === 1) return multiply(dying, discount);
   if (survival.counts) return multiply(dying, sum(r, 1, u, discount));
-  return sum(r, 1, u, paidInPeriod(survival, deathPayment, r));
+  return sum(r, 1, u, paidInPeriod(setting, deathPayment, r));
 }
 
 const isMonthly = (payment: DeathPayment): payment is Periodic =>
   payment.at !== 'death' && payment.perYear === 12;
 
-/** At a month's start, the value of 1 paid on a death in it, where deaths are spread evenly. */
-export const monthFactor = symbol('ψ');
-
-export function monthFactorBody(payment: DeathPayment): Expr | undefined {
-  if (payment.at === 'death') return multiply(12, integral(t, 0, divide(1, 12), power(v, t)));
+export function monthFactorBody(
+  payment: DeathPayment,
+  { byYear, symbols }: InterestNotation,
+): Expr | undefined {
+  const discount = (part: Expr) => (byYear ? power(add(1, symbols.i), negate(part)) : power(v, part));
+  if (payment.at === 'death') return multiply(12, integral(t, 0, divide(1, 12), discount(t)));
   if (payment.perYear === 12) return undefined;
-  return multiply(divide(12, u), sum(r, 1, divide(u, 12), power(v, paymentTime(payment, 0, r))));
+  return multiply(divide(12, u), sum(r, 1, divide(u, 12), discount(paymentTime(payment, 0, r))));
 }
 
 /** The same as `yearsClaims`, for `amount` in the month j, over the months that are covered. */
@@ -93,14 +93,12 @@ function monthsClaims(setting: Setting, amount: Operand): Expr {
   const overMonths = (value: Expr) => sum(j, 1, monthsOfYear(setting, survival.year), multiply(amount, value));
   if (survival.counts) {
     const paidAt = isMonthly(payment) && payment.at === 'period-end' ? to : from;
-    return multiply(survival.dying(start), overMonths(power(v, paidAt)));
+    return multiply(survival.dying(start), overMonths(setting.interest.discount(paidAt)));
   }
-  if (payment.at === 'death') return overMonths(paidAtOnce(survival, from, to));
-  if (isMonthly(payment)) return overMonths(paidInPeriod(survival, payment, j));
+  if (payment.at === 'death') return overMonths(paidAtOnce(setting, from, to));
+  if (isMonthly(payment)) return overMonths(paidInPeriod(setting, payment, j));
   const periodsIn = (months: Operand) => divide(multiply(u, months), 12);
-  return overMonths(
-    sum(r, add(periodsIn(subtract(j, 1)), 1), periodsIn(j), paidInPeriod(survival, payment, r)),
-  );
+  return overMonths(sum(r, add(periodsIn(subtract(j, 1)), 1), periodsIn(j), paidInPeriod(setting, payment, r)));
 }
 
 export interface Claims {
@@ -127,13 +125,17 @@ export function claimsValue(
   const ofYear = inMonths
     ? multiply(stepped ? 1 : amount, share, monthsClaims(setting, stepped ? amount : 1))
     : multiply(amount, share, yearsClaims(setting));
-  const total = years
-    ? overYears(setting, survival.year, years[0], yearsBegun(setting, years[1]), ofYear, { first: 1 })
-    : ofYear;
-  let [early, divisor]: [Operand, Expr] = [1, constant(1)];
-  if (survival.counts && inMonths) [early, divisor] = [isMonthly(deathPayment) ? 1 : monthFactor, constant(12)];
-  else if (survival.counts && deathPayment.at === 'death') early = earlyPayment(setting);
+  const [{ interest }, { year }] = [setting, survival];
+  let [timing, divisor]: [Operand, Expr] = [1, constant(1)];
+  if (survival.counts && inMonths)
+    [timing, divisor] = [isMonthly(deathPayment) ? 1 : interest.month(year), constant(12)];
+  else if (survival.counts && deathPayment.at === 'death') timing = interest.early(year);
   else if (survival.counts && hasPeriods(deathPayment)) divisor = u;
+  // One rate of interest gives one factor, which stands before the sum.
+  const [early, term] = interest.byYear ? [1, multiply(timing, ofYear)] : [timing, ofYear];
+  const total = years
+    ? overYears(setting, year, years[0], yearsBegun(setting, years[1]), term, { first: 1 })
+    : term;
   return {
     whole: multiply(divide(scale, multiply(divisor, survival.radix)), early, total),
     quotient: { numerator: multiply(scale, early, total), divisor },
@@ -170,9 +172,9 @@ export function claimsMeanings(setting: Setting, stepped = false): Meaning[] {
 /** Turns a value at the year's end, which commutation columns give, into one for the basis's own timing. */
 export const timingFactor = symbol('φ');
 
-export function timingFactorBody(setting: Pick<Setting, 'writer' | 'basis'>): Expr | undefined {
-  const payment = setting.basis.deathPayment;
-  if (payment.at === 'death') return isConstant(earlyPayment(setting), 1) ? undefined : earlyPayment(setting);
+export function timingFactorBody({ basis, interest }: Pick<Setting, 'interest' | 'basis'>): Expr | undefined {
+  const [payment, early] = [basis.deathPayment, interest.early(p)];
+  if (payment.at === 'death') return isConstant(early, 1) ? undefined : early;
   if (payment.perYear === 1) return payment.at === 'period-end' ? undefined : add(1, i);
   return multiply(divide(add(1, i), u), sum(r, 1, u, power(v, paymentTime(payment, 0, r))));
 }

@@ -9,7 +9,6 @@ import {
   integral,
   min,
   multiply,
-  power,
   subtract,
   sum,
   symbol,
@@ -17,7 +16,7 @@ import {
   type Operand,
   type Sym,
 } from '../formula/expression';
-import { j, k, S, s, t, v } from '../formula/symbols';
+import { j, k, S, s, t } from '../formula/symbols';
 import { onRisk, type Risk } from '../mortality/risks';
 import { itemAt } from '../numeric/lists';
 import type { Basis } from '../product/basis';
@@ -57,18 +56,18 @@ const shareOfSum = ({ risk }: Derivation): Sym => symbol({ base: 'θ', upperRigh
 export const repeatedSum = ({ schedule }: Event, derivation: Derivation): Expr =>
   multiply(shareOfSum(derivation), S, multiplierIn(derivation, schedule, add(k, 1)));
 
-/** For all entrants: the value of `amount` at each of a risk's repeated claims, at the discount factor `discount`. */
+/** For all entrants: the value of `amount` at each of a risk's repeated claims, each discounted by `discount`. */
 export function overClaims(
   derivation: Derivation,
   benefit: Event,
   amount: Operand,
   stepped: boolean,
-  discount: Expr,
+  discount: (time: Operand) => Expr,
 ): Expr {
   const { survival, term, basis } = derivation;
   const [months, inForce] = [monthsOfYear(derivation, add(k, 1)), survival.aliveWithin(k, s, 1)];
   const between = (from: Operand, to: Operand) =>
-    multiply(amount, integral(s, from, to, multiply(inForce, power(discount, add(k, s)))));
+    multiply(amount, integral(s, from, to, multiply(inForce, discount(add(k, s)))));
   const ofYear = stepped
     ? sum(j, 1, months, between(divide(subtract(j, 1), 12), divide(j, 12)))
     : between(0, months === 12 ? 1 : divide(months, 12));
@@ -121,13 +120,13 @@ function explainClaims(benefit: Event, derivation: Derivation): Meaning[] {
 
 /** The mean value of the repeated claims of a policy that stays in force until time t. */
 function realisedClaims(benefit: Event, derivation: Derivation): Expr {
-  const { writer, term, risk, weight, basis } = derivation;
+  const { writer, term, risk, weight, basis, interest } = derivation;
   const [steps, count, time] = [stepsOf(benefit), symbol('h'), min(t, term)];
   const ofStep = (step: Expr, end: Expr) =>
     multiply(
       weight(weightOf(benefit, basis), subtract(steps > 1 ? ceil(divide(step, steps)) : step, 1)),
       multiplierOfStep(derivation, benefit.schedule, step),
-      integral(s, divide(subtract(step, 1), steps), end, power(v, s)),
+      integral(s, divide(subtract(step, 1), steps), end, interest.discount(s)),
     );
   const first = symbol({ base: 'a', upperRight: [risk], brackets: [count] }, count);
   const periods = steps > 1 ? words('periods', 'периодов') : words('years', 'лет');
@@ -169,7 +168,7 @@ export const event: BenefitKind<Event> = {
     );
   },
 
-  flows(benefit, { term }, { risks }) {
+  flows(benefit, { term }, { basis: { risks } }) {
     const place = placeOfRisk(risks, benefit.risk);
     const { kind } = itemAt(risks, place);
     const pattern = kind === 'repeated' ? whileAlive('continuous') : ON_DEATH;
@@ -186,7 +185,7 @@ export const event: BenefitKind<Event> = {
     const amount = multiplierIn(derivation, benefit.schedule, add(k, 1));
     return multiply(
       divide(scale, derivation.survival.radix),
-      overClaims(derivation, benefit, amount, stepsOf(benefit) > 1, v),
+      overClaims(derivation, benefit, amount, stepsOf(benefit) > 1, derivation.interest.discount),
     );
   },
 

@@ -1,6 +1,6 @@
 import { rich } from '../document/rich';
-import { multiply, power } from '../formula/expression';
-import { S, v } from '../formula/symbols';
+import { multiply } from '../formula/expression';
+import { S } from '../formula/symbols';
 import type { BenefitOf } from '../product/benefit-schema';
 import { words } from '../text/language';
 import { lumpSum } from '../valuation/flow';
@@ -36,5 +36,5 @@ export const fixedDate: BenefitKind<BenefitOf<'fixed-date'>> = {
     return undefined;
   },
 
-  realised: (_, { amount, term }) => multiply(amount, S, power(v, term)),
+  realised: (_, { amount, term, interest }) => multiply(amount, S, interest.discount(term)),
 };

@@ -19,7 +19,9 @@ import {
 import { i, j, k, s, v } from '../formula/symbols';
 import type { Payments } from '../product/benefit-schema';
 import { whileAlive, type Pattern, type Timing } from '../valuation/flow';
+import type { Derivation } from './benefit';
 import { between, D, isLifelong, M, N } from './commutation-symbols';
+import type { InterestNotation } from './interest-notation';
 import { overYears, type Span } from './policy-years';
 import type { SurvivalNotation } from './survival-notation';
 
@@ -90,12 +92,12 @@ export const paymentsOfYear = (dates: Dates, start: Operand, end: Operand): Expr
     : countOf(dates);
 
 /** The present value of 1 at each date of the year that starts at time k. */
-function yearOfPayments(paid: Paid, dates: Dates, end: Operand): Expr {
+function yearOfPayments({ discount }: InterestNotation, paid: Paid, dates: Dates, end: Operand): Expr {
   const { perYear, timing, woolhouse } = dates;
   const count = paymentsOfYear(dates, k, end);
-  const dueAt = (time: Operand) => multiply(paid.alive(time), power(v, time));
+  const dueAt = (time: Operand) => multiply(paid.alive(time), discount(time));
   if (perYear === 'continuous')
-    return integral(s, 0, count, multiply(paid.aliveWithin(k, s, 1), power(v, add(k, s))));
+    return integral(s, 0, count, multiply(paid.aliveWithin(k, s, 1), discount(add(k, s))));
   if (isConstant(perYear, 1)) return dueAt(add(k, timing === 'advance' ? 0 : 1));
   if (woolhouse)
     return multiply(
@@ -105,13 +107,13 @@ function yearOfPayments(paid: Paid, dates: Dates, end: Operand): Expr {
   return overYear(
     count,
     timing,
-    multiply(paid.aliveWithin(k, j, perYear), power(v, add(k, divide(j, perYear)))),
+    multiply(paid.aliveWithin(k, j, perYear), discount(add(k, divide(j, perYear)))),
   );
 }
 
 /** The same, times `weight`, over the years from `from` up to `to`. */
 export function paymentsOver(
-  span: Span,
+  span: Span & Pick<Derivation, 'interest'>,
   paid: Paid,
   dates: Dates,
   from: Operand,
@@ -121,9 +123,16 @@ export function paymentsOver(
   const { closing = dates.timing === 'arrears' && dates.perYear !== 'continuous' ? 1 : 0 } = dates;
   const yearly = dates.perYear !== 'continuous' && isConstant(dates.perYear, 1);
   const years = !dates.broken ? to : yearly ? paymentsWithin(dates, to) : ceil(to);
-  return overYears(span, k, from, subtract(years, 1), multiply(weight, yearOfPayments(paid, dates, to)), {
-    closing: multiply(weight, closing, paid.alive(add(k, 1)), power(v, add(k, 1))),
-  });
+  return overYears(
+    span,
+    k,
+    from,
+    subtract(years, 1),
+    multiply(weight, yearOfPayments(span.interest, paid, dates, to)),
+    {
+      closing: multiply(weight, closing, paid.alive(add(k, 1)), span.interest.discount(add(k, 1))),
+    },
+  );
 }
 
 /** The same with no weight, for one entrant, in commutation columns. */

@@ -23,8 +23,9 @@ import {
   type Operand,
   type Sym,
 } from '../formula/expression';
-import { g, j, k, m, p, r, s, t, u, v } from '../formula/symbols';
+import { g, j, k, m, p, r, s, t, u } from '../formula/symbols';
 import { DEATHS } from '../mortality/risks';
+import { ofYear } from '../numeric/lists';
 import type { BenefitOf } from '../product/benefit-schema';
 import { words } from '../text/language';
 import { percentInBoth } from '../text/numbers';
@@ -32,6 +33,7 @@ import { flowsUntil, oddMonths, onDeath, refundOf } from '../valuation/flow';
 import { streamBefore } from '../valuation/outcomes';
 import type { BenefitKind, Derivation } from './benefit';
 import { claimsMeanings, claimsValue, hasPeriods, paymentTime } from './death-claims';
+import { discountGrown } from './interest-notation';
 import { countOf, paymentsIn, paymentsOfYear, type Dates } from './periodic-payments';
 import { citeIfPrinted } from './phrases';
 import { monthsOfYear, overYears, yearsBegun } from './policy-years';
@@ -46,7 +48,8 @@ function claimsAfter(derivation: Derivation, interest: number, part: Expr): Expr
     broken,
     basis: { deathPayment },
   } = derivation;
-  const [start, discount] = [subtract(p, 1), multiply(v, add(1, interest))];
+  const [start, earned] = [subtract(p, 1), derivation.interest];
+  const discount = (time: Operand) => discountGrown(earned, interest, time);
   const [months, share] = [monthsOfYear(derivation, p), derivation.weight(DEATHS, start)];
   const end = broken ? divide(months, 12) : 1;
   // Counted deaths fall evenly, so the year's number of them stands before the rest.
@@ -59,16 +62,17 @@ function claimsAfter(derivation: Derivation, interest: number, part: Expr): Expr
       ? multiply(share, divide(survival.dying(start), survival.radix), value)
       : multiply(share, divide(value, survival.radix));
   if (deathPayment.at === 'death') {
-    const discounted = power(discount, add(start, t));
+    const discounted = discount(add(start, t));
     if (survival.counts) return ofYear(integral(t, part, end, discounted));
+    const slope = ln(earned.byYear ? divide(add(1, interest), add(1, earned.symbols.i)) : discount(1));
     return ofYear(
       subtract(
-        multiply(dying(part, end), power(discount, add(start, end))),
-        multiply(ln(discount), integral(t, part, end, multiply(dying(part, t), discounted))),
+        multiply(dying(part, end), discount(add(start, end))),
+        multiply(slope, integral(t, part, end, multiply(dying(part, t), discounted))),
       ),
     );
   }
-  const paid = power(discount, paymentTime(deathPayment, start, r));
+  const paid = discount(paymentTime(deathPayment, start, r));
   if (!hasPeriods(deathPayment)) return ofYear(multiply(dying(part, 1), paid));
   const inPeriod = dying(max(part, divide(subtract(r, 1), u)), divide(r, u));
   const last = broken ? divide(multiply(u, months), 12) : u;
@@ -122,7 +126,7 @@ function defineClaimsAfter(derivation: Derivation, interest: number): void {
 }
 
 function overInstalments(derivation: Derivation, interest: number): Expr {
-  const { basis, term, mode, year } = derivation;
+  const { basis, term, mode, year, growth } = derivation;
   // One year's part is for a contract in some later state, which the printed symbol does not describe.
   const claims = (part: Expr) =>
     year ? claimsAfter(derivation, interest, part) : at(claimsSymbol(derivation), p, part);
@@ -155,15 +159,21 @@ function overInstalments(derivation: Derivation, interest: number): Expr {
     ? min(multiply(countOf(dates), start), paymentsIn(dates, g))
     : multiply(countOf(dates), min(start, g));
   const earlier =
-    interest === 0
+    interest === 0 && growth(k) === 1
       ? count
       : sum(
           k,
           0,
           subtract(min(start, paying), 1),
-          over(k, (part) => atIssue(add(k, part))),
+          multiply(
+            growth(k),
+            interest === 0 ? paymentsOfYear(dates, k, g) : over(k, (part) => atIssue(add(k, part))),
+          ),
         );
-  return add(overDeaths(1, paying, sameYear), overDeaths(2, covered, multiply(claims(constant(0)), earlier)));
+  return add(
+    overDeaths(1, paying, multiply(growth(start), sameYear)),
+    overDeaths(2, covered, multiply(claims(constant(0)), earlier)),
+  );
 }
 
 const isDeathCover = ({ interest = 0 }: Refund, { mode }: Derivation): boolean =>
@@ -187,16 +197,18 @@ export const premiumRefund: BenefitKind<Refund> = {
     );
   },
 
-  flows({ amount = 1, interest = 0 }, { term, paying, frequency }) {
+  flows({ amount = 1, interest = 0 }, { term, paying, frequency }, { growth }) {
     const perYear = frequency === 'single' ? 1 : frequency;
     const [whole, rest] = [Math.floor(paying), oddMonths(paying) / 12];
     const paidBy = streamBefore(perYear, 0, Math.log1p(interest));
     const [yearly, last] = [paidBy(1), paidBy(rest)];
     const paidBefore = [0];
-    for (let year = 0, paid = 0; year + 1 < term; year++)
-      paidBefore.push((paid = (paid + (year < whole ? yearly : year === whole ? last : 0)) * (1 + interest)));
+    for (let year = 0, paid = 0; year + 1 < term; year++) {
+      paid += ofYear(growth, year) * (year < whole ? yearly : year === whole ? last : 0);
+      paidBefore.push((paid *= 1 + interest));
+    }
     const ownYear = (from: number, to: number, until?: number) =>
-      flowsUntil(refundOf(perYear, interest, until), 'insured', from, Math.min(to, term), amount);
+      flowsUntil(refundOf(perYear, interest, until), 'insured', from, Math.min(to, term), amount, growth);
     return ownYear(0, whole).concat(
       flowsUntil(onDeath(interest), 'insured', 1, term, amount, paidBefore),
       rest > 0 ? ownYear(whole, whole + 1, rest) : [],
@@ -208,16 +220,28 @@ export const premiumRefund: BenefitKind<Refund> = {
   firstClaimYear: () => 0,
 
   realised({ interest = 0 }, derivation) {
-    const { amount, basis, term, mode } = derivation;
+    const { amount, basis, term, mode, growth } = derivation;
     const paidAt = claimTime(basis.deathPayment);
-    const grown = (date: Operand) => power(add(1, interest), subtract(paidAt, date));
+    const grown = (date: Operand) => (interest === 0 ? 1 : power(add(1, interest), subtract(paidAt, date)));
+    const level = growth(k) === 1;
     const [count, time] = [min(paymentsIn(premiumsOf(derivation), g), ceil(multiply(t, m))), min(g, t)];
+    const date = divide(subtract(j, 1), m);
     const premiums = {
-      single: interest === 0 ? 1 : grown(0),
-      instalments: interest === 0 ? count : sum(j, 1, count, grown(divide(subtract(j, 1), m))),
-      continuous: interest === 0 ? time : integral(s, 0, time, grown(s)),
+      single: grown(0),
+      instalments:
+        interest === 0 && level ? count : sum(j, 1, count, multiply(growth(floor(date)), grown(date))),
+      continuous: !level
+        ? sum(
+            k,
+            0,
+            subtract(ceil(time), 1),
+            multiply(growth(k), integral(s, k, min(add(k, 1), time), grown(s))),
+          )
+        : interest === 0
+          ? time
+          : integral(s, 0, time, grown(s)),
     }[mode];
-    return cases([when(t, '<', term, multiply(amount, power(v, paidAt), premiums))], 0);
+    return cases([when(t, '<', term, multiply(amount, derivation.interest.discount(paidAt), premiums))], 0);
   },
 
   value(benefit, derivation) {
@@ -239,8 +263,8 @@ export const premiumRefund: BenefitKind<Refund> = {
       );
     } else {
       writer.say(
-        rich`Each premium is refunded if death follows it, whether in the same policy year (the first term) or in a later one (the second). For premiums of 1 all refunds are worth`,
-        rich`Каждый взнос возвращается, если смерть наступает после его уплаты: в том же году страхования (первое слагаемое) или в одном из следующих (второе). При единичных взносах современная стоимость всех возвратов равна`,
+        rich`Each premium is refunded if death follows it, whether in the same policy year (the first term) or in a later one (the second). For ${derivation.growth(k) === 1 ? 'premiums' : 'a first premium'} of 1 all refunds are worth`,
+        rich`Каждый взнос возвращается, если смерть наступает после его уплаты: в том же году страхования (первое слагаемое) или в одном из следующих (второе). При ${derivation.growth(k) === 1 ? 'единичных взносах' : 'единичном первом взносе'} современная стоимость всех возвратов равна`,
       );
     }
     writer.equation(rate, body, ...(asDeathCover ? claimsMeanings(derivation) : []));

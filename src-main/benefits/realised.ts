@@ -1,5 +1,6 @@
 import { rich } from '../document/rich';
 import {
+  add,
   at,
   cases,
   ceil,
@@ -9,7 +10,6 @@ import {
   isConstant,
   min,
   multiply,
-  power,
   subtract,
   sum,
   symbol,
@@ -17,7 +17,7 @@ import {
   type Expr,
   type Operand,
 } from '../formula/expression';
-import { j, k, s, t, u, v } from '../formula/symbols';
+import { j, k, s, t, u } from '../formula/symbols';
 import type { DeathPayment } from '../product/schema';
 import type { Derivation, SumOnExit } from './benefit';
 import type { Dates } from './periodic-payments';
@@ -34,9 +34,10 @@ const count = symbol('h');
 
 /** Prints the present value of the first h payments of 1, and returns it as a function of h. */
 export function defineFirstPayments(
-  { writer, risk }: Pick<Derivation, 'writer' | 'risk'>,
+  { writer, risk, interest }: Pick<Derivation, 'writer' | 'risk' | 'interest'>,
   { perYear, timing }: Dates,
   weightOfYear: (year: Expr) => Operand = () => 1,
+  start: Operand = 0,
 ): (payments: Operand) => Expr {
   const value = symbol(
     {
@@ -47,16 +48,20 @@ export function defineFirstPayments(
     },
     count,
   );
+  const discount = (time: Operand) =>
+    interest.byYear
+      ? divide(interest.discount(add(start, time)), interest.discount(start))
+      : interest.discount(time);
   let body: Expr;
   if (perYear === 'continuous') {
-    const level = weightOfYear(k) === 1;
+    const level = weightOfYear(k) === 1 && !interest.byYear;
     body = level
-      ? integral(s, 0, count, power(v, s))
+      ? integral(s, 0, count, discount(s))
       : sum(
           k,
           1,
           ceil(count),
-          multiply(weightOfYear(k), integral(s, subtract(k, 1), min(k, count), power(v, s))),
+          multiply(weightOfYear(k), integral(s, subtract(k, 1), min(k, count), discount(s))),
         );
   } else {
     const year = isConstant(perYear, 1) ? j : ceil(divide(j, perYear));
@@ -64,7 +69,7 @@ export function defineFirstPayments(
       j,
       1,
       count,
-      multiply(weightOfYear(year), power(v, divide(subtract(j, timing === 'advance' ? 1 : 0), perYear))),
+      multiply(weightOfYear(year), discount(divide(subtract(j, timing === 'advance' ? 1 : 0), perYear))),
     );
   }
   if (!writer.reuse(value, body)) {
@@ -82,7 +87,13 @@ export function defineFirstPayments(
 }
 
 /** A sum on some kind of exit, on average over the kinds, if the exit occurs at time t. */
-export function realisedClaim({ basis, term, weight }: Derivation, { on, sum: paid }: SumOnExit): Expr {
+export function realisedClaim(
+  { basis, term, weight, interest }: Derivation,
+  { on, sum: paid }: SumOnExit,
+): Expr {
   const share = weight(on, subtract(ceil(t), 1));
-  return cases([when(t, '≤', term, multiply(paid, share, power(v, claimTime(basis.deathPayment))))], 0);
+  return cases(
+    [when(t, '≤', term, multiply(paid, share, interest.discount(claimTime(basis.deathPayment))))],
+    0,
+  );
 }

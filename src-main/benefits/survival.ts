@@ -1,6 +1,6 @@
 import { rich } from '../document/rich';
-import { cases, divide, multiply, power, when } from '../formula/expression';
-import { S, t, v } from '../formula/symbols';
+import { cases, divide, multiply, when } from '../formula/expression';
+import { S, t } from '../formula/symbols';
 import type { BenefitOf } from '../product/benefit-schema';
 import { words } from '../text/language';
 import { lumpSum } from '../valuation/flow';
@@ -22,17 +22,22 @@ export const survival: BenefitKind<BenefitOf<'survival'>> = {
   flows: ({ amount = 1 }, { term }) => [lumpSum('insured', term, amount)],
 
   value(_, derivation) {
-    const { amount, survival: notation, term } = derivation;
+    const { amount, survival: notation, term, interest } = derivation;
     return dueAt(
       derivation,
       term,
-      multiply(amount, S, divide(aliveAtEnd(derivation, notation, term), notation.radix), power(v, term)),
+      multiply(
+        amount,
+        S,
+        divide(aliveAtEnd(derivation, notation, term), notation.radix),
+        interest.discount(term),
+      ),
     );
   },
 
   derive(benefit, derivation) {
-    const { writer, survival: notation, term, rate } = derivation;
-    const [alive, discount] = [aliveAtEnd(derivation, notation, term), power(v, term)];
+    const { writer, survival: notation, term, rate, interest } = derivation;
+    const [alive, discount] = [aliveAtEnd(derivation, notation, term), interest.discount(term)];
     const body = survival.value(benefit, derivation);
     if (citeIfPrinted(derivation, body)) return undefined;
     const who = notation.counts
@@ -52,7 +57,8 @@ export const survival: BenefitKind<BenefitOf<'survival'>> = {
     return undefined;
   },
 
-  realised: (_, { amount, term }) => cases([when(term, '<', t, multiply(amount, S, power(v, term)))], 0),
+  realised: (_, { amount, term, interest }) =>
+    cases([when(term, '<', t, multiply(amount, S, interest.discount(term)))], 0),
 
   commutation: (_, { amount, term }) => multiply(amount, S, divide(after(D, term), D)),
 };

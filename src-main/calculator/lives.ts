@@ -58,7 +58,8 @@ function survivalOf(
   const who = words(rich`the life aged ${letter}`, rich`лица в возрасте ${letter}`);
   const { scope, result } = writer.scoped(() => {
     writer.given(x, whole);
-    return writeMortality(writer, basis, { ...mortalityStyle(basis), probabilities: true }, who);
+    writer.subsection(words('Mortality', 'Смертность'));
+    return writeMortality(writer, basis, { ...mortalityStyle(basis), probabilities: true }, () => who);
   });
   return {
     alive: sheet.evaluator(scope, ...result.values()).function(survivalTo),

@@ -75,7 +75,7 @@ async function quote(
 ): Promise<void> {
   const pricing = await openPricing(file);
   const priced = atFlags(() =>
-    pricePolicy(variantNamed(pricing, tariffNamed(pricing, programme), variant), { ...terms, lives }),
+    pricePolicy(variantNamed(tariffNamed(pricing, programme), variant), { ...terms, lives }),
   );
   const report = atFlags(() => quoteReport(pricing.product, priced, language, at));
   if (json) printJson(report);

@@ -4,7 +4,7 @@ import { typeset } from '../formula/typeset';
 import { lastOf } from '../numeric/lists';
 import { words, type Language, type Words } from '../text/language';
 import type { Chart } from './chart';
-import { inputOfYear, type NamedInput, type SourceColumn } from './inputs';
+import { inputOfYear, joined, type NamedInput, type SourceColumn } from './inputs';
 import type { Block, Cell, Column, Equation, Line } from './model';
 import { cited, lineOf, rich, type Part, type Rich } from './rich';
 
@@ -51,10 +51,25 @@ export const newScope = (): Scope => ({
   columns: new Map(),
 });
 
+/** A scope that holds all that these do. */
+export function merged(...scopes: Scope[]): Scope {
+  const all = <Value>(part: (scope: Scope) => Map<string, Value>) =>
+    new Map(scopes.flatMap((it) => [...part(it)]));
+  return {
+    formulas: all((it) => it.formulas),
+    borrowed: all((it) => it.borrowed),
+    inputs: all((it) => it.inputs),
+    named: all((it) => it.named),
+    spares: all((it) => it.spares),
+    columns: all((it) => it.columns),
+  };
+}
+
 /** Collects a document's blocks in one language, numbering sections, formulas and tables as they come. */
 export class Writer {
   readonly blocks: Block[] = [];
   private scope = newScope();
+  private suffix = '';
   private readonly counts = { section: 0, subsection: 0, appendix: 0, table: 0, figure: 0 };
   private readonly equations: Equation[] = [];
   private readonly said = new Map<string, string>();
@@ -189,15 +204,29 @@ export class Writer {
   given(symbol: Sym, value: Input, source?: NamedInput | SourceColumn): void {
     this.scope.inputs.set(symbol.key, value);
     if (!source || !this.live) return;
-    if (!('name' in source)) this.scope.columns.set(symbol.key, source);
+    if (!('name' in source))
+      this.scope.columns.set(symbol.key, {
+        ...source,
+        label: joined(source.label, this.suffix.replaceAll('_', ' ')),
+      });
     else this.spare(symbol, this.input(source, value as number));
   }
 
   /** A figure inside a formula. */
   input(source: NamedInput, value: number): Expr {
     if (!this.live) return constant(value);
-    this.scope.named.set(source.name, { ...source, value });
-    return symbolOf(source.name);
+    const name = source.name + this.suffix;
+    this.scope.named.set(name, { ...source, name, value });
+    return symbolOf(name);
+  }
+
+  /** Writes a part whose inputs are told from others of their kind by an ending to their names. */
+  suffixed<T>(suffix: string, write: () => T): T {
+    const outer = this.suffix;
+    this.suffix += suffix;
+    const result = write();
+    this.suffix = outer;
+    return result;
   }
 
   inputsByYear(source: NamedInput, values: readonly number[]): Expr[] {
@@ -224,6 +253,10 @@ export class Writer {
     const start = this.blocks.length;
     const result = write();
     return { blocks: this.blocks.slice(start), result };
+  }
+
+  get nextSection(): number {
+    return this.counts.section + 1;
   }
 
   get nextTable(): number {

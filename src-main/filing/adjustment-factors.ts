@@ -1,10 +1,13 @@
-import { rich } from '../document/rich';
+import { enumeration, rich } from '../document/rich';
 import type { Writer } from '../document/writer';
 import type { Product } from '../product/schema';
 import { words } from '../text/language';
 import { fixed } from '../text/numbers';
 
-export function writeAdjustmentFactors(writer: Writer, { adjustmentFactors = [] }: Product): void {
+export function writeAdjustmentFactors(
+  writer: Writer,
+  { adjustmentFactors = [], adjustmentCap }: Product,
+): void {
   if (adjustmentFactors.length === 0) return;
   const shown = (factor: number) =>
     fixed(factor, Number.isInteger(Number((factor * 100).toPrecision(12))) ? 2 : 4, writer.language);
@@ -23,4 +26,14 @@ export function writeAdjustmentFactors(writer: Writer, { adjustmentFactors = [] 
     ],
     rows: adjustmentFactors.map(({ name, from, to }) => [name, shown(from), shown(to)]),
   });
+  const { from, to } = adjustmentCap ?? {};
+  const bounds = [
+    from === undefined ? [] : words(`at least ${shown(from)}`, `не меньше ${shown(from)}`),
+    to === undefined ? [] : words(`at most ${shown(to)}`, `не больше ${shown(to)}`),
+  ].flat();
+  if (bounds.length > 0)
+    writer.say(
+      rich`The factors that apply to a contract are multiplied together, and their product is taken to be ${enumeration(bounds)}.`,
+      rich`Коэффициенты, применяемые по договору, перемножаются; итоговый коэффициент принимается ${enumeration(bounds)}.`,
+    );
 }

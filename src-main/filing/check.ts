@@ -4,21 +4,16 @@ import { Evaluator } from '../formula/evaluate';
 import { freeSymbols, type Expr, type Sym } from '../formula/expression';
 import { itemAt, range, runsOf } from '../numeric/lists';
 import { grossPart } from '../pricing/by-risk';
+import { policyName } from '../pricing/policy';
 import { pricePolicy, type PricedPolicy } from '../pricing/quote';
 import type { RateColumn } from '../pricing/rate-layout';
 import { policyAt, tariffOf, type RateTable } from '../pricing/rate-tables';
-import type { Tariff } from '../pricing/tariff';
-import { FREQUENCY_NAMES, PERSON_NAMES, termName, type RATE_NAMES } from '../product/names';
-import { inBoth, words, type Words } from '../text/language';
+import { variantNumber, type Tariff } from '../pricing/tariff';
+import type { RATE_NAMES } from '../product/names';
+import { words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
-import {
-  equationsOf,
-  formsIn,
-  LiteralProgramme,
-  type BasisScopes,
-  type PolicyTerms,
-  type PrintedForm,
-} from './literal';
+import type { WrittenBasis } from './basis';
+import { equationsOf, formsIn, LiteralProgramme, type PolicyTerms, type PrintedForm } from './literal';
 
 export const LARGEST_GAP = 1e-9;
 /** Per unit of sum insured: what double precision itself loses in a difference of probabilities near 1. */
@@ -30,6 +25,7 @@ export const RATE_KINDS = ['net', 'gross'] as const;
 /** Ties a programme's printed formulas to the tables that they must reproduce. */
 export interface ProgrammeProof {
   tariff: Tariff;
+  basis: WrittenBasis;
   scope: Scope;
   rates(column: Pick<RateColumn, 'frequency' | 'part'>): Record<RateKind, Sym>;
   tables: RateTable[];
@@ -55,7 +51,6 @@ export interface Filing {
   document: Document;
   /** The blocks that hold the rates' formulas: the document's own, unless it leaves them out. */
   derivations: Block[];
-  basis: BasisScopes;
   programmes: ProgrammeProof[];
   claims: PlainClaim[];
 }
@@ -84,13 +79,7 @@ function spreadOf({ rows, columns, gross }: RateTable): number[][] {
 }
 
 export function placeOf({ tariff, policy }: Pick<PolicyTerms, 'tariff' | 'policy'>): Words {
-  const terms = inBoth((language) =>
-    [
-      ...policy.lives.map(({ sex, age }) => `${PERSON_NAMES[sex][language]} ${age}`),
-      termName(policy.term)[language],
-      FREQUENCY_NAMES[policy.frequency][language],
-    ].join(', '),
-  );
+  const terms = policyName(policy);
   return words(
     `programme "${tariff.programme.id}" (${terms.en})`,
     `программа «${tariff.programme.id}» (${terms.ru})`,
@@ -148,8 +137,8 @@ function checkTable(
   report: CheckReport,
   cellsOf: Sampling,
 ): void {
-  const { definitions, equalForms } = literal.forms(itemAt(table.sexes, 0));
   const tariff = tariffOf(proof.tariff, table);
+  const { definitions, equalForms } = literal.forms(itemAt(table.sexes, 0), variantNumber(tariff));
   for (const cells of cellsOf(table)) {
     cells.forEach((cell, place) => {
       // At the reference sum rather than 1, which would hide a formula that has lost its S.
@@ -189,12 +178,12 @@ export type Sampling = (table: RateTable) => number[][];
 
 /** Recomputes cells from every table by the document's own formulas, and refuses on any gap. */
 export function checkFiling(
-  { document, derivations, basis, programmes, claims }: Filing,
+  { document, derivations, programmes, claims }: Filing,
   cellsOf: Sampling = spreadOf,
 ): CheckReport {
   const report: CheckReport = { cells: 0, largestGap: 0, formulas: new Set() };
   for (const proof of programmes) {
-    const literal = new LiteralProgramme(derivations, basis, proof.scope);
+    const literal = new LiteralProgramme(derivations, proof.basis, proof.scope);
     for (const table of proof.tables) checkTable(proof, table, literal, report, cellsOf);
     for (const run of runsOf(proof.claims, ({ priced }) => priced)) {
       const { priced } = itemAt(run, 0);

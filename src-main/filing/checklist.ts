@@ -1,4 +1,5 @@
 import { isLoss } from '../justification/margin-shades';
+import { testOf } from '../justification/profit';
 import { marginsOf } from '../justification/profit-measures';
 import { itemAt, sumOf } from '../numeric/lists';
 import { rateTables } from '../pricing/rate-tables';
@@ -25,7 +26,7 @@ const item = (sound: boolean, path: Path, good: Words, bad: Words): ChecklistIte
 });
 
 function profitItem(pricing: Pricing): ChecklistItem {
-  const test = pricing.product.profitTest;
+  const test = testOf(pricing.product);
   const good = words('No rate makes a loss in the profit test.', 'В тесте прибыльности нет убыточных ставок.');
   if (!test)
     return item(

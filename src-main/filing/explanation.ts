@@ -1,5 +1,6 @@
 import type { Block } from '../document/model';
 import { Writer } from '../document/writer';
+import { itemAt } from '../numeric/lists';
 import type { Terms } from '../pricing/policy';
 import type { PricedPolicy } from '../pricing/quote';
 import { columnsOf, livesOf } from '../pricing/rate-layout';
@@ -7,8 +8,8 @@ import type { Pricing, Tariff } from '../pricing/tariff';
 import { rateFormatOf } from '../product/defaults';
 import { showsParts } from '../product/risk-use';
 import type { Language } from '../text/language';
-import { writeBasis } from './basis';
-import { styleOf } from './basis/style';
+import { writeBases } from './basis';
+import { pricingOfSome } from './basis/groups';
 import { LiteralProgramme } from './literal';
 import { deriveProgramme } from './programme';
 import { writeExample } from './programme/example';
@@ -23,14 +24,11 @@ export function derivationOf(
   lives: number,
   language: Language,
 ) {
-  const [writer, style] = [new Writer(language), styleOf(pricing)];
-  // A quote is not confined to the tables, and its term may need more of the basis than theirs do.
+  const writer = new Writer(language);
+  // A quote is not confined to the tables, and its terms may need more of the basis than theirs do.
   const programme = { ...tariff.programme, terms: columns.map(({ term }) => term) };
-  const scopes = writeBasis(
-    writer,
-    { ...pricing, tariffs: [...pricing.tariffs, { ...tariff, programme }] },
-    style,
-  );
+  const scopes = itemAt(writeBases(writer, pricingOfSome(pricing, [tariff, { ...tariff, programme }])), 0);
+  const { style } = scopes;
   const setting = programmeSetting(
     writer,
     tariff,

@@ -1,4 +1,5 @@
 import { Writer } from '../document/writer';
+import { itemAt } from '../numeric/lists';
 import { rateTables } from '../pricing/rate-tables';
 import type { Pricing } from '../pricing/tariff';
 import { rateFormatOf } from '../product/defaults';
@@ -8,12 +9,10 @@ import { isPrinted } from '../product/sections';
 import { documentSizeProblems } from '../product/size';
 import { refuseIfAny } from '../text/problem';
 import { writeAdjustmentFactors } from './adjustment-factors';
-import { writeCommutationAppendix, writeMortalityAppendix } from './appendices/mortality';
+import { writeCommutationAppendices, writeTableAppendices } from './appendices/bases';
 import { writeRateAppendices } from './appendices/rates';
-import { writeRiskAppendix } from './appendices/risks';
 import { writeSurrenderAppendices } from './appendices/surrender';
-import { writeBasis } from './basis';
-import { styleOf } from './basis/style';
+import { writeBases } from './basis';
 import type { Filing, PlainClaim } from './check';
 import { titleOf, writeHead, writeSignature } from './head';
 import { writePart } from './justification';
@@ -26,10 +25,10 @@ import { writeStructure } from './structure';
 
 /** A priced product as a format-free document, with what is needed to check it. */
 export function composeFiling(pricing: Pricing): Filing {
-  const { product, basis, tariffs } = pricing;
+  const { product, tariffs } = pricing;
   refuseIfAny(documentSizeProblems(product));
   const language = product.document?.language ?? 'ru';
-  const [writer, style, format] = [new Writer(language), styleOf(pricing), rateFormatOf(product.document)];
+  const [writer, format] = [new Writer(language), rateFormatOf(product.document)];
   const tables = rateTables(pricing, (programme) => showsParts(product, programme));
   const claims: PlainClaim[] = [];
   const ownWords = ownWordsOf(product);
@@ -50,30 +49,30 @@ export function composeFiling(pricing: Pricing): Filing {
   section('contents', () =>
     writer.blocks.push({ kind: 'contents', title: writer.pick('Contents', 'Содержание') }),
   );
-  section('provisions', () => writeProvisions(writer, product, basis.risks));
+  section('provisions', () => writeProvisions(writer, pricing));
 
   // Formulas that are left out of the document are still written, elsewhere, and still check its rates.
   const prover = isPrinted(product, 'derivations') ? writer : new Writer(language);
   const basisStart = writer.blocks.length;
-  const scopes = writeBasis(prover, pricing, style);
+  const bases = writeBases(prover, pricing);
   if (isPrinted(product, 'basis')) {
-    if (prover !== writer) writeBasis(writer, pricing, style);
+    if (prover !== writer) writeBases(writer, pricing);
     addWords('basis', basisStart);
   }
   const derivationsStart = writer.blocks.length;
-  const setting = { style, scopes, format, withExample: isPrinted(product, 'examples') };
+  const setting = { format, withExample: isPrinted(product, 'examples') };
   const programmes = tariffs.map((tariff) =>
     writeProgramme(
       prover,
       tariff,
       tables.filter(({ programme }) => programme === tariff.index),
-      setting,
+      { ...setting, basis: itemAt(bases, tariff.index) },
     ),
   );
 
   if (prover === writer) addWords('derivations', derivationsStart);
 
-  section('structure', () => writeStructure(writer, product.loading ?? {}, programmes));
+  section('structure', () => writeStructure(writer, programmes));
   for (const part of ['reserves', 'projection', 'profit', 'sensitivity'] as const)
     section(part, () => claims.push(...writePart(writer, part, product, programmes)));
   section('portfolio', () => {
@@ -84,11 +83,8 @@ export function composeFiling(pricing: Pricing): Filing {
   section('factors', () => writeAdjustmentFactors(writer, product));
   section('rates', () => writeRateAppendices(writer, programmes, format));
   section('surrender', () => writeSurrenderAppendices(writer, programmes, format));
-  section('mortality', () => {
-    writeMortalityAppendix(writer, basis, style);
-    writeRiskAppendix(writer, pricing, style);
-  });
-  section('commutation', () => writeCommutationAppendix(writer, pricing, style));
+  section('mortality', () => writeTableAppendices(writer, [...new Set(bases)]));
+  section('commutation', () => writeCommutationAppendices(writer, [...new Set(bases)]));
   section('signature', () => writeSignature(writer, product));
 
   const document = {
@@ -99,5 +95,5 @@ export function composeFiling(pricing: Pricing): Filing {
     watermark: product.document?.draft ? writer.pick('DRAFT', 'ПРОЕКТ') : undefined,
     blocks: writer.blocks,
   };
-  return { document, derivations: prover.blocks, basis: scopes, programmes, claims };
+  return { document, derivations: prover.blocks, programmes, claims };
 }

@@ -1,16 +1,25 @@
+import { annuitantSurvival, paymentYears } from '../benefits/interest-notation';
 import type { Block, Equation } from '../document/model';
 import { readAs, type Scope } from '../document/writer';
 import { Evaluator, type Definition, type Input } from '../formula/evaluate';
 import { f, g, horizon, m, membersOf, n, S, survivalTo, x } from '../formula/symbols';
 import type { Sex } from '../mortality/table';
 import { itemAt, lastOf, remembered } from '../numeric/lists';
+import { yearsOfPayments } from '../pricing/by-cover';
 import type { Insured } from '../pricing/policy';
 import type { PricedPolicy } from '../pricing/quote';
+import { variantNumber } from '../pricing/tariff';
 
 /** The scopes of the basis: what holds for everyone, and what holds for each sex. */
-export interface BasisScopes {
+export interface LifeScopes {
   common: Scope;
   bySex: ReadonlyMap<Sex, Scope>;
+}
+
+export interface BasisScopes extends LifeScopes {
+  /** The expenses of each filed loading, the main one first. */
+  variants: readonly Scope[];
+  annuitants: LifeScopes | undefined;
 }
 
 export interface PrintedForm extends Definition {
@@ -46,7 +55,7 @@ export function formsIn(equations: Equations, scopes: readonly Scope[]) {
 /** Computes a programme's rates from the formulas that stand in a document, and from nothing else. */
 export class LiteralProgramme {
   private readonly equations: Equations;
-  private readonly shared = new Map<Sex, Evaluator>();
+  private readonly shared = new Map<string, Evaluator>();
 
   constructor(
     blocks: readonly Block[],
@@ -56,8 +65,12 @@ export class LiteralProgramme {
     this.equations = equationsOf(blocks);
   }
 
-  forms(sex: Sex) {
-    return formsIn(this.equations, this.scopes(sex));
+  forms(sex: Sex, variant = 0) {
+    const { common, bySex, variants } = this.basis;
+    return formsIn(
+      this.equations,
+      [common, bySex.get(sex) ?? [], variants[variant] ?? [], this.programme].flat(),
+    );
   }
 
   /** With `instead`, that form replaces its symbol's definition. */
@@ -78,28 +91,42 @@ export class LiteralProgramme {
         key,
         this.forLife(itemAt(policy.lives, 1), []).function(target),
       ]),
+      ...this.annuitant(itemAt(policy.lives, 0), cover.term),
       [n.key, cover.term],
+      [paymentYears.key, yearsOfPayments(tariff.programme, cover)],
       [horizon.key, valuation.lives.horizon],
       [g.key, cover.paying],
       [m.key, typeof cover.frequency === 'number' ? cover.frequency : 1],
       [S.key, policy.sum],
       [f.key, tariff.loading.share],
     ];
-    return this.forLife(itemAt(policy.lives, 0), inputs, instead);
+    return this.forLife(itemAt(policy.lives, 0), inputs, variantNumber(tariff), instead);
   }
 
-  private forLife({ sex, age }: Insured, own: readonly [string, Input][], instead?: PrintedForm): Evaluator {
-    const { definitions, stated } = this.forms(sex);
+  private annuitant({ sex, age }: Insured, term: number): [string, Input][] {
+    const { annuitants } = this.basis;
+    if (!annuitants) return [];
+    const { definitions, stated } = formsIn(
+      this.equations,
+      [annuitants.common, annuitants.bySex.get(sex) ?? []].flat(),
+    );
+    const own = new Evaluator(definitions, new Map([...stated, [x.key, age + term]]));
+    return [[annuitantSurvival.key, own.function(survivalTo)]];
+  }
+
+  private forLife(
+    { sex, age }: Insured,
+    own: readonly [string, Input][],
+    variant = 0,
+    instead?: PrintedForm,
+  ): Evaluator {
+    const { definitions, stated } = this.forms(sex, variant);
     const inputs = new Map<string, Input>([...stated, [x.key, age], ...own]);
     if (instead) return new Evaluator(definitions.set(instead.symbol.key, instead), inputs);
     return new Evaluator(
       definitions,
       inputs,
-      remembered(this.shared, sex, () => new Evaluator(definitions, stated)),
+      remembered(this.shared, `${sex} ${variant}`, () => new Evaluator(definitions, stated)),
     );
-  }
-
-  private scopes(sex: Sex): Scope[] {
-    return [this.basis.common, this.basis.bySex.get(sex) ?? [], this.programme].flat();
   }
 }

@@ -1,11 +1,11 @@
 import { dependsOnPremium, kindOf } from '../benefits';
 import { rich, series } from '../document/rich';
 import type { Writer } from '../document/writer';
-import type { Risk } from '../mortality/risks';
+import type { Pricing } from '../pricing/tariff';
 import { programmeName, riderName } from '../product/names';
 import { placeOfRisk, usesRisks } from '../product/risk-use';
-import type { Product } from '../product/schema';
 import { words } from '../text/language';
+import { percentInBoth } from '../text/numbers';
 
 const STATUS_PHRASES = {
   payer: words(
@@ -24,11 +24,8 @@ const STATUS_PHRASES = {
 
 const endOfItem = (index: number, list: readonly unknown[]): string => (index === list.length - 1 ? '.' : ';');
 
-export function writeProvisions(
-  writer: Writer,
-  { name, programmes, riders = [], document }: Product,
-  all: readonly Risk[],
-): void {
+export function writeProvisions(writer: Writer, { product, tariffs }: Pricing): void {
+  const { name, programmes, riders = [], document } = product;
   writer.section(words('General provisions', 'Общие положения'));
   const several = programmes.length > 1;
   writer.say(
@@ -38,7 +35,7 @@ export function writeProvisions(
     допущения и результаты расчета. Договор страхования может быть заключен по
     ${several ? 'следующим программам' : 'следующей программе'}:`,
   );
-  programmes.forEach((programme, index) => {
+  tariffs.forEach(({ programme, index, basis: { risks: all } }) => {
     const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit, all));
     const waived = all[placeOfRisk(all, programme.waiver)]?.name;
     const payer = programme.status === 'payer';
@@ -62,7 +59,16 @@ export function writeProvisions(
             ' При возврате взносов те из них, от уплаты которых страхователь освобожден, считаются уплаченными.',
           )
         : '';
-    const opening = rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''}${waiver}${refunded}`;
+    const change = percentInBoth(Math.abs(programme.premiumGrowth ?? 0));
+    const growing = !programme.premiumGrowth
+      ? ''
+      : programme.premiumGrowth > 0
+        ? words(
+            rich` Instalments rise by ${change} a year.`,
+            rich` Взносы ежегодно увеличиваются на ${change}.`,
+          )
+        : words(rich` Instalments fall by ${change} a year.`, rich` Взносы ежегодно уменьшаются на ${change}.`);
+    const opening = rich`${programmeName(programme)}.${programme.status ? STATUS_PHRASES[programme.status] : ''}${waiver}${refunded}${growing}`;
     if (!usesRisks(programme) || risks.length === 1)
       return writer.item(`${index + 1}.`, rich`${opening} ${insured} ${series(risks, '; ')}.${lifelong}`);
     writer.item(`${index + 1}.`, rich`${opening}${lifelong} ${insured}`);

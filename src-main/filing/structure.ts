@@ -1,82 +1,89 @@
+import { joined } from '../document/inputs';
 import type { Cell } from '../document/model';
 import { rich, type Part } from '../document/rich';
 import type { Writer } from '../document/writer';
-import { itemAt } from '../numeric/lists';
+import { spentShare } from '../justification/profit';
+import { itemAt, remembered, sumOf } from '../numeric/lists';
 import { benefitParts, expenseShares } from '../pricing/breakdown';
-import type { Loading } from '../product/loading-schema';
+import { isProblem } from '../pricing/policy';
+import { quoteOf } from '../pricing/quote';
+import type { RateTable } from '../pricing/rate-tables';
+import { allExpenses, type TariffLoading } from '../pricing/tariff';
 import { programmeName } from '../product/names';
-import { words } from '../text/language';
+import { canonical } from '../text/canonical';
+import { labelIn, words, type Label, type Language } from '../text/language';
 import { fixed } from '../text/numbers';
+import { programmesPhrase } from './basis/groups';
 import { expenseName } from './basis/loading';
 import { bold } from './listing';
 import type { WrittenProgramme } from './programme';
 
 /** One column of the structure: shares of the gross rate. */
 interface Structure {
-  head: Part;
+  head: Label;
   net: number;
   /** The safety loading, as a part of the net rate. */
   safety: number;
-  /** The share f, which `loading.structure` divides. */
-  share: number;
-  expenses: number[];
+  loading: TariffLoading;
+  /** By name. */
+  expenses: [string, number][];
+  /** The least and the most loading in the rate tables. */
+  range?: number[];
 }
 
 const BY_YEAR = words('Loading set by policy year', 'Нагрузка, заданная по годам страхования');
-
 const indented = (text: Part, depth: number) => rich`${'\u00a0'.repeat(4 * depth)}${text}`;
 
-function rowsOf(writer: Writer, loading: Loading, columns: readonly Structure[]): Cell[][] {
-  const { commission, profit } = loading.structure ?? {};
-  const split = commission !== undefined || profit !== undefined;
-  const itemised = itemAt(columns, 0).expenses.length > 0;
-  const shown = (share: number) => fixed(100 * share, 2, writer.language);
-  const row = (name: Part, depth: number, value: (column: Structure) => number) => [
-    writer.line(indented(name, depth)),
-    ...columns.map((it) => shown(value(it))),
-  ];
-  // A variant's share is divided in the same proportions as the main one.
-  const part = (ofMain: number) => (it: Structure) => (loading.share ? (ofMain * it.share) / loading.share : 0);
-  const listed = loading.shareByYear
-    ? [{ base: 'premium' as const, byYear: [] }, ...(loading.expenses ?? [])]
-    : (loading.expenses ?? []);
+/** A dash stands wherever nothing was given, and a row of dashes is left out. */
+function rowsOf(writer: Writer, columns: readonly Structure[]): Cell[][] {
+  const shown = (share?: number) => (share === undefined ? '—' : fixed(100 * share, 2, writer.language));
+  const row = (name: Part, depth: number, value: (column: Structure) => number | undefined): Cell[][] =>
+    columns.some((it) => value(it) !== undefined)
+      ? [[writer.line(indented(name, depth)), ...columns.map((it) => shown(value(it)))]]
+      : [];
+  const names = new Set(columns.flatMap(({ expenses }) => expenses.map(([name]) => name)));
+  const spentOn =
+    (name: string) =>
+    ({ expenses }: Structure) =>
+      expenses.some(([own]) => own === name)
+        ? sumOf(expenses, ([own, share]) => (own === name ? share : 0))
+        : undefined;
+  const divided = columns.some(({ loading }) => Object.keys(loading.structure ?? {}).length > 0);
+  const profitOf = ({ loading }: Structure) => loading.structure?.profit;
+  const other =
+    names.size > 0 ? words('Other expenses', 'Прочие расходы') : words('Expenses', 'Расходы на ведение дела');
+  const safety = columns.some((it) => it.safety > 0);
   return [
-    row(words('Net rate', 'Нетто-ставка'), 0, (it) => it.net),
-    ...(columns.some(({ safety }) => safety > 0)
-      ? [
-          row(words('Pure net rate', 'Чистая нетто-ставка'), 1, (it) => it.net - it.safety),
-          row(words('Safety loading', 'Рисковая надбавка'), 1, (it) => it.safety),
-        ]
-      : []),
-    row(words('Loading', 'Нагрузка'), 0, (it) => 1 - it.net),
-    ...listed.map((expense, index) =>
-      row(index === 0 && loading.shareByYear ? BY_YEAR : expenseName(expense, index, loading), 1, (it) =>
-        itemAt(it.expenses, index),
-      ),
+    ...row(words('Net rate', 'Нетто-ставка'), 0, (it) => it.net),
+    ...row(words('Pure net rate', 'Чистая нетто-ставка'), 1, (it) => (safety ? it.net - it.safety : undefined)),
+    ...row(words('Safety loading', 'Рисковая надбавка'), 1, (it) => (safety ? it.safety : undefined)),
+    ...row(words('Loading', 'Нагрузка'), 0, (it) => 1 - it.net),
+    ...[...names].flatMap((name) => row(name, 1, spentOn(name))),
+    ...row(joined(other, words(' and profit', ' и прибыль')), 1, (it) =>
+      profitOf(it) === undefined && it.loading.share > 0 && (divided || names.size > 0)
+        ? it.loading.share
+        : undefined,
     ),
-    ...(split || (itemised && loading.share)
+    ...row(other, 1, (it) => (profitOf(it) === undefined ? undefined : spentShare(it.loading))),
+    ...row(
+      words('of which commission', 'в том числе комиссионное вознаграждение'),
+      2,
+      (it) => it.loading.structure?.commission,
+    ),
+    ...row(words('Profit', 'Прибыль'), 1, profitOf),
+    [bold(writer.pick('Gross rate', 'Брутто-ставка')), ...columns.map(() => bold(shown(1)))],
+    ...(columns[0]?.range
       ? [
-          row(
-            itemised
-              ? words(
-                  split ? 'Other expenses' : 'Other expenses and profit',
-                  split ? 'Прочие расходы' : 'Прочие расходы и прибыль',
-                )
-              : words('Expenses', 'Расходы на ведение дела'),
-            1,
-            (it) => it.share - part(profit ?? 0)(it),
-          ),
+          [
+            writer.pick('Range of the loading in the rate tables', 'Пределы нагрузки в таблицах ставок'),
+            ...columns.map(({ range = [] }) => range.map(shown).join('–')),
+          ],
         ]
       : []),
-    ...(commission === undefined
-      ? []
-      : [row(words('of which commission', 'в том числе комиссионное вознаграждение'), 2, part(commission))]),
-    ...(split ? [row(words('Profit', 'Прибыль'), 1, part(profit ?? 0))] : []),
-    [bold(writer.pick('Gross rate', 'Брутто-ставка')), ...columns.map(() => bold(shown(1)))],
   ];
 }
 
-function loadingRange({ tables }: WrittenProgramme): [number, number] {
+function loadingRange(tables: readonly RateTable[]): [number, number] {
   let [least, most] = [Infinity, -Infinity];
   for (const { net, loadedNet = net, gross } of tables) {
     gross.forEach((rate, cell) => {
@@ -126,72 +133,93 @@ function writeByRisk(writer: Writer, { tariff, example }: WrittenProgramme, name
   });
 }
 
-export function writeStructure(
-  writer: Writer,
-  loading: Loading,
-  programmes: readonly WrittenProgramme[],
-): void {
-  const { share = 0, variants = [] } = loading;
+/** The worked policy under each filed loading that can price it. */
+function columnsOf(
+  { tariff, example, tables, basis }: WrittenProgramme,
+  named: boolean,
+  language: Language,
+): Structure[] {
+  const source = basis.pricing.product.loading;
+  return tariff.loadings.flatMap((loading) => {
+    const priced = quoteOf({ ...tariff, loading }, example.policy);
+    if (isProblem(priced)) return [];
+    const [shares, { net, loadedNet = net, gross }] = [expenseShares(priced), priced.premiums];
+    const variant = tariff.loadings.length > 1 ? (loading.name ?? MAIN_VARIANT) : '';
+    return {
+      head: named ? joined(programmeName(tariff.programme), variant && ', ', variant) : variant,
+      safety: gross > 0 ? (loadedNet - net) / gross : 0,
+      net: shares.reduce((rest, it) => rest - it, 1 - loading.share),
+      loading,
+      expenses: loading.expenses.map((expense, index) => [
+        labelIn(index === 0 && source?.shareByYear ? BY_YEAR : expenseName(expense, index, source), language),
+        itemAt(shares, index),
+      ]),
+      range: loadingRange(tables.filter((it) => it.variant?.name === loading.name)),
+    };
+  });
+}
+
+const MAIN_VARIANT = words('Main variant', 'Основной вариант');
+
+/** For programmes that share a loading. `alone` if no programme has another. */
+function writeTable(writer: Writer, programmes: readonly WrittenProgramme[], alone: boolean): void {
+  const several = programmes.length > 1;
   const uniform = programmes.every(
-    ({ tariff }) => tariff.loading.expenses.length === 0 && !tariff.programme.safety,
+    ({ tariff }) => allExpenses(tariff).length === 0 && !tariff.programme.safety,
   );
-  const columns: Structure[] = uniform
-    ? [{ name: '', share }, ...variants].map((it) => ({
-        head: it.name || words('Main variant', 'Основной вариант'),
-        net: 1 - it.share,
+  const columns = uniform
+    ? itemAt(programmes, 0).tariff.loadings.map((loading): Structure => ({
+        head: loading.name ?? MAIN_VARIANT,
+        net: 1 - loading.share,
         safety: 0,
-        share: it.share,
+        loading,
         expenses: [],
       }))
-    : programmes.map(({ tariff, example }) => {
-        const [expenses, { net, loadedNet = net, gross }] = [expenseShares(example), example.premiums];
-        return {
-          head: programmeName(tariff.programme),
-          safety: gross > 0 ? (loadedNet - net) / gross : 0,
-          net: expenses.reduce((rest, it) => rest - it, 1 - share),
-          share,
-          expenses,
-        };
-      });
-  const several = programmes.length > 1;
+    : programmes.flatMap((it) => columnsOf(it, several, writer.language));
   const scope = uniform
     ? words(
-        rich`holds for every ${several ? 'programme, ' : ''}age and term.`,
-        rich`едина для всех ${several ? 'программ, ' : ''}возрастов и сроков.`,
+        rich`holds for every ${several && alone ? 'programme, ' : ''}age and term.`,
+        rich`едина для всех ${several && alone ? 'программ, ' : ''}возрастов и сроков.`,
       )
     : words(
         rich`is that of ${several ? 'each programme’s' : 'the'} worked example: an expense’s share is its present value divided by that of the gross premiums. For other ages and terms the loading lies within the range in the table’s last row.`,
         rich`относится к договору из примера расчета${several ? ' по каждой программе' : ''}: доля расходов равна отношению их современной стоимости к современной стоимости брутто-взносов. Для других возрастов и сроков нагрузка лежит в пределах, указанных в последней строке таблицы.`,
       );
-  writer.section(words('Structure of the tariff rate', 'Структура тарифной ставки'));
+  const whose = alone
+    ? ''
+    : joined(words(' for ', ' по '), programmesPhrase({ tariffs: programmes.map(({ tariff }) => tariff) }));
   writer.say(
-    rich`The net rate pays for the benefits, and the loading for the insurer’s expenses and profit. The structure in Table ${writer.nextTable} ${scope}`,
-    rich`Нетто-ставка предназначена для обеспечения страховых выплат, нагрузка — для покрытия расходов страховщика и
-    формирования прибыли. Структура, приведенная в таблице ${writer.nextTable}, ${scope}`,
+    rich`The structure${whose} in Table ${writer.nextTable} ${scope}`,
+    rich`Структура${whose}, приведенная в таблице ${writer.nextTable}, ${scope}`,
   );
-  const ranges = programmes.map((programme) =>
-    loadingRange(programme)
-      .map((it) => fixed(100 * it, 2, writer.language))
-      .join('–'),
-  );
-  const unit = words('Share of the gross rate, %', 'Доля в брутто-ставке, %');
+  const [unit, rows] = [
+    words('Share of the gross rate, %', 'Доля в брутто-ставке, %'),
+    rowsOf(writer, columns),
+  ];
   writer.table({
-    caption: words('Structure of the tariff rate', 'Структура тарифной ставки'),
+    caption: joined(words('Structure of the tariff rate', 'Структура тарифной ставки'), whose),
+    ...(rows.flat().includes('—') && {
+      note: words('A dash: not set apart.', 'Прочерк — составляющая отдельно не выделяется.'),
+    }),
     columns: [
       { heads: [words('Component', 'Составляющая')], align: 'left' },
       ...columns.map(({ head }) => ({ heads: columns.length > 1 ? [unit, head] : [unit] })),
     ],
-    rows: [
-      ...rowsOf(writer, loading, columns),
-      ...(uniform
-        ? []
-        : [
-            [
-              writer.pick('Range of the loading in the rate tables', 'Пределы нагрузки в таблицах ставок'),
-              ...ranges,
-            ],
-          ]),
-    ],
+    rows,
   });
-  for (const programme of programmes) if (programme.setting.withParts) writeByRisk(writer, programme, several);
+}
+
+export function writeStructure(writer: Writer, programmes: readonly WrittenProgramme[]): void {
+  const byLoading = new Map<string, WrittenProgramme[]>();
+  for (const it of programmes)
+    remembered(byLoading, canonical([it.basis.pricing.product.loading]), () => []).push(it);
+  writer.section(words('Structure of the tariff rate', 'Структура тарифной ставки'));
+  writer.say(
+    rich`The net rate pays for the benefits, and the loading for the insurer’s expenses and profit.`,
+    rich`Нетто-ставка предназначена для обеспечения страховых выплат, нагрузка — для покрытия расходов страховщика и
+    формирования прибыли.`,
+  );
+  for (const same of byLoading.values()) writeTable(writer, same, byLoading.size === 1);
+  for (const programme of programmes)
+    if (programme.setting.withParts) writeByRisk(writer, programme, programmes.length > 1);
 }

@@ -30,7 +30,7 @@ export const bracketed = (body: Layout, open = '(', close = ')'): Layout => ({
   body,
 });
 
-export const joined = (items: readonly Layout[], separator: string): Layout =>
+export const interleaved = (items: readonly Layout[], separator: string): Layout =>
   row(...items.flatMap((item, index) => (index === 0 ? [item] : [operator(separator), item])));
 
 /** With the sentence's comma or point; after a brace of cases it goes on the last line. */

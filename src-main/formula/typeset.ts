@@ -3,7 +3,7 @@ import { words, type Language } from '../text/language';
 import { significant } from '../text/numbers';
 import type { Evaluator } from './evaluate';
 import { cases, constant, DIFFERENTIAL, negate, type Case, type Expr, type Mark, type Sym } from './expression';
-import { bracketed, joined, operator, row, word, type Layout } from './layout';
+import { bracketed, interleaved, operator, row, word, type Layout } from './layout';
 
 /** Digits shown of a computed value that is put into a formula. */
 export const SHOWN_DIGITS = 8;
@@ -95,7 +95,7 @@ function factorsLayout(factors: readonly Expr[], setting: Setting): Layout {
         (it.kind === 'divide' && !!setting.small),
     ),
   );
-  return joined(layouts, '·');
+  return interleaved(layouts, '·');
 }
 
 function powerLayout(base: Expr, exponent: Expr, setting: Setting): Layout {
@@ -108,7 +108,7 @@ function powerLayout(base: Expr, exponent: Expr, setting: Setting): Layout {
 }
 
 function functionLayout({ name, args }: Expr & { kind: 'function' }, setting: Setting): Layout {
-  const body = joined(
+  const body = interleaved(
     args.map((argument) => layoutOf(argument, setting)),
     setting.language === 'ru' ? ';' : ',',
   );
@@ -136,7 +136,7 @@ function layoutOf(original: Expr, setting: Setting): Layout {
       if (!setting.small) return { kind: 'fraction', top: part(expr.top), bottom: part(expr.bottom) };
       const compound = (it: Expr) =>
         isSigned(it) || !['symbol', 'number', 'function', 'power'].includes(it.kind);
-      return joined(
+      return interleaved(
         [expr.top, expr.bottom].map((it) => inBracketsIf(it, setting, compound)),
         '/',
       );
@@ -192,7 +192,7 @@ export const typesetInline = (expr: Expr, language: Language): Layout =>
   layoutOf(expr, { language, small: true });
 
 export const typesetEquation = (sides: readonly Expr[], language: Language): Layout =>
-  joined(
+  interleaved(
     sides.map((side) => typeset(side, language)),
     '=',
   );
@@ -201,5 +201,5 @@ export const typesetEquation = (sides: readonly Expr[], language: Language): Lay
 export function typesetWorked(name: Sym, body: Expr, language: Language, values: Evaluator): Layout {
   const setting = { language, values };
   const steps = body.kind === 'symbol' || body.kind === 'number' ? [name] : [body, name];
-  return joined([symbolLayout(name, setting), ...steps.map((step) => layoutOf(step, setting))], '=');
+  return interleaved([symbolLayout(name, setting), ...steps.map((step) => layoutOf(step, setting))], '=');
 }

@@ -1,5 +1,5 @@
 import { itemAt } from '../numeric/lists';
-import { bisect, yieldsOf } from '../numeric/roots';
+import { bisect, yieldsOf, type Payment } from '../numeric/roots';
 import { isProblem } from '../pricing/policy';
 import { quoteOf, type PricedPolicy } from '../pricing/quote';
 import { soldInRow, type RateTable } from '../pricing/rate-tables';
@@ -7,7 +7,7 @@ import { withShare, type Tariff } from '../pricing/tariff';
 import type { ProfitTest } from '../product/justification-schema';
 import { inBoth, listed, words, type Words } from '../text/language';
 import { percent } from '../text/numbers';
-import { profitTester, profitValue, profitYears, type ProfitYear } from './profit';
+import { chargedExpenses, profitTester, profitValue, profitYears, type ProfitYear, type Test } from './profit';
 
 /** The one yield of a series, or why it has none. */
 export function soleYield(
@@ -50,9 +50,9 @@ function paybackYear(
 
 const HIGHEST_SHARE = 0.95;
 
-/** The least share f at which the margin reaches the target; null if none up to 95% does. */
-export function shareForMargin(priced: PricedPolicy, test: ProfitTest, target: number): number | null {
-  const yearsOf = profitTester(priced.tariff, test);
+/** The least share f at which the margin reaches the target, with expenses as they are; null if none up to 95% does. */
+export function shareForMargin(priced: PricedPolicy, test: Test, target: number): number | null {
+  const yearsOf = profitTester(priced.tariff, { ...test, expenses: chargedExpenses(test, priced.tariff) });
   const excess = (share: number) => {
     const quote = quoteOf(withShare(priced.tariff, share), priced.policy);
     // A share that leaves no premium is too high, like one that overshoots.
@@ -79,21 +79,35 @@ export interface Profit {
 /** Below this share of the sum insured a year's profit is rounding, and has no sign. */
 const NO_PROFIT = 1e-11;
 
-export function profitOf(priced: PricedPolicy, test: ProfitTest): Profit {
+/** A yield above this comes from a first loss that is tiny beside the later profits. */
+const TELLING_YIELD = 1;
+
+const NO_STRAIN = words(
+  'The contract needs almost no capital at the start, so an internal rate of return tells nothing; judge it by the margin.',
+  'Договор почти не требует начальных вложений капитала, поэтому внутренняя норма доходности не показательна; судить о нем следует по марже.',
+);
+
+/** `irr` is kept where it exists; a note says why it should not be shown. */
+export function yieldOf(signature: readonly Payment[]): Pick<Profit, 'irr' | 'irrNote'> {
+  const { irr, note } = soleYield(yieldsOf(signature));
+  const gains = signature.some(({ amount }) => amount > 0) && signature.every(({ amount }) => amount >= 0);
+  const strained = (signature.find(({ amount }) => amount !== 0)?.amount ?? 0) < 0;
+  return { irr, irrNote: gains || (strained && (irr ?? 0) > TELLING_YIELD) ? NO_STRAIN : note };
+}
+
+export function profitOf(priced: PricedPolicy, test: Test): Profit {
   const years = profitYears(priced, test);
   const signature = years.map(({ profit }) => profit);
   const telling = years.map(({ time, profit, inForce }) => ({
     time,
     amount: Math.abs(profit) > NO_PROFIT * priced.policy.sum * Math.max(inForce, 1e-3) ? profit : 0,
   }));
-  const { irr, note } = soleYield(yieldsOf(telling));
   const target =
     test.targetMargin === undefined ? {} : { shareForTarget: shareForMargin(priced, test, test.targetMargin) };
   return {
     signature,
     ...profitValue(years, test),
-    irr,
-    irrNote: note,
+    ...yieldOf(telling),
     paybackYear: paybackYear(telling, test),
     ...target,
     years,
@@ -101,7 +115,7 @@ export function profitOf(priced: PricedPolicy, test: ProfitTest): Profit {
 }
 
 /** The margin of every cell of a rate table, at the reference sum; NaN where there is a dash. */
-export function marginsOf(tariff: Tariff, table: RateTable, test: ProfitTest): Float64Array {
+export function marginsOf(tariff: Tariff, table: RateTable, test: Test): Float64Array {
   const [policiesOf, yearsOf] = [soldInRow(tariff, table), profitTester(tariff, test)];
   return Float64Array.from(
     table.rows.flatMap((_, row) =>

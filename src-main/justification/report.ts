@@ -9,8 +9,10 @@ import type { Language } from '../text/language';
 import { valuationOn } from './bases';
 import { reserveAt } from './interim-reserve';
 import { portfolioRisk } from './portfolio';
+import { testOf } from './profit';
 import { profitOf } from './profit-measures';
 import { projectionOf } from './projection';
+import { repaymentsOf } from './repayment';
 import { reservesOf, Reserving } from './reserves';
 import { sensitivityOf } from './sensitivity';
 
@@ -20,7 +22,7 @@ export const separateReserving = ({ reserveBasis }: Product, priced: PricedPolic
 
 /** Everything that is known of one policy, unrounded: the output of `tarifnik quote --json`. */
 export function quoteReport(product: Product, priced: PricedPolicy, language: Language, at?: number) {
-  const { profitTest, sensitivity, portfolio } = product;
+  const [{ sensitivity, portfolio }, profitTest] = [product, testOf(product)];
   const [reserving, separate] = [new Reserving(priced), separateReserving(product, priced)];
   const profit = profitTest && profitOf(priced, profitTest);
   const risk = portfolio && portfolioRisk(portfolio).summary;
@@ -37,6 +39,7 @@ export function quoteReport(product: Product, priced: PricedPolicy, language: La
     reservesOnReserveBasis:
       separate && reservesOf(separate).map(({ surrender: _surrender, paidUp: _paidUp, ...reserve }) => reserve),
     reserveAt: at === undefined ? undefined : reserveAt(reserving, at),
+    earlyRepayment: repaymentsOf(reserving),
     projection: projectionOf(priced),
     profit: profit && { ...profit, irrNote: profit.irrNote?.[language] },
     sensitivity: sensitivity && sensitivityOf(priced, profitTest, scenariosOf(product)),

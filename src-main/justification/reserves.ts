@@ -2,7 +2,7 @@ import { alone } from '../mortality/life';
 import { DEATHS } from '../mortality/risks';
 import { itemAt, ofYear, range, sumOf } from '../numeric/lists';
 import { endOf, policyYears } from '../pricing/breakdown';
-import { reachOf } from '../pricing/contract';
+import { instalmentsBefore, reachOf } from '../pricing/contract';
 import type { SoldPolicy } from '../pricing/quote';
 import { quantileOf } from '../pricing/safety';
 import { followsOneDeath } from '../product/programme-rules';
@@ -77,9 +77,20 @@ export class Reserving {
   /** What the programme's rules pay on surrender at an anniversary inside the term. */
   surrender(anniversary: number): number {
     const rules = this.priced.tariff.programme.surrender;
-    return rules
-      ? Math.max(0, ofYear(rules.shareByYear, anniversary - 1) * this.zillmer(this.worthAt(anniversary)))
+    if (!rules) return 0;
+    const floor = rules.floorByYear
+      ? ofYear(rules.floorByYear, anniversary - 1) * this.paidBefore(anniversary)
       : 0;
+    return Math.max(
+      floor,
+      ofYear(rules.shareByYear, anniversary - 1) * this.zillmer(this.worthAt(anniversary)),
+    );
+  }
+
+  /** The gross premiums due before that time, waived or not. */
+  paidBefore(time: number): number {
+    const { tariff, cover, premiums } = this.priced;
+    return premiums.gross * instalmentsBefore(tariff, cover, time);
   }
 
   /** The sum that the surrender value buys. A paid-up policy keeps no refund of premiums. */

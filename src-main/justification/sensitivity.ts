@@ -5,7 +5,7 @@ import { LIMITS } from '../product/limits';
 import type { Expense } from '../product/loading-schema';
 import { InputError } from '../text/problem';
 import { onBasis } from './bases';
-import { profitValue, profitYears } from './profit';
+import { chargedExpenses, profitValue, profitYears } from './profit';
 
 type Factor = Scenario['factor'];
 
@@ -16,7 +16,7 @@ const moved = (interest: number, change: number): number => Math.max(LIMITS.lowe
 
 /** The pricing basis with one assumption changed. Lapses are no part of it. */
 const REPRICING: Record<Factor, (tariff: Tariff, change: number) => Tariff> = {
-  interest: (tariff, change) => onBasis(tariff, { interest: moved(tariff.basis.interest, change) }),
+  interest: (tariff, change) => onBasis(tariff, { interestShift: change }),
   mortality: (tariff, change) => onBasis(tariff, { mortalityFactor: 1 + change }),
   risks: (tariff, change) => onBasis(tariff, { riskFactor: 1 + change }),
   expenses: ({ loading, ...tariff }, change) => ({
@@ -27,12 +27,15 @@ const REPRICING: Record<Factor, (tariff: Tariff, change: number) => Tariff> = {
 };
 
 /** What really happens, with one assumption changed. */
-const EXPERIENCE: Record<Factor, (test: ProfitTest, change: number) => Partial<ProfitTest>> = {
+const EXPERIENCE: Record<Factor, (test: ProfitTest, change: number, tariff: Tariff) => Partial<ProfitTest>> = {
   interest: ({ earnedInterest }, change) => ({ earnedInterest: moved(earnedInterest, change) }),
   mortality: ({ mortalityFactor = 1 }, change) => ({ mortalityFactor: mortalityFactor * (1 + change) }),
   risks: ({ riskFactor = 1 }, change) => ({ riskFactor: riskFactor * (1 + change) }),
-  expenses: ({ expenses = [] }, change) => ({ expenses: scaled(expenses, change) }),
-  lapses: ({ lapses }, change) => ({ lapses: lapses?.map((rate) => Math.min(1, rate * (1 + change))) }),
+  expenses: (test, change, tariff) => ({ expenses: scaled(chargedExpenses(test, tariff), change) }),
+  lapses: ({ lapses, earlyRepayment }, change) => {
+    const moved = (rate: number) => Math.min(1, rate * (1 + change));
+    return { lapses: lapses?.map(moved), earlyRepayment: earlyRepayment?.map(moved) };
+  },
 };
 
 export interface Effect {
@@ -51,7 +54,7 @@ function effectOf(priced: PricedPolicy, test: ProfitTest | undefined, factor: Fa
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
-  const changed = test && { ...test, ...EXPERIENCE[factor](test, change) };
+  const changed = test && { ...test, ...EXPERIENCE[factor](test, change, priced.tariff) };
   return { change, gross, ...(changed && profitValue(profitYears(priced, changed), changed)) };
 }
 

@@ -78,10 +78,10 @@ export function costOfWaiver({ tariff, contract, valuation, premiums }: PricedPo
 
 /** What each year's death cover costs at that year's start, for a policy then in force. */
 export function naturalPremiums(priced: PricedPolicy): number[] {
-  const { contract, valuation, policy, tariff } = priced;
+  const { contract, valuation, policy } = priced;
   const claims = contract.benefits.filter(({ on }) => on === DEATHS);
   const weights = range(0, yearsOf(priced, claims) - 1).map(
-    (year) => survival(valuation.lives.curve('insured'), year) * tariff.discounting.to(year),
+    (year) => survival(valuation.lives.curve('insured'), year) * valuation.discounting.to(year),
   );
   return weights
     .filter((weight) => weight > 0)

@@ -1,6 +1,6 @@
 import { dependsOnPremium, firstClaimYear, kindOf } from '../benefits';
 import type { Cover } from '../benefits/benefit';
-import { remembered } from '../numeric/lists';
+import { ofYear, range, remembered, sumOf } from '../numeric/lists';
 import { FREQUENCIES } from '../product/frequencies';
 import type { Expense } from '../product/loading-schema';
 import {
@@ -12,6 +12,7 @@ import {
   type Flow,
   type LivingSubject,
 } from '../valuation/flow';
+import { streamBefore } from '../valuation/outcomes';
 import type { Tariff } from './tariff';
 
 /** Expenses by what they are proportional to. */
@@ -37,11 +38,25 @@ export interface Contract extends Costs {
 export const payerOf = ({ programme, use }: Tariff): LivingSubject =>
   programme.status === 'payer' ? 'first-death' : (use.waiver ?? programme.premiumsUntil ?? 'insured');
 
-function instalmentFlows(tariff: Tariff, { frequency, paying }: Cover, byYear?: number[]): Flow[] {
+/** With `shares`, only that share of each year's instalments. */
+function instalmentFlows(tariff: Tariff, { frequency, paying }: Cover, shares?: number[]): Flow[] {
+  const { growth } = tariff;
+  const byYear =
+    shares && growth.length > 1 ? growth.map((it, year) => it * ofYear(shares, year)) : (shares ?? growth);
   if (frequency === 'single' || frequency === 1)
     return [flowOf(AT_YEAR_START, payerOf(tariff), 0, Math.ceil(paying), 1, byYear)];
   const pattern = whileAlive(frequency, 'advance', tariff.basis.woolhouse);
   return flowsUntil(pattern, payerOf(tariff), 0, paying, frequency === 'continuous' ? 1 : frequency, byYear);
+}
+
+/** The instalments that fall due before `time`, in multiples of the first. */
+export function instalmentsBefore({ growth }: Tariff, { frequency, paying }: Cover, time: number): number {
+  const months = Math.round(12 * Math.min(time, paying));
+  const inYear = streamBefore(frequency === 'single' ? 1 : frequency, 0, 0);
+  return sumOf(
+    range(0, Math.ceil(months / 12) - 1),
+    (year) => ofYear(growth, year) * inYear((months - 12 * year) / 12),
+  );
 }
 
 export function costsOf(tariff: Tariff, cover: Cover, expenses: readonly Expense[]): Costs {
@@ -61,7 +76,7 @@ export function costsOf(tariff: Tariff, cover: Cover, expenses: readonly Expense
 export function contractOf(tariff: Tariff, cover: Cover): Contract {
   const [benefits, refunds]: [Flow[], Flow[]] = [[], []];
   const parts = tariff.programme.benefits.map((benefit) => {
-    const flows = kindOf(benefit).flows(benefit, cover, tariff.basis);
+    const flows = kindOf(benefit).flows(benefit, cover, tariff);
     for (const flow of flows) (dependsOnPremium(benefit) ? refunds : benefits).push(flow);
     return flows;
   });

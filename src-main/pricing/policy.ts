@@ -1,16 +1,17 @@
 import type { Cover } from '../benefits/benefit';
-import type { Survival } from '../mortality/model';
 import type { Sex } from '../mortality/table';
 import { itemAt } from '../numeric/lists';
 import type { Basis } from '../product/basis';
 import { LIMITS } from '../product/limits';
 import { dependsOnAge, lengthOf } from '../product/months';
+import { FREQUENCY_NAMES, PERSON_NAMES, termName } from '../product/names';
 import type { Frequency, PayingTerm, Programme, Term } from '../product/schema';
 import { duration, years } from '../text/grammar';
-import { words, type Words } from '../text/language';
+import { inBoth, words, type Words } from '../text/language';
 import type { Problem } from '../text/problem';
 import { Lives } from '../valuation/lives';
 import { mapFollowed } from '../valuation/status';
+import { serves } from './by-cover';
 import { followedOf } from './followed';
 import type { Tariff } from './tariff';
 
@@ -49,9 +50,6 @@ export const outsideTable = (age: number, first: number, last: number): Words =>
     `Age ${age} is outside the mortality table, which serves ages ${first} to ${last}.`,
     `Возраст ${age} выходит за пределы таблицы смертности: допустимы возрасты от ${first} до ${last}.`,
   );
-
-export const serves = ({ firstAge, lastEntryAge }: Survival, age: number): boolean =>
-  age >= firstAge && age <= lastEntryAge;
 
 function unserved({ basis }: Tariff, { sex, age }: Insured, index: number): Problem | undefined {
   const mortality = basis.mortality.get(sex);
@@ -135,3 +133,21 @@ export function coverOf(
     frequency,
   };
 }
+
+/** A policy in a few words: “man 40, 10 years, yearly”. */
+export const policyName = ({
+  lives,
+  term,
+  paying = 'term',
+  frequency,
+  variant,
+}: Omit<Policy, 'sum'> & { variant?: string | undefined }): Words =>
+  inBoth((language) =>
+    [
+      ...lives.map(({ sex, age }) => `${PERSON_NAMES[sex][language]} ${age}`),
+      termName(term)[language],
+      FREQUENCY_NAMES[frequency][language] +
+        (paying === 'term' || frequency === 'single' ? '' : ` (${termName(paying)[language]})`),
+      ...(variant === undefined ? [] : [variant]),
+    ].join(', '),
+  );

@@ -4,6 +4,7 @@ import type { Safety } from '../product/justification-schema';
 import { words } from '../text/language';
 import type { Problem } from '../text/problem';
 import type { Cohort } from '../valuation/cohort';
+import type { Discounting } from '../valuation/discounting';
 import type { Rows } from '../valuation/exits';
 import { PresentValues } from '../valuation/present-values';
 import { Spread, type Mixture } from '../valuation/variance';
@@ -94,14 +95,15 @@ export class Pricer {
   constructor(
     private readonly tariff: Tariff,
     cohort: Cohort,
+    discounting: Discounting,
     private readonly sum: number,
     private readonly rates: Rates,
   ) {
-    const values = () => new PresentValues(cohort, tariff.discounting);
+    const values = () => new PresentValues(cohort, discounting);
     this.factors = cohort.nothing;
     this.caution = tariff.programme.safety ? cautionOf(tariff.programme.safety) : 0;
     this.spread =
-      tariff.programme.safety && new Spread(cohort.exits('insured'), tariff.discounting, tariff.basis.risks);
+      tariff.programme.safety && new Spread(cohort.exits('insured'), discounting, tariff.basis.risks);
     this.parts = rates.parts?.map(values);
     this.values = {
       benefits: values(),

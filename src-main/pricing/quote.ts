@@ -2,17 +2,19 @@ import type { Cover } from '../benefits/benefit';
 import { alone } from '../mortality/life';
 import { itemAt } from '../numeric/lists';
 import { monthProblem } from '../product/months';
+import { withinProgramme } from '../product/own-terms';
 import { words } from '../text/language';
 import { InputError, refusal, type Problem } from '../text/problem';
 import { Cohort } from '../valuation/cohort';
 import type { Lives } from '../valuation/lives';
 import { mapFollowed } from '../valuation/status';
 import { Valuation } from '../valuation/valuation';
+import { forTerm, unservedAnnuitant } from './by-cover';
 import { contractOf, reachOf, type Contract } from './contract';
 import { lackingRates } from './followed';
 import { coverOf, isProblem, livesFor, type Insured, type Policy } from './policy';
 import { Pricer, unsoldRates, type Premiums } from './premiums';
-import { withShare, type Pricing, type Tariff } from './tariff';
+import type { Pricing, Tariff } from './tariff';
 
 /** All that reserves and a profit test need to know of a policy. */
 export interface SoldPolicy {
@@ -47,12 +49,14 @@ export function tariffNamed({ tariffs }: Pricing, id: string): Tariff {
 }
 
 /** The tariff under the loading variant of this name; without a name, under the main loading. */
-export function variantNamed({ product }: Pricing, tariff: Tariff, name: string | undefined): Tariff {
-  if (name === undefined) return tariff;
-  const variants = product.loading?.variants ?? [];
-  const variant = variants.find((it) => it.name === name);
-  if (variant) return withShare(tariff, variant.share);
-  const known = variants.map((it) => `"${it.name}"`).join(', ') || '—';
+export function variantNamed(tariff: Tariff, name: string | undefined): Tariff {
+  const loading = tariff.loadings.find((it) => it.name === name);
+  if (loading) return loading === tariff.loading ? tariff : { ...tariff, loading };
+  const known =
+    tariff.loadings
+      .slice(1)
+      .map((it) => `"${it.name}"`)
+      .join(', ') || '—';
   throw refusal(
     words(
       `The loading has no variant "${name}"; it has ${known}.`,
@@ -63,22 +67,26 @@ export function variantNamed({ product }: Pricing, tariff: Tariff, name: string 
 }
 
 /** For lives that may not be in the tariff's tables. */
-export const livesUnder = (tariff: Tariff, insured: readonly Insured[]): Lives =>
-  orRefuse(livesFor(tariff, insured));
+export const livesUnder = (tariff: Tariff, insured: readonly Insured[], term: number): Lives =>
+  orRefuse(livesFor(forTerm(tariff, term), insured));
 
 /** The priced policy, or why it cannot be sold. */
 export function quoteOf(tariff: Tariff, policy: Policy): PricedPolicy | Problem {
-  const lives = livesFor(tariff, policy.lives);
-  if (isProblem(lives)) return lives;
-  const cover = coverOf(policy, itemAt(policy.lives, 0).age, lives.horizon);
+  const entering = livesFor(tariff, policy.lives);
+  if (isProblem(entering)) return entering;
+  const cover = coverOf(policy, itemAt(policy.lives, 0).age, entering.horizon);
   if (isProblem(cover)) return cover;
   const problem =
-    monthProblem(tariff.programme, tariff.basis, policy) ?? lackingRates(tariff, policy.lives, cover);
+    monthProblem(tariff.programme, tariff.basis, policy) ??
+    lackingRates(tariff, policy.lives, cover) ??
+    unservedAnnuitant(tariff, itemAt(policy.lives, 0), cover.term);
   if (problem) return problem;
+  const lives = tariff.basis.inPayment?.mortality ? livesUnder(tariff, policy.lives, cover.term) : entering;
+  const discounting = tariff.discounting(cover);
 
   const [contract, rates] = [contractOf(tariff, cover), unsoldRates(1, tariff, true)];
   const cohort = new Cohort(mapFollowed(lives, alone), Math.min(lives.horizon, reachOf(contract, cover.term)));
-  const pricer = new Pricer(tariff, cohort, policy.sum, rates);
+  const pricer = new Pricer(tariff, cohort, discounting, policy.sum, rates);
   const cell = { first: 0, end: 1, offset: 0, width: 1 };
   pricer.price(contract, cell, [cell]);
   const inMoney = (rate: Float64Array) => policy.sum * itemAt(rate, 0);
@@ -89,8 +97,9 @@ export function quoteOf(tariff: Tariff, policy: Policy): PricedPolicy | Problem 
     ...(rates.loadedNet && { loadedNet: inMoney(rates.loadedNet) }),
   };
   if (!Number.isFinite(premiums.gross)) return pricer.problem;
-  const valuation = new Valuation(lives, tariff.discounting, cover.term);
+  const valuation = new Valuation(lives, discounting, cover.term);
   return { tariff, policy, cover, contract, valuation, premiums, parts: (rates.parts ?? []).map(inMoney) };
 }
 
-export const pricePolicy = (tariff: Tariff, policy: Policy): PricedPolicy => orRefuse(quoteOf(tariff, policy));
+export const pricePolicy = (tariff: Tariff, policy: Policy): PricedPolicy =>
+  withinProgramme(tariff.programme, tariff.index, () => orRefuse(quoteOf(tariff, policy)));

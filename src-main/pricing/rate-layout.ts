@@ -92,10 +92,8 @@ function severalLifeLayouts(tariff: Tariff, sexes: Sex[]): Pick<RateLayout, 'sex
   }));
 }
 
-export function rateLayouts(
-  tariff: Tariff,
-  variants: readonly { name: string; share: number }[] = [],
-): RateLayout[] {
+export function rateLayouts(tariff: Tariff): RateLayout[] {
+  const variants = tariff.loadings.slice(1).map(({ name = '', share }) => ({ name, share }));
   const [programme, columns] = [tariff.index, columnsOf(tariff.programme)];
   const oneLife = () => {
     const sexes = [...tariff.basis.mortality.keys()];

@@ -1,20 +1,23 @@
 import type { Cover } from '../benefits/benefit';
-import { concatenated, itemAt, runsOf, sumOf } from '../numeric/lists';
+import { concatenated, itemAt, remembered, runsOf, sumOf } from '../numeric/lists';
+import { isByTerm } from '../product/interest';
 import { LIMITS } from '../product/limits';
+import { withinProgramme } from '../product/own-terms';
 import { usesRisks } from '../product/risk-use';
 import type { Programme } from '../product/schema';
 import { words } from '../text/language';
 import { InputError, mapReportingAll, type Problem } from '../text/problem';
 import type { Lives } from '../valuation/lives';
 import { Valuation } from '../valuation/valuation';
-import { contractsOf, type Contracts } from './contract';
+import { forTerm, unservedAnnuitant } from './by-cover';
+import { contractsOf } from './contract';
 import { lackingRates } from './followed';
-import { coverOf, isProblem, type Insured, type Policy } from './policy';
+import { coverOf, isProblem, livesFor, type Insured, type Policy } from './policy';
 import { Pricer, unsoldRates, type Rates } from './premiums';
-import { livesUnder, quoteOf, type SoldPolicy } from './quote';
+import { livesUnder, quoteOf, variantNamed, type SoldPolicy } from './quote';
 import { rateLayouts, type RateLayout } from './rate-layout';
-import { blocksOf, cohortOf, planOf } from './table-plan';
-import { withShare, type Pricing, type Tariff } from './tariff';
+import { blocksOf, cohortOf, planOf, type Step } from './table-plan';
+import type { Pricing, Tariff } from './tariff';
 
 export type RateTable = RateLayout & Rates;
 
@@ -27,22 +30,33 @@ export function policyAt(table: RateLayout, cell: number, sum: number): Policy {
 }
 
 export const tariffOf = (tariff: Tariff, { variant }: RateLayout): Tariff =>
-  variant ? withShare(tariff, variant.share) : tariff;
+  variantNamed(tariff, variant?.name);
+
+/** Steps that share their interest and mortality, and so one running valuation. */
+function alike({ discounting, basis }: Tariff, plan: Step[]): Step[][] {
+  if (!basis.inPayment && !isByTerm(basis.interest)) return plan.length > 0 ? [plan] : [];
+  const groups = new Map<unknown, Step[]>();
+  for (const step of plan) {
+    const key = basis.inPayment ? `${step.cover.term} ${step.cover.lifelong}` : discounting(step.cover);
+    remembered(groups, key, () => []).push(step);
+  }
+  return [...groups.values()];
+}
 
 /** Tables under one loading are priced together, as one long table. */
-function priceTables(
-  tariff: Tariff,
-  contracts: Contracts,
-  layouts: readonly RateLayout[],
-  withParts: boolean,
-): RateTable[] {
+function priceTables(tariff: Tariff, layouts: readonly RateLayout[], withParts: boolean): RateTable[] {
+  const contracts = contractsOf(tariff);
   const { columns } = itemAt(layouts, 0);
   const rates = unsoldRates(columns.length * sumOf(layouts, ({ rows }) => rows.length), tariff, withParts);
-  for (const block of blocksOf(tariff, layouts)) {
-    const plan = planOf(contracts, columns, block);
-    const pricer = new Pricer(tariff, cohortOf(block, plan), tariff.loading.referenceSum, rates);
-    for (const step of plan) pricer.price(step.contract, step, step.runs);
-  }
+  blocksOf(tariff, layouts).forEach((block, place) => {
+    for (const steps of alike(tariff, planOf(contracts, columns, block))) {
+      const { cover } = itemAt(steps, 0);
+      const own = forTerm(tariff, cover.term);
+      const cohort = cohortOf(own === tariff ? block : itemAt(blocksOf(own, layouts), place), steps);
+      const pricer = new Pricer(tariff, cohort, tariff.discounting(cover), tariff.loading.referenceSum, rates);
+      for (const step of steps) pricer.price(step.contract, step, step.runs);
+    }
+  });
   let end = 0;
   return layouts.map(({ programme, sexes, difference, payer, variant, rows }) => {
     const start = end;
@@ -79,7 +93,7 @@ function reasonFor(tariff: Tariff, table: RateTable, column: number): Problem {
   const quote = quoteOf(tariff, policyAt(table, column, tariff.loading.referenceSum));
   const { path, message } = isProblem(quote) ? quote : TOO_OLD;
   const [field] = path;
-  if (field === 'loading' || field === 'basis') return { path, message };
+  if (field === 'loading' || field === 'basis' || field === 'programmes') return { path, message };
   const inProgramme = { lives: ['ages'], term: ['terms'], paying: ['payingTerms'], programme: ['benefits'] };
   return {
     path: ['programmes', tariff.index, ...(inProgramme[field as keyof typeof inProgramme] ?? path)],
@@ -127,14 +141,27 @@ function refuseLackingRates(tariff: Tariff, table: RateTable): void {
   });
 }
 
+function refuseUnservedAnnuitants(tariff: Tariff, table: RateTable): void {
+  if (!tariff.basis.inPayment?.mortality) return;
+  table.gross.forEach((rate, cell) => {
+    const policy = policyAt(table, cell, 1);
+    if (Number.isNaN(rate) || policy.term === 'life') return;
+    const insured = itemAt(policy.lives, 0);
+    const problem = unservedAnnuitant(tariff, insured, (coverOf(policy, insured.age, 0) as Cover).term);
+    if (problem) throw new InputError([problem]);
+  });
+}
+
 function programmeTables(tariff: Tariff, layouts: readonly RateLayout[], withParts: boolean): RateTable[] {
-  const contracts = contractsOf(tariff);
   const tables = concatenated(
     runsOf(layouts, ({ variant }) => variant).map((run) =>
-      priceTables(tariffOf(tariff, itemAt(run, 0)), contracts, run, withParts),
+      priceTables(tariffOf(tariff, itemAt(run, 0)), run, withParts),
     ),
   );
-  for (const table of tables) refuseLackingRates(tariff, table);
+  for (const table of tables) {
+    refuseLackingRates(tariff, table);
+    refuseUnservedAnnuitants(tariff, table);
+  }
   refuseUnsold(tariff, tables);
   return tables;
 }
@@ -145,13 +172,14 @@ export function soldInRow(main: Tariff, table: RateTable): (row: number) => (Sol
   const [contracts, sum] = [contractsOf(tariff), tariff.loading.referenceSum];
   return (row) => {
     const insured = insuredOf(table, row);
-    let lives: Lives | undefined;
+    let entering: Lives | undefined;
     return table.columns.map((terms, column) => {
       const gross = sum * itemAt(table.gross, row * table.columns.length + column);
       if (Number.isNaN(gross)) return undefined;
-      lives ??= livesUnder(tariff, insured);
-      const cover = coverOf(terms, itemAt(insured, 0).age, lives.horizon) as Cover;
-      const valuation = new Valuation(lives, tariff.discounting, cover.term);
+      entering ??= livesFor(tariff, insured) as Lives;
+      const cover = coverOf(terms, itemAt(insured, 0).age, entering.horizon) as Cover;
+      const lives = tariff.basis.inPayment?.mortality ? livesUnder(tariff, insured, cover.term) : entering;
+      const valuation = new Valuation(lives, tariff.discounting(cover), cover.term);
       const policy = { lives: insured, sum, ...terms };
       return { tariff, policy, cover, contract: contracts(cover), valuation, premiums: { gross } };
     });
@@ -159,14 +187,14 @@ export function soldInRow(main: Tariff, table: RateTable): (row: number) => (Sol
 }
 
 /** `withParts` says which programmes also get the net rate of each benefit. */
-export function rateTables(
-  { tariffs, product }: Pricing,
+export const rateTables = (
+  { tariffs }: Pick<Pricing, 'tariffs'>,
   withParts?: (programme: Programme) => boolean,
-): RateTable[] {
-  const layouts = mapReportingAll(tariffs, (tariff) => rateLayouts(tariff, product.loading?.variants));
-  return concatenated(
+): RateTable[] =>
+  concatenated(
     mapReportingAll(tariffs, (tariff) =>
-      programmeTables(tariff, itemAt(layouts, tariff.index), withParts?.(tariff.programme) ?? false),
+      withinProgramme(tariff.programme, tariff.index, () =>
+        programmeTables(tariff, rateLayouts(tariff), withParts?.(tariff.programme) ?? false),
+      ),
     ),
   );
-}

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { amount, interestRate, listOf, name, wholeYears } from './fields';
+import { interestSchema } from './interest';
 import { LIMITS } from './limits';
+import { mortalitySchema } from './mortality-schema';
 
 const growing = [
   z.strictObject({ kind: z.literal('level') }),
@@ -43,6 +45,10 @@ export const benefitSchema = z.discriminatedUnion('kind', [
     settlement: z.boolean().optional(),
     /** It is paid only once this risk has occurred. */
     after: name.optional(),
+    /** For one that starts at the term's end: what takes over from then. */
+    basis: z
+      .strictObject({ interest: interestSchema.optional(), mortality: mortalitySchema.optional() })
+      .optional(),
   }),
   benefit('family-income', payments),
   benefit('reversionary-annuity', payments),

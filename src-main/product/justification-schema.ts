@@ -12,6 +12,8 @@ export const safetySchema = z.strictObject({ policies, ...confidence });
 export const surrenderSchema = z.strictObject({
   zillmer: proportion.optional(),
   shareByYear: listOf(proportion),
+  /** The least surrender value, as a share of the gross premiums paid. */
+  floorByYear: listOf(z.number().min(0).max(10)).optional(),
   /** The entry ages of the printed tables. */
   ages: listOf(age).optional(),
 });
@@ -29,6 +31,12 @@ export const profitTestSchema = z.strictObject({
   riskFactor: mortalityFactor,
   /** The share of policies given up at the end of each policy year. */
   lapses: listOf(proportion).optional(),
+  /** For loans: the share repaid early in each policy year, at the ends of its months. */
+  earlyRepayment: listOf(share).optional(),
+  /** The policyholder's share of the interest earned above the pricing rate. */
+  participation: proportion.optional(),
+  /** A programme's mix is tested too, as one portfolio. */
+  useMix: z.boolean().optional(),
   targetMargin: share.optional(),
 });
 

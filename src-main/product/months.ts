@@ -17,7 +17,7 @@ export const isBroken = (term: Term | PayingTerm | undefined): boolean =>
 export const dependsOnAge = (term: Term | PayingTerm | undefined): term is { toAge: number } =>
   typeof term === 'object' && 'toAge' in term;
 
-const paysMonthly = ({ deathPayment }: Timing): boolean =>
+export const paysMonthly = ({ deathPayment }: Pick<Basis, 'deathPayment'>): boolean =>
   deathPayment.at === 'death' || deathPayment.perYear % 12 === 0;
 
 const needsMonthlyClaims = (what: Words): Words =>

@@ -89,3 +89,11 @@ const blendSource = z.strictObject({
 
 export const sourceSchema = z.union([...tableSources(adjustments), lawSource, blendSource]);
 export type MortalitySource = z.infer<typeof sourceSchema>;
+
+export const mortalitySchema = z.strictObject({
+  male: sourceSchema.optional(),
+  female: sourceSchema.optional(),
+  unisex: sourceSchema.optional(),
+});
+
+export type MortalityBySex = z.infer<typeof mortalitySchema>;

@@ -8,7 +8,7 @@ import { words } from '../text/language';
 import { valueAt, withValueAt } from '../text/paths';
 import { refusal, refuseIfAny, within, type Path } from '../text/problem';
 import type { MortalitySource, TableSource } from './mortality-schema';
-import type { Product } from './schema';
+import type { Product, Programme } from './schema';
 
 /** The tables that a product may name: the bundled ones, and in the window the workspace's own. */
 export type TableLibrary = ReadonlyMap<string, MortalityTable>;
@@ -88,26 +88,40 @@ export interface PlacedSource {
   incidence?: true;
 }
 
+/** The product's basis, and each own basis of a programme or an annuity. */
+export const basesOf = ({ basis, programmes }: Product): { path: Path; basis: Programme['basis'] }[] => [
+  { path: ['basis'], basis },
+  ...programmes.flatMap((programme, index) => [
+    { path: ['programmes', index, 'basis'], basis: programme.basis },
+    ...programme.benefits.flatMap((it, place) =>
+      'basis' in it ? { path: ['programmes', index, 'benefits', place, 'basis'], basis: it.basis } : [],
+    ),
+  ]),
+];
+
 /** Every place in a product that names or holds a mortality table, blends included. */
-export function mortalitySourcesOf({ basis }: Product): PlacedSource[] {
-  return Object.entries(basis.mortality).flatMap(([sex, source]): PlacedSource[] => {
-    const path = ['basis', 'mortality', sex];
-    if (!('blend' in source)) return 'law' in source ? [] : [{ path, source }];
-    return (['male', 'female'] as const).map((part) => ({
-      path: [...path, 'blend', part],
-      source: source.blend[part],
-    }));
-  });
-}
+export const mortalitySourcesOf = (product: Product): PlacedSource[] =>
+  basesOf(product).flatMap(({ path: home, basis }) =>
+    Object.entries(basis?.mortality ?? {}).flatMap(([sex, source]): PlacedSource[] => {
+      const path = [...home, 'mortality', sex];
+      if (!('blend' in source)) return 'law' in source ? [] : [{ path, source }];
+      return (['male', 'female'] as const).map((part) => ({
+        path: [...path, 'blend', part],
+        source: source.blend[part],
+      }));
+    }),
+  );
 
 /** The same with the tables of risks. */
 export const tableSourcesOf = (product: Product): PlacedSource[] => [
   ...mortalitySourcesOf(product),
-  ...(product.basis.risks ?? []).flatMap(({ rates }, risk) =>
-    Object.entries(rates).flatMap(([sex, source]): PlacedSource[] =>
-      'table' in source || 'file' in source || 'qx' in source
-        ? [{ path: ['basis', 'risks', risk, 'rates', sex], source, incidence: true }]
-        : [],
+  ...basesOf(product).flatMap(({ path, basis }) =>
+    (basis?.risks ?? []).flatMap(({ rates }, risk) =>
+      Object.entries(rates).flatMap(([sex, source]): PlacedSource[] =>
+        'table' in source || 'file' in source || 'qx' in source
+          ? [{ path: [...path, 'risks', risk, 'rates', sex], source, incidence: true }]
+          : [],
+      ),
     ),
   ),
 ];

@@ -21,3 +21,8 @@ export type Rider = z.infer<typeof riderSchema>;
 
 const factor = z.number().positive().max(100);
 export const adjustmentFactorSchema = z.strictObject({ name, from: factor, to: factor });
+
+export const adjustmentCapSchema = z.strictObject({
+  from: factor.max(1).optional(),
+  to: factor.min(1).optional(),
+});

@@ -2,10 +2,12 @@ import * as z from 'zod';
 import { FRACTIONAL_AGE_RULES } from '../mortality/life';
 import { RISK_RATE_RULES } from '../mortality/risks';
 import { SEXES } from '../mortality/table';
+import { AGE_RULES } from './age-rules';
 import { benefitSchema } from './benefit-schema';
 import { documentSchema } from './document-schema';
-import { age, interestRate, listOf, name, shortText, wholeYears } from './fields';
+import { age, amount, listOf, name, shortText, wholeYears } from './fields';
 import { FREQUENCIES } from './frequencies';
+import { interestSchema } from './interest';
 import {
   portfolioSchema,
   profitTestSchema,
@@ -16,8 +18,8 @@ import {
 } from './justification-schema';
 import { LIMITS } from './limits';
 import { loadingSchema } from './loading-schema';
-import { sourceSchema } from './mortality-schema';
-import { adjustmentFactorSchema, riderSchema } from './rider-schema';
+import { mortalitySchema } from './mortality-schema';
+import { adjustmentCapSchema, adjustmentFactorSchema, riderSchema } from './rider-schema';
 import { riskSchema } from './risk-schema';
 
 const deathPayment = z.discriminatedUnion('at', [
@@ -29,17 +31,14 @@ const deathPayment = z.discriminatedUnion('at', [
 ]);
 
 const basis = z.strictObject({
-  interest: interestRate,
-  mortality: z.strictObject({
-    male: sourceSchema.optional(),
-    female: sourceSchema.optional(),
-    unisex: sourceSchema.optional(),
-  }),
+  interest: interestSchema,
+  mortality: mortalitySchema,
   deathPayment,
   fractionalAges: z.enum(FRACTIONAL_AGE_RULES).optional(),
   instalmentMethod: z.enum(['exact', 'woolhouse']).optional(),
   risks: z.array(riskSchema).max(LIMITS.risks).optional(),
   riskRates: z.enum(RISK_RATE_RULES).optional(),
+  ageRule: z.enum(AGE_RULES).optional(),
 });
 
 const toAge = z.strictObject({ toAge: age });
@@ -54,6 +53,19 @@ export const payingTermSchema = z.union([wholeYears, z.literal('term'), toAge, m
 export const frequencySchema = z.literal(FREQUENCIES);
 
 const ages = z.strictObject({ from: age, to: age, step: wholeYears.optional() });
+
+const weightedPolicy = z.strictObject({
+  lives: z
+    .array(z.strictObject({ sex: z.enum(SEXES), age }))
+    .min(1)
+    .max(LIMITS.lives),
+  term: termSchema,
+  paying: payingTermSchema.optional(),
+  frequency: frequencySchema,
+  sum: amount.min(0.01).optional(),
+  variant: shortText.optional(),
+  weight: amount.positive(),
+});
 
 const programme = z.strictObject({
   id: name,
@@ -77,6 +89,13 @@ const programme = z.strictObject({
   naturalPremium: z.boolean().optional(),
   safety: safetySchema.optional(),
   surrender: surrenderSchema.optional(),
+  /** Each field replaces the product's. */
+  basis: basis.partial().optional(),
+  loading: loadingSchema.optional(),
+  /** Each policy year's instalments exceed the last year's by this share. */
+  premiumGrowth: z.number().min(-0.5).max(1).optional(),
+  /** The policies that are expected to be sold. */
+  mix: z.array(weightedPolicy).min(1).max(LIMITS.members).optional(),
 });
 
 export const productSchema = z.strictObject({
@@ -88,6 +107,8 @@ export const productSchema = z.strictObject({
   programmes: z.array(programme).min(1).max(LIMITS.programmes),
   riders: z.array(riderSchema).max(LIMITS.programmes).optional(),
   adjustmentFactors: z.array(adjustmentFactorSchema).max(LIMITS.listItems).optional(),
+  /** The bounds on the product of all the factors applied to one contract. */
+  adjustmentCap: adjustmentCapSchema.optional(),
   reserveBasis: reserveBasisSchema.optional(),
   profitTest: profitTestSchema.optional(),
   sensitivity: sensitivitySchema.optional(),
@@ -97,6 +118,7 @@ export const productSchema = z.strictObject({
 
 export type Product = z.infer<typeof productSchema>;
 export type Programme = z.infer<typeof programme>;
+export type WeightedPolicy = z.infer<typeof weightedPolicy>;
 export type DeathPayment = z.infer<typeof deathPayment>;
 export type Term = z.infer<typeof termSchema>;
 export type PayingTerm = z.infer<typeof payingTermSchema>;

@@ -1,3 +1,4 @@
+import { coversLoan } from './own-terms';
 import type { Product } from './schema';
 import type { SectionName } from './section-names';
 
@@ -17,7 +18,10 @@ export function canPrint(product: Product, section: SectionName): boolean {
 
 export function isPrinted(product: Product, section: SectionName): boolean {
   const usually: Partial<Record<SectionName, boolean>> = {
-    reserves: product.reserveBasis !== undefined || canPrint(product, 'surrender'),
+    reserves:
+      product.reserveBasis !== undefined ||
+      canPrint(product, 'surrender') ||
+      product.programmes.some(coversLoan),
     projection: false,
     sensitivity: product.sensitivity !== undefined,
   };

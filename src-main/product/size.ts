@@ -6,6 +6,7 @@ import { problemIf, type Problem } from '../text/problem';
 import { DEFAULT_LAYOUT, scenariosOf } from './defaults';
 import { LIMITS } from './limits';
 import { lengthOf } from './months';
+import { productFor } from './own-terms';
 import { showsParts, usesRisks } from './risk-use';
 import type { Product, Programme } from './schema';
 import { isPrinted } from './sections';
@@ -32,12 +33,18 @@ const columnsOf = ({
 
 const loadingsOf = ({ loading }: Product): number => 1 + (loading?.variants?.length ?? 0);
 
+/** Adds up a figure of each programme, on its own basis and loading. */
+const overProgrammes = (product: Product, figure: (own: Product, programme: Programme) => number): number =>
+  sumOf(product.programmes, (it) => figure(productFor(product, it), it));
+
 const cellsOf = (product: Product, withParts = false): number =>
-  loadingsOf(product) *
-  sumOf(
-    product.programmes,
-    (it) =>
-      rowsOf(product, it) * columnsOf(it) * (withParts && showsParts(product, it) ? it.benefits.length + 1 : 1),
+  overProgrammes(
+    product,
+    (own, it) =>
+      loadingsOf(own) *
+      rowsOf(own, it) *
+      columnsOf(it) *
+      (withParts && showsParts(own, it) ? it.benefits.length + 1 : 1),
   );
 
 const USUAL_OMEGA = 110;
@@ -106,7 +113,9 @@ export function sizeProblems(product: Product): Problem[] {
     ),
   );
   if (tooMany.length > 0) return tooMany;
-  const slow = product.programmes.findIndex((it) => stepsOfQuote(product, it) > LIMITS.quoteSteps);
+  const slow = product.programmes.findIndex(
+    (it) => stepsOfQuote(productFor(product, it), it) > LIMITS.quoteSteps,
+  );
   if (slow >= 0) {
     const message = words(
       'One policy would take minutes to compute. Pay death claims in fewer periods a year, or use fewer lives or scenarios.',
@@ -115,7 +124,7 @@ export function sizeProblems(product: Product): Problem[] {
     return [{ path: ['programmes', slow], message }];
   }
   return problemIf(
-    loadingsOf(product) * sumOf(product.programmes, (it) => stepsOfTables(product, it)) > LIMITS.steps,
+    overProgrammes(product, (own, it) => loadingsOf(own) * stepsOfTables(own, it)) > LIMITS.steps,
     ['programmes'],
     words(
       'The rate tables would take minutes to compute. Narrow the ages or terms, or pay death claims in fewer periods a year.',
@@ -127,18 +136,22 @@ export function sizeProblems(product: Product): Problem[] {
 function surrenderCellsOf(product: Product, programme: Programme): number {
   const { surrender, status, ageDifferences } = programme;
   if (!surrender || !isPrinted(product, 'surrender')) return 0;
+  const loadings =
+    surrender.floorByYear || programme.benefits.some(({ kind }) => kind === 'premium-refund')
+      ? loadingsOf(product)
+      : 1;
   const tables = status ? (ageDifferences?.length ?? 1) : sourcesOf(product).length;
   const rows = rowsOf(product, programme) / tables;
   const sameAge = programme.secondAges ? countOf(programme.secondAges) : 1;
   const entries = Math.min(rows, surrender.ages ? surrender.ages.length * sameAge : SURRENDER_AGES);
   const years = yearsOf(product, programme);
-  return (2 * tables * entries * columnsOf(programme) * sumOf(years, (it) => it)) / years.length;
+  return (2 * loadings * tables * entries * columnsOf(programme) * sumOf(years, (it) => it)) / years.length;
 }
 
 /** A document holds less than the rate tables may. Net and gross both count, since a PDF carries both. */
 export const documentSizeProblems = (product: Product): Problem[] => [
   ...past(
-    2 * cellsOf(product, true) + sumOf(product.programmes, (it) => surrenderCellsOf(product, it)),
+    2 * cellsOf(product, true) + overProgrammes(product, surrenderCellsOf),
     LIMITS.printedCells,
     (asked, limit) =>
       words(

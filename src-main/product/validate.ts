@@ -2,39 +2,29 @@ import { SEXES } from '../mortality/table';
 import { sumOf } from '../numeric/lists';
 import { words } from '../text/language';
 import { problemIf, refusal, refuseIfAny, under, type Problem } from '../text/problem';
-import type { Loading } from './loading-schema';
+import { interestProblems } from './interest';
 import { monthProblems } from './months';
+import { basesOf } from './mortality-sources';
+import { productFor } from './own-terms';
 import { programmeProblems, repeats } from './programme-rules';
 import { riskProblems, riskUseProblems } from './risk-rules';
-import { productSchema, type Product } from './schema';
+import { loadingProblems, repaymentProblems, saleProblems } from './sale-rules';
+import { productSchema, type Product, type Programme } from './schema';
 import { checkShape } from './shape-problems';
 import { sizeProblems } from './size';
 
-function loadingProblems({ share, shareByYear, variants, structure }: Loading): Problem[] {
-  const spent = (structure?.commission ?? 0) + (structure?.profit ?? 0);
-  return [
-    ...problemIf(
-      spent > (share ?? 0) + 1e-12,
-      ['loading', 'structure', structure?.commission ? 'commission' : 'profit'],
-      words(
-        'Commission and profit together exceed the loading.',
-        'Комиссия и прибыль в сумме превышают нагрузку.',
-      ),
+const basisProblems = ({ interest, mortality, risks = [] }: Programme['basis'] = {}): Problem[] => [
+  ...under(['interest'], interestProblems(interest)),
+  ...problemIf(
+    mortality !== undefined && SEXES.every((sex) => !mortality[sex]),
+    ['mortality'],
+    words(
+      'Give mortality for men, for women or for both sexes together (male, female, unisex).',
+      'Задайте смертность для мужчин, женщин или единую для обоих полов (male, female, unisex).',
     ),
-    ...problemIf(
-      !!shareByYear && (share !== undefined || !!variants?.length),
-      ['loading', 'shareByYear'],
-      words(
-        'A share by year replaces the single share and its variants; give one or the other.',
-        'Доля по годам заменяет единую долю и ее варианты; задайте что-то одно.',
-      ),
-    ),
-    ...repeats(
-      variants?.map(({ name }) => name),
-      (index) => ['loading', 'variants', index, 'name'],
-    ),
-  ];
-}
+  ),
+  ...under(['risks'], riskProblems(risks)),
+];
 
 const supplementProblems = ({ riders = [], adjustmentFactors = [], portfolio }: Product): Problem[] => [
   ...(portfolio?.groups ?? []).flatMap(({ causes }, index) =>
@@ -79,31 +69,27 @@ export function validateProduct(data: unknown): Product {
   const product = checkShape(productSchema, data);
   const { programmes, riders = [] } = product;
   refuseIfAny([
-    ...problemIf(
-      SEXES.every((sex) => !product.basis.mortality[sex]),
-      ['basis', 'mortality'],
-      words(
-        'Give mortality for men, for women or for both sexes together (male, female, unisex).',
-        'Задайте смертность для мужчин, женщин или единую для обоих полов (male, female, unisex).',
-      ),
-    ),
-    ...loadingProblems(product.loading ?? {}),
+    ...basesOf(product).flatMap(({ path, basis }) => under(path, basisProblems(basis))),
+    ...under(['loading'], loadingProblems(product.loading)),
     ...repeats(
       [...programmes, ...riders].map(({ id }) => id),
       (index) =>
         index < programmes.length ? ['programmes', index, 'id'] : ['riders', index - programmes.length, 'id'],
     ),
-    ...under(['basis', 'risks'], riskProblems(product.basis.risks ?? [])),
-    ...programmes.flatMap((programme, index) =>
-      under(
+    ...programmes.flatMap((programme, index) => {
+      const own = productFor(product, programme);
+      return under(
         ['programmes', index],
         [
           ...programmeProblems(programme),
-          ...riskUseProblems(programme, product.basis.risks),
-          ...monthProblems(programme, product.basis),
+          ...riskUseProblems(programme, own.basis.risks),
+          ...monthProblems(programme, own.basis),
+          ...saleProblems(programme, own),
+          ...under(['loading'], loadingProblems(programme.loading)),
         ],
-      ),
-    ),
+      );
+    }),
+    ...repaymentProblems(product),
     ...supplementProblems(product),
     ...sizeProblems(product),
   ]);

@@ -104,6 +104,16 @@ export class Valuation {
     return values;
   }
 
+  /** The instalments in advance that are due at the very start of a year. */
+  dueAtStart(flows: readonly Flow[], year: number, state: number): number {
+    return sumOf(flows, (flow) => {
+      const { pattern, from, to, subject } = flow;
+      if (pattern.kind !== 'annuity' || pattern.perYear === 'continuous' || year < from || year >= to) return 0;
+      const alive = subject === 'certain' || this.lives.yearsOf(subject)[state]?.[year];
+      return alive ? amountIn(flow, year) / pattern.perYear : 0;
+    });
+  }
+
   /** What falls due at the very end of a broken term. */
   private dueAtEnd(flows: readonly Flow[], state: number): number {
     const [year, months] = [Math.floor(this.term), oddMonths(this.term)];

@@ -5,7 +5,9 @@ import { quoteReport } from '@main/justification/report';
 import { priced } from '../support/products';
 import { hasShared, SHARED, sharedJson } from '../support/shared';
 
-describe.skipIf(!hasShared).each(['model', 'mortality', 'products', 'justification', 'months', 'risks'])(
+describe
+  .skipIf(!hasShared)
+  .each(['model', 'mortality', 'products', 'justification', 'months', 'risks', 'terms'])(
   'reference cases: %s',
   (name) => {
     const cases = sharedJson(`cases/${name}.json`, [{}]);

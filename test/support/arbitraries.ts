@@ -287,3 +287,101 @@ export const inMonths = fc.record({
   ),
   loading,
 });
+
+const anyInterest = fc.oneof(
+  interest,
+  fc.constantFrom(
+    { byYear: [0.16, 0.12, 0.12, 0, 0.04] },
+    { byYear: [-0.005, 0.03] },
+    { byTerm: [{ upTo: 5, rate: 0.11 }, { upTo: 10, rate: 0.07 }, { rate: 0.04 }] },
+    { byTerm: [{ upTo: 1.5, rate: 0 }, { rate: 0.03 }] },
+  ),
+);
+
+const channels = fc.record({
+  share: fc.constant(0.2),
+  structure: optional(fc.constant({ commission: 0.05, profit: 0.03 })),
+  expenses: optional(fc.subarray(EXPENSES)),
+  variants: fc.tuple(
+    fc.record({ name: fc.constant('Bank'), share: fc.constant(0.3), expenses: optional(fc.subarray(EXPENSES)) }),
+    fc.constant({ name: 'Direct', share: 0.05, structure: { profit: 0.01 } }),
+  ),
+});
+
+const pension = fc.record({
+  basis: someBasis,
+  programme: programmeOf(
+    fc.oneof(ofKind('death'), ofKind('premium-refund'), ofKind('survival')),
+    fc.constantFrom({}, {}, {}, { status: 'last-death' }),
+    layout,
+  ).chain((programme) =>
+    ofKind('annuity', {
+      ...annuity,
+      start: fc.constant('term-end'),
+      years: optional(fc.constant(10)),
+      guarantee: optional(fc.constant(5)),
+      basis: fc.record({
+        interest: optional(anyInterest),
+        mortality: optional(fc.record({ male: mortalitySource, female: bundledTable })),
+      }),
+    }).map((own) => ({ ...programme, benefits: [own, ...programme.benefits.slice(1)] })),
+  ),
+});
+
+/** Any of the above on terms of sale, with a second programme that may have a basis and a loading of its own. */
+export const onSaleTerms = fc
+  .record({
+    parts: fc.oneof(
+      fc.record({
+        basis: someBasis,
+        programme: programmeOf(benefit, fc.oneof(fc.constant({}), fc.constant({}), severalLives), layout),
+      }),
+      withRisks,
+      inMonths,
+      pension,
+    ),
+    interest: anyInterest,
+    loading: fc.oneof(loading, channels),
+    premiumGrowth: optional(fc.constantFrom(0.06, -0.1)),
+    floorByYear: optional(fc.constant([0.3, 0.6])),
+    second: optional(
+      fc.record({
+        basis: optional(
+          fc.record({
+            interest: optional(anyInterest),
+            mortality: optional(fc.record({ female: mortalitySource })),
+            deathPayment: optional(monthlyClaims),
+          }),
+        ),
+        loading: optional(channels),
+      }),
+    ),
+    test: fc.record({
+      reserveInterest: optional(fc.constant(0.03)),
+      participation: optional(fc.constant(0.8)),
+      expenses: optional(fc.subarray(EXPENSES)),
+    }),
+    reserveBasis: optional(fc.constantFrom({ interest: 0.02 }, { mortalityFactor: 1.2 }, { interest: 0.02, mortalityFactor: 1.1 })),
+  })
+  .map(({ parts: { basis, programme }, interest, loading, premiumGrowth, floorByYear, second, test, reserveBasis }) =>
+    asJson({
+      format: 1,
+      name: 'Test',
+      basis: { ...basis, interest },
+      loading,
+      programmes: [
+        {
+          id: 'p',
+          ...programme,
+          ages: { ...programme.ages, step: 30 },
+          naturalPremium: programme.benefits.some(({ kind }) => kind === 'death'),
+          premiumGrowth,
+          surrender: { zillmer: 0.01, shareByYear: [0.6, 1], floorByYear },
+        },
+        ...(second ? [{ id: 'second', benefits: [{ kind: 'death' }], ages: { from: 40, to: 41 }, terms: [3, 12], ...second }] : []),
+      ],
+      reserveBasis,
+      profitTest: { earnedInterest: 0.07, requiredReturn: 0.1, mortalityFactor: 0.8, lapses: [0.1], ...test },
+      document: { sections: { projection: true } },
+    }),
+  );

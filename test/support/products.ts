@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { pricePolicy } from '@main/pricing/quote';
+import { pricePolicy, variantNamed } from '@main/pricing/quote';
 import { preparePricing } from '@main/pricing/tariff';
 import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
 import { validateProduct } from '@main/product/validate';
@@ -27,9 +27,9 @@ const termOf = (term) => (/^\d+m$/.test(term) ? { months: parseInt(term) } : ter
 
 export const priced = (
   data,
-  { lives = ['male:40'], term = 10, paying, frequency = 'single', sum = 1, ...rest } = {},
+  { lives = ['male:40'], term = 10, paying, frequency = 'single', sum = 1, variant, ...rest } = {},
 ) =>
-  pricePolicy(pricingOf(data).tariffs[0], {
+  pricePolicy(variantNamed(pricingOf(data).tariffs[0], variant), {
     lives: livesOf(lives),
     term: termOf(term),
     paying: termOf(paying),

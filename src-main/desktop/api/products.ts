@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { resolveBasis } from '../../product/basis';
+import { preparePricing } from '../../pricing/tariff';
 import { leavingToCompany } from '../../product/company';
 import { LIMITS } from '../../product/limits';
 import { templateProduct, TEMPLATES, templateText } from '../../product/templates';
@@ -24,7 +24,7 @@ import { draft, method, nothing, priceable, rowId } from './method';
 function soundProduct(context: Context, form: unknown) {
   try {
     const { product, library } = priceable(context, form);
-    resolveBasis(product.basis, library);
+    preparePricing(product, library);
     return validateProduct(form);
   } catch (error) {
     if (error instanceof InputError) return undefined;

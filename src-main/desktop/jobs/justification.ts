@@ -6,6 +6,7 @@ import { partFor, type PartName } from '../../filing/justification';
 import { writePortfolio } from '../../filing/justification/portfolio';
 import { reserveAt } from '../../justification/interim-reserve';
 import { isLoss } from '../../justification/margin-shades';
+import { testOf } from '../../justification/profit';
 import { marginsOf, profitOf } from '../../justification/profit-measures';
 import { Reserving } from '../../justification/reserves';
 import { itemAt } from '../../numeric/lists';
@@ -19,7 +20,8 @@ export function justification(request: PolicyRequest & { part: PartName; at?: nu
   const { product, part, at, language } = request;
   const { priced } = pricedPolicy(request);
   const { method, results } = partFor(part, product, priced, language);
-  const profit = part === 'profit' && product.profitTest ? profitOf(priced, product.profitTest) : undefined;
+  const test = testOf(product);
+  const profit = part === 'profit' && test ? profitOf(priced, test) : undefined;
   return {
     method: viewOf(method, language),
     results: viewOf(results, language),
@@ -29,7 +31,7 @@ export function justification(request: PolicyRequest & { part: PartName; at?: nu
 }
 
 export function margins({ product, library, programme }: ProgrammeRequest) {
-  const [pricing, test] = [preparePricing(product, library), product.profitTest];
+  const [pricing, test] = [preparePricing(product, library), testOf(product)];
   if (!test) return [];
   return rateTables(pricing)
     .filter((table) => table.programme === programme)

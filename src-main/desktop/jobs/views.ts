@@ -20,7 +20,7 @@ export function pricedPolicy({ product, library, programme, policy }: PolicyRequ
   const pricing = preparePricing(product, library);
   return {
     pricing,
-    priced: pricePolicy(variantNamed(pricing, itemAt(pricing.tariffs, programme), policy.variant), policy),
+    priced: pricePolicy(variantNamed(itemAt(pricing.tariffs, programme), policy.variant), policy),
   };
 }
 

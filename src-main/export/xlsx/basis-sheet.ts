@@ -1,4 +1,6 @@
+import { merged } from '../../document/writer';
 import type { LiveFiling } from '../../filing/live';
+import { itemAt } from '../../numeric/lists';
 import type { Pricing } from '../../pricing/tariff';
 import { rateFormatOf } from '../../product/defaults';
 import type { DeathPayment } from '../../product/schema';
@@ -29,7 +31,7 @@ export const LINE_WIDTHS = [70, 17, 26];
 /** The first sheet: a line for each named figure. `remarks` says, by programme, what is not formulas. */
 export function writeBasis(
   book: Book,
-  { product, basis }: Pricing,
+  { product, tariffs }: Pricing,
   { inputs }: LiveFiling,
   lines: readonly Label[],
   remarks: readonly Label[][],
@@ -37,7 +39,9 @@ export function writeBasis(
   const sheet = book.sheet(words('Basis', 'Базис'), 'basis');
   sheet.widths.push(...LINE_WIDTHS);
   sheet.say(product.name, 'title');
-  for (const line of [...lines, GUIDE, timingOf(basis.deathPayment)]) sheet.say(line, 'note');
+  const timings = tariffs.map(({ basis }) => timingOf(basis.deathPayment));
+  const alike = new Set(timings.map(({ en }) => en)).size === 1;
+  for (const line of [...lines, GUIDE, ...(alike ? timings.slice(0, 1) : [])]) sheet.say(line, 'note');
   sheet.heads([
     words('Quantity', 'Величина'),
     words('Value', 'Значение'),
@@ -48,11 +52,18 @@ export function writeBasis(
     value: rateFormatOf(product.document).per,
     format: 'General',
   });
-  for (const { caption, scopes, programme = -1 } of inputs) {
+  const listed = new Set<string>();
+  for (const { caption, scopes, programme } of inputs) {
+    const own = [...merged(...scopes).named.values()].filter(({ name }) => !listed.has(name));
+    if (own.length === 0 && programme === undefined) continue;
     sheet.say(caption, 'caption');
-    for (const remark of remarks[programme] ?? []) sheet.say(remark, 'note');
-    for (const { name, label, unit, value } of scopes.flatMap(({ named }) => [...named.values()]))
+    if (programme !== undefined)
+      for (const remark of [...(alike ? [] : [itemAt(timings, programme)]), ...itemAt(remarks, programme)])
+        sheet.say(remark, 'note');
+    for (const { name, label, unit, value } of own) {
+      listed.add(name);
       book.line(sheet, name, sheet.text(label), input(value, unit && FORMATS[unit]));
+    }
   }
   return sheet;
 }

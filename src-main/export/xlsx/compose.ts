@@ -4,6 +4,7 @@ import type { Filing } from '../../filing/check';
 import { liveFiling } from '../../filing/live';
 import { ON_PRICING_BASIS } from '../../filing/live/model';
 import { ofAge } from '../../formula/symbols';
+import { testOf } from '../../justification/profit';
 import { SEXES } from '../../mortality/table';
 import { itemAt, range } from '../../numeric/lists';
 import { examplePolicy } from '../../pricing/example-policy';
@@ -19,6 +20,7 @@ import { Homes } from './homes';
 import { tableCells } from './mortality-sheet';
 import { writePolicy, writeProfit } from './policy-sheets';
 import { writeRates } from './rate-sheet';
+import { writeRepayments } from './repayment-sheet';
 import { writeRiderSheet } from './rider-sheet';
 import { Slots } from './slots';
 import { Compiler } from './sums';
@@ -50,7 +52,7 @@ export function composeBook(
   const workspace = { slots, homes: new Homes(product), tableCell: tableCells(book) };
   const remarks = filing.programmes.map((proof, index) => {
     const [compiler, said] = [new Compiler(itemAt(live.models, index), workspace), [] as Words[]];
-    if (index === 0) compileColumns(compiler, pricing);
+    if (proof.basis.pricing.tariffs[0] === proof.tariff) compileColumns(compiler, proof.basis.pricing);
     const compiled = <T>(sheet: Sheet, compile: () => T) => {
       const known = asValues.get(sheet.name);
       const result = known ? new Unwritable(known) : slots.attempt(compile);
@@ -69,7 +71,9 @@ export function composeBook(
     const context: Context = { ...proof, book, product, compiler, compiled };
     const example = pricePolicy(proof.tariff, examplePolicy(proof.tables, proof.tariff.loading.referenceSum));
     writePolicy(context, example);
-    if (product.profitTest && isPrinted(product, 'profit')) writeProfit(context, example, product.profitTest);
+    const test = testOf(product);
+    if (test && isPrinted(product, 'profit')) writeProfit(context, example, test);
+    if (isPrinted(product, 'reserves')) writeRepayments(context, example);
     writeRates(context);
     if (proof.tariff.programme.surrender && isPrinted(product, 'surrender')) writeSurrenders(context);
     return said;

@@ -1,9 +1,14 @@
 import { modeOf } from '../../benefits/benefit';
+import { paymentYears } from '../../benefits/interest-notation';
 import { joined } from '../../document/inputs';
 import {
+  annuitantAge,
+  annuitantTable,
   frequency,
   interestBasis,
+  INTERESTS,
   mortalityBasis,
+  NO_BAND_END,
   reach,
   sexOf,
   variant,
@@ -21,6 +26,7 @@ import { LIMITS } from '../../product/limits';
 import { FREQUENCY_NAMES, programmeName, SEX_NAMES } from '../../product/names';
 import type { Product } from '../../product/schema';
 import { words, type Label, type Words } from '../../text/language';
+import { numberInBoth } from '../../text/numbers';
 import { isLocal, letterOf, PROGRAMME, SEX } from './formulas';
 import type { Column, Head, Key, Table } from './slots';
 
@@ -68,6 +74,7 @@ const NOTES = {
 const BASES = {
   earned: words('expected basis', 'ожидаемый базис'),
   reserving: words('valuation basis', 'резервный базис'),
+  required: words('at the required return', 'по требуемой доходности'),
 };
 
 /** Names in formulas, for the letters of a mortality table and of the derived quantities. */
@@ -75,6 +82,13 @@ const NAMES: Partial<Record<string, string>> = {
   ...Object.fromEntries([...'qlDNCMRv'].map((letter) => [letter, letter])),
   ...{ d: 'deaths', δ: 'delta', φ: 'phi', ψ: 'psi', ε: 'epsilon', κ: 'kappa', 'i/δ': 'i_over_delta' },
 };
+
+/** A place in `Model.bySex`. */
+const tableName = (place: number): Words =>
+  joined(
+    SEX_NAMES[itemAt(SEXES, place % SEXES.length)],
+    place < SEXES.length ? '' : words(', annuity', ', рента'),
+  );
 
 export class Homes {
   private readonly tables = new Map<string, Table>();
@@ -85,19 +99,20 @@ export class Homes {
   constructor(private readonly product: Product) {
     const lives = range(1, LIMITS.lives);
     const ofLife = (label: Words, life: number) => (life > 1 ? joined(label, ` ${life}`) : label);
-    const variants = [words('main', 'основной'), ...(product.loading?.variants ?? []).map(({ name }) => name)];
     const key = (symbol: Sym, head: Label, more?: Omit<Key, 'head'>): [string, Key] => [
       symbol.key,
       { head, ...more },
     ];
     this.keys = new Map([
-      key(variant, words('Loading', 'Вариант нагрузки'), { width: 16, show: (it) => itemAt(variants, it) }),
+      key(variant, words('Loading', 'Вариант нагрузки'), { width: 16 }),
       ...lives.map((life) =>
         key(sexOf(life - 1), ofLife(words('Sex', 'Пол'), life), {
           width: 11,
-          show: (it) => SEX_NAMES[itemAt(SEXES, it)],
+          show: tableName,
         }),
       ),
+      key(annuitantTable, words('Table', 'Таблица'), { width: 16, show: tableName }),
+      key(annuitantAge, words('Age at the annuity’s start', 'Возраст начала ренты')),
       key(x, joined(AGE, ', x')),
       key(y, joined(AGE, ', y')),
       ...membersOf(LIMITS.lives).map(({ age }, life) => key(age, joined(AGE, ` ${life + 1}`))),
@@ -108,6 +123,9 @@ export class Homes {
       key(m, words('A year, m', 'Взносов в год, m')),
       key(n, words('Term, n', 'Срок, n')),
       key(g, words('Paying term, g', 'Срок уплаты, g')),
+      key(paymentYears, words('Band of interest, up to', 'Группа сроков, до'), {
+        show: (it) => (it === NO_BAND_END ? '∞' : numberInBoth(it)),
+      }),
       key(horizon, words('Years to ω', 'Лет до ω')),
       key(reach, words('Years', 'Лет')),
     ]);
@@ -121,14 +139,14 @@ export class Homes {
 
   columnOf(subject: Subject, model: Model, at: Coordinates, lane?: Lane): Column {
     const on = (basis: Sym) => (subject.needs.includes(basis.key) ? at[basis.key] : 0);
-    const basis =
-      on(mortalityBasis) || on(interestBasis) === 1 ? 'earned' : on(interestBasis) ? 'reserving' : undefined;
+    const named = itemAt(INTERESTS, on(interestBasis) || on(mortalityBasis) || 0);
+    const basis = named === 'pricing' ? undefined : named;
     const own = subject.needs.includes(PROGRAMME) ? model.programme : undefined;
-    const identity = [subject.key, basis, own].join('|');
+    const identity = [subject.key, basis, own, model.suffix].join('|');
     const table = this.tableOf(subject, model, at, own, basis, lane && `${identity} ${lane.grid}`);
     return remembered(this.columns, [table?.id, identity, lane?.order].join('|'), () => {
       const head = { ...subject.head, remark: basis && BASES[basis] };
-      const [id, name] = [this.columns.size, this.namer(subject, table, at, own, basis)];
+      const [id, name] = [this.columns.size, this.namer(subject, table, at, model.suffix, own, basis)];
       if (!lane) return { id, table, head, ...(name && { nameIn: name }) };
       (table as Table).subject = head;
       return { id, table, head: { title: lane.head }, order: lane.order };
@@ -139,6 +157,7 @@ export class Homes {
     { head, home, index }: Subject,
     table: Table | undefined,
     at: Coordinates,
+    suffix: string,
     own?: number,
     basis?: string,
   ): Column['nameIn'] {
@@ -151,9 +170,11 @@ export class Homes {
       !head.expr.notation.upperRight;
     if (table) {
       const sex = SEXES[at[SEX] ?? 0];
-      return plain && ofSex && !basis ? (row) => [plain, sex, ...row.slice(1)].join('_') : undefined;
+      return plain && ofSex && sex && !basis
+        ? (row) => [plain, sex, ...row.slice(1)].join('_') + suffix
+        : undefined;
     }
-    const stem = [plain ?? 'value', own === undefined ? [] : own + 1, basis ?? []].flat().join('_');
+    const stem = [plain ?? 'value', own === undefined ? [] : own + 1, basis ?? []].flat().join('_') + suffix;
     let name: string | undefined;
     const numbered = () => {
       const count = (this.names.get(stem) ?? 0) + 1;
@@ -185,10 +206,20 @@ export class Homes {
         : home === 'programme'
           ? 'workings'
           : 'reserves';
-    const sex = ofMortality ? itemAt(SEXES, at[SEX] as number) : undefined;
+    const sex = ofMortality ? at[SEX] : undefined;
     const mode = section === 'workings' && modeOf(itemAt(FREQUENCIES, at[frequency.key] as number));
     const forProfit = section === 'reserves' && (home === 'profit' || basis !== undefined);
-    const id = [section, own, sex, mode, forProfit, keys.map(letterOf), index && byAge, grid].join('|');
+    const id = [
+      section,
+      own,
+      sex,
+      mode,
+      forProfit,
+      keys.map(letterOf),
+      index && byAge,
+      grid,
+      model.suffix,
+    ].join('|');
     const table = remembered(this.tables, id, (): Table => {
       const programme = own === undefined ? undefined : programmeName(itemAt(this.product.programmes, own));
       const kind = {
@@ -197,14 +228,24 @@ export class Homes {
         reserves: forProfit ? words('Profit workings', 'Расчет прибыли') : words('Reserves', 'Резервы'),
         helper: words('Helpers', 'Вспомогательный'),
       }[section];
-      const name = sex
-        ? joined(kind, ', ', SEX_NAMES[sex])
-        : section === 'helper'
-          ? kind
-          : joined(kind, ` ${(own ?? 0) + 1}`);
-      const heads = keys.map((key) => this.keys.get(key) ?? { head: letterOf(key) });
+      const name =
+        sex !== undefined
+          ? joined(kind, ', ', tableName(sex), model.suffix.replace('_', ' '))
+          : section === 'helper'
+            ? kind
+            : joined(kind, ` ${(own ?? 0) + 1}`);
+      const show = (place: number) => model.variants[place - 1] ?? words('main', 'основной');
+      const heads = keys.map((key): Key => ({
+        head: letterOf(key),
+        ...this.keys.get(key),
+        ...(key === variant.key && { show }),
+      }));
       const title = joined(
-        section === 'helper' ? words('Helper columns', 'Вспомогательные величины') : sex ? name : kind,
+        section === 'helper'
+          ? words('Helper columns', 'Вспомогательные величины')
+          : sex !== undefined
+            ? name
+            : kind,
         programme ? joined(': ', programme) : '',
         mode ? joined('. ', MODE_TITLES[mode]) : '',
       );

@@ -2,20 +2,20 @@ import { joined } from '../../document/inputs';
 import { PROFIT_COLUMNS, PROFIT_SYMBOLS, profitPart } from '../../filing/justification/profit';
 import { reserveSymbols } from '../../filing/justification/reserves';
 import { coordinatesOf } from '../../filing/live';
+import { whyProfitIsValues } from '../../filing/live/justification';
 import type { Coordinates } from '../../filing/live/model';
 import type { Sym } from '../../formula/expression';
-import { profitValue, profitYears } from '../../justification/profit';
+import { profitValue, profitYears, type Test } from '../../justification/profit';
 import { reservesOf, Reserving } from '../../justification/reserves';
 import { lastOf, range } from '../../numeric/lists';
 import type { PricedPolicy } from '../../pricing/quote';
-import type { ProfitTest } from '../../product/justification-schema';
 import { FREQUENCY_NAMES, personName, termName } from '../../product/names';
 import { duration, years } from '../../text/grammar';
 import { capitalised, inBoth, words, type Words } from '../../text/language';
 import { FORMATS, type Sheet } from './book';
 import { figure, programmeSheet, type Context } from './context';
 import { headCell } from './heads';
-import { TOO_LARGE, type Slot } from './slots';
+import type { Slot } from './slots';
 import { Unwritable } from './terms';
 
 // The filing's worked policy year by year: its reserves, and its profit test.
@@ -55,11 +55,16 @@ function writeResults(
   sheet: Sheet,
   priced: PricedPolicy,
   at: Coordinates,
-  { lines, columns, first }: { lines: Result[]; columns: Result[]; first: number },
+  {
+    lines,
+    columns,
+    first,
+    whyValues,
+  }: { lines: Result[]; columns: Result[]; first: number; whyValues?: Words | undefined },
 ): void {
   const { book, compiler } = context;
   const compiled = context.compiled(sheet, () => {
-    if (columns.some(({ symbol }) => !compiler.model.entries.has(symbol.key))) throw new Unwritable(TOO_LARGE);
+    if (whyValues) throw new Unwritable(whyValues);
     return {
       columns: columns.map(({ symbol, values }) =>
         values.map((value, row) => (value === undefined ? value : compiler.cell(symbol, at, first + row))),
@@ -164,7 +169,7 @@ export function writePolicy(context: Context, priced: PricedPolicy): void {
   });
 }
 
-export function writeProfit(context: Context, priced: PricedPolicy, test: ProfitTest): void {
+export function writeProfit(context: Context, priced: PricedPolicy, test: Test): void {
   const sheet = programmeSheet(context, 'profit', words('Profit', 'Прибыль'), profitPart.title);
   sheet.say(describe(priced), 'caption');
   sheet.say(
@@ -200,10 +205,13 @@ export function writeProfit(context: Context, priced: PricedPolicy, test: Profit
           ...column(it.inForce, 'inForce', 'In force at the start', 'Доля договоров на начало года'),
           format: FORMATS.factor,
         },
-        ...PROFIT_COLUMNS.map(([symbol, key, en, ru]) => column(symbol, key, en, ru)),
+        ...PROFIT_COLUMNS.filter(([, key]) => key !== 'bonuses' || test.participation).map(
+          ([symbol, key, en, ru]) => column(symbol, key, en, ru),
+        ),
         column(it.profit, 'profit', 'Profit', 'Прибыль'),
       ],
       first: 1,
+      whyValues: whyProfitIsValues(context.tariff, test),
     },
   );
 }

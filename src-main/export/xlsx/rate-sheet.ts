@@ -2,9 +2,12 @@ import { dependsOnPremium } from '../../benefits';
 import { joined } from '../../document/inputs';
 import type { RateKind } from '../../filing/check';
 import { coordinatesOf } from '../../filing/live';
+import type { Expr } from '../../formula/expression';
+import { S } from '../../formula/symbols';
 import { itemAt, range, sumOf } from '../../numeric/lists';
 import { byRisk } from '../../pricing/by-risk';
 import { columnHeads, columnLegend, tableTitle } from '../../pricing/column-heads';
+import type { SoldPolicy } from '../../pricing/quote';
 import { soldInRow, type RateTable } from '../../pricing/rate-tables';
 import { rateFormatOf } from '../../product/defaults';
 import { RATE_NAMES } from '../../product/names';
@@ -14,6 +17,7 @@ import { decimalsCode } from './book';
 import { figure, programmeSheet, type Context } from './context';
 import { AGE } from './homes';
 import { TOO_LARGE } from './slots';
+import type { Compiler } from './sums';
 import { over, reference, times, Unwritable, type Term } from './terms';
 
 const ageHeads = (lives: number): Words[] =>
@@ -31,14 +35,15 @@ function captionOf(table: RateTable, kind: RateKind): Words {
 }
 
 /** An amount for the whole sum insured, in the unit of the tables. */
-export const asRate = (amount: Term): Term =>
-  over(times([reference('rate_unit'), amount]), reference('sum_insured'));
+export const asRate = (compiler: Compiler, amount: Expr, policy: SoldPolicy): Term => {
+  const at = coordinatesOf(policy);
+  return over(times([reference('rate_unit'), compiler.value(amount, at)]), compiler.value(S, at));
+};
 
 /** Beyond this many rates in a programme, a row of workings for each makes a workbook too slow to use. */
 const MOST_LIVE_RATES = 20_000;
 
-function compileTable({ tariff, product, compiler, rates }: Context, table: RateTable, kind: RateKind): Term[] {
-  const variant = table.variant ? (product.loading?.variants ?? []).indexOf(table.variant) + 1 : 0;
+function compileTable({ tariff, compiler, rates }: Context, table: RateTable, kind: RateKind): Term[] {
   const policiesIn = soldInRow(tariff, table);
   const { columns, net } = table;
   return table.rows.flatMap((_, row) =>
@@ -47,7 +52,7 @@ function compileTable({ tariff, product, compiler, rates }: Context, table: Rate
       // Where nothing can be claimed, there is no net rate to share the gross one by.
       const total = columns.findIndex(({ part }, later) => later >= place && part === undefined);
       if (!sold || (total !== place && net[row * columns.length + total] === 0)) return 0;
-      return asRate(compiler.value(rates(column)[kind], coordinatesOf(sold, variant)));
+      return asRate(compiler, rates(column)[kind], sold);
     }),
   );
 }

@@ -1,7 +1,6 @@
 import { joined } from '../../document/inputs';
 import { SURRENDER_KINDS, surrenderDecimals, surrenderTables } from '../../filing/appendices/surrender';
 import { reserveSymbols } from '../../filing/justification/reserves';
-import { coordinatesOf } from '../../filing/live';
 import { at } from '../../formula/expression';
 import { rateFormatOf } from '../../product/defaults';
 import { rateUnit } from '../../product/rate-unit';
@@ -13,9 +12,7 @@ import { asRate } from './rate-sheet';
 /** The filing's appendix of surrender values and paid-up sums. */
 export function writeSurrenders(context: Context): void {
   const { book, product, tariff, compiler } = context;
-  const tables = context.tables
-    .filter(({ variant }) => !variant)
-    .flatMap((table) => surrenderTables(tariff, table));
+  const tables = context.tables.flatMap((table) => surrenderTables(tariff, table));
   const [first] = tables;
   if (!first) return;
   const [format, symbols] = [rateFormatOf(product.document), reserveSymbols(book.language)];
@@ -32,10 +29,7 @@ export function writeSurrenders(context: Context): void {
   const formulas = context.compiled(sheet, () =>
     tables.map(({ rows }) =>
       rows.map((row) =>
-        cellsOf(row).map(
-          (it) =>
-            it && asRate(compiler.value(at(symbols[it.kind], it.year), coordinatesOf(it.reserving.priced))),
-        ),
+        cellsOf(row).map((it) => it && asRate(compiler, at(symbols[it.kind], it.year), it.reserving.priced)),
       ),
     ),
   );

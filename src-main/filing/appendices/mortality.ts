@@ -1,4 +1,5 @@
 import { C, D, M, N, R } from '../../benefits/commutation-symbols';
+import { joined } from '../../document/inputs';
 import { rich, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import { i, ofAge, x } from '../../formula/symbols';
@@ -13,14 +14,13 @@ import {
   type Sex,
 } from '../../mortality/table';
 import { itemAt, range } from '../../numeric/lists';
-import type { Pricing } from '../../pricing/tariff';
-import type { Basis } from '../../product/basis';
 import { SEX_NAMES } from '../../product/names';
-import { capitalised, inBoth, words } from '../../text/language';
+import { capitalised, inBoth, words, type Label } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
+import type { WrittenBasis } from '../basis';
 import { commutationKeys } from '../basis/commutation';
 import { ofSex } from '../basis/mortality';
-import type { Style } from '../basis/style';
+import type { MortalityBasis, MortalityStyle } from '../basis/style';
 import { isPlain, tabled } from '../basis/table-formulas';
 import { exactDecimals, writeAgeTable, type AgeColumn } from './age-columns';
 
@@ -34,13 +34,13 @@ const columnOf = (heads: Part[], base: 'l' | 'q', firstAge: number, values: numb
 });
 
 /** The survivors that price, where one column serves every entry age. */
-function pricingSurvivors(mortality: Mortality, style: Style): number[] {
+function pricingSurvivors(mortality: Mortality, style: MortalityStyle): number[] {
   const { origin, firstAge } = mortality;
   const plain = 'table' in origin && isPlain(mortality, style);
   return plain ? closeTable(origin.table).lx : survivorsFrom(mortality.life(firstAge).map(({ q }) => q));
 }
 
-function mortalityColumns(writer: Writer, sex: Sex, mortality: Mortality, style: Style): AgeColumn[] {
+function mortalityColumns(writer: Writer, sex: Sex, mortality: Mortality, style: MortalityStyle): AgeColumn[] {
   const { language } = writer;
   const { origin, firstAge } = mortality;
   const group = inBoth((it) => capitalised(SEX_NAMES[sex][it]));
@@ -119,11 +119,16 @@ function writeScale(
   );
 }
 
-export function writeMortalityAppendix(writer: Writer, { mortality: models }: Basis, style: Style): void {
+export function writeMortalityAppendix(
+  writer: Writer,
+  { mortality: models }: MortalityBasis,
+  style: MortalityStyle,
+  whose: Label,
+): void {
   const columns = [...models].flatMap(([sex, mortality]) => mortalityColumns(writer, sex, mortality, style));
   const scales = [...models.values()].some(({ adjustments }) => adjustments.improvement?.scale);
   if (columns.length === 0 && !scales) return;
-  writer.appendix(words('Mortality table', 'Таблица смертности'));
+  writer.appendix(joined(words('Mortality table', 'Таблица смертности'), whose));
   if (columns.length > 0) {
     const onlySurvivors = [...models.values()].every((it) => 'law' in it.origin || isPlain(it, style));
     const priced = style.select
@@ -153,11 +158,11 @@ function workingDecimals(values: readonly number[]): number {
   return typical > 0 ? Math.max(0, Math.min(10, 7 - Math.floor(Math.log10(typical)))) : 4;
 }
 
-export function writeCommutationAppendix(writer: Writer, pricing: Pricing, style: Style): void {
+export function writeCommutationAppendix(writer: Writer, { pricing, style }: WrittenBasis, whose: Label): void {
   const { mortality: models, interest } = pricing.basis;
   const keys = commutationKeys(pricing, style);
-  if (!keys.has(D.key)) return;
-  writer.appendix(words('Commutation columns', 'Коммутационные числа'));
+  if (!keys.has(D.key) || typeof interest !== 'number') return;
+  writer.appendix(joined(words('Commutation columns', 'Коммутационные числа'), whose));
   for (const [sex, mortality] of models) {
     if (!('table' in mortality.origin)) continue;
     const { firstAge } = mortality;

@@ -6,6 +6,7 @@ import { itemAt, range, runsOf } from '../../numeric/lists';
 import { byRisk } from '../../pricing/by-risk';
 import { columnHeads, columnLegend, tableTitle } from '../../pricing/column-heads';
 import type { RateTable } from '../../pricing/rate-tables';
+import type { Tariff } from '../../pricing/tariff';
 import type { RateFormat } from '../../product/defaults';
 import { programmeName, RATE_NAMES } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
@@ -33,13 +34,14 @@ interface Printing {
   caption: Part;
   table: RateTable;
   format: RateFormat;
+  growing: boolean;
   rate(row: number, column: number): string;
 }
 
 const AGE = words('Age', 'Возраст');
 
 function noteOf(
-  { table, format, writer }: Printing,
+  { table, format, writer, growing }: Printing,
   columns: readonly number[],
   rows: readonly string[][],
   legend: Part,
@@ -51,10 +53,14 @@ function noteOf(
   const continuous = frequencies.includes('continuous')
     ? words(' Continuous premiums are for a year.', ' При непрерывной уплате — за год.')
     : '';
+  const first =
+    growing && frequencies.some((it) => it !== 'single')
+      ? words(' Instalments are those of the first year.', ' Указаны взносы первого года.')
+      : '';
   const dash = rows.some((row) => row.includes(NOT_SOLD))
     ? words(' A dash: not offered.', ' Прочерк — страхование не проводится.')
     : '';
-  return rich`${capitalised(rateUnit(format)[writer.language])}${perInstalment}.${continuous} ${legend}${dash}`;
+  return rich`${capitalised(rateUnit(format)[writer.language])}${perInstalment}.${continuous}${first} ${legend}${dash}`;
 }
 
 function writeByTerms(printing: Printing): void {
@@ -122,7 +128,7 @@ function writeByTwoAges(printing: Printing, lines: readonly number[][]): void {
 
 function writeRateTable(
   writer: Writer,
-  name: string,
+  { programme }: Tariff,
   table: RateTable,
   kind: RateKind,
   format: RateFormat,
@@ -141,7 +147,8 @@ function writeRateTable(
     table,
     format,
     rate,
-    caption: rich`${name}: ${RATE_NAMES[kind]}${pure}, ${tableTitle(table)}${variant}`,
+    growing: !!programme.premiumGrowth,
+    caption: rich`${programmeName(programme)}: ${RATE_NAMES[kind]}${pure}, ${tableTitle(table)}${variant}`,
   };
   const lines = runsOf(range(0, table.rows.length - 1), (row) => itemAt(table.rows, row)[0]);
   if (table.sexes.length === 2 && itemAt(lines, 0).length > table.columns.length && !table.columns[0]?.head)
@@ -163,7 +170,7 @@ export function writeRateAppendices(
       kind === 'gross' || !table.variant || tariff.programme.benefits.some(dependsOnPremium);
     for (const kind of kinds) {
       for (const table of tables.filter((it) => differs(it, kind)))
-        writeRateTable(writer, name, byRisk(tariff, table), kind, format);
+        writeRateTable(writer, tariff, byRisk(tariff, table), kind, format);
     }
   }
 }

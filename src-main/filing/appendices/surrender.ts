@@ -1,3 +1,4 @@
+import { dependsOnPremium } from '../../benefits';
 import { joined } from '../../document/inputs';
 import { rich } from '../../document/rich';
 import type { Writer } from '../../document/writer';
@@ -5,7 +6,7 @@ import { lastAnniversary, Reserving } from '../../justification/reserves';
 import { itemAt, range, runsOf } from '../../numeric/lists';
 import { columnHeads, tableTitle } from '../../pricing/column-heads';
 import { pricePolicy } from '../../pricing/quote';
-import { policyAt, type RateTable } from '../../pricing/rate-tables';
+import { policyAt, tariffOf, type RateTable } from '../../pricing/rate-tables';
 import type { Tariff } from '../../pricing/tariff';
 import type { RateFormat } from '../../product/defaults';
 import { programmeName } from '../../product/names';
@@ -36,7 +37,15 @@ export const surrenderDecimals = (format: RateFormat): number =>
   Math.min(format.decimals, format.per < 100 ? 4 : 2);
 
 /** A rate table's surrender values: a table for each way of paying, with a policy under each age that has a value. */
-export function surrenderTables(tariff: Tariff, table: RateTable) {
+export function surrenderTables(main: Tariff, table: RateTable) {
+  // A variant of the loading moves the values only through the gross premiums, in a floor or a refund.
+  if (
+    table.variant &&
+    !main.programme.surrender?.floorByYear &&
+    !main.programme.benefits.some(dependsOnPremium)
+  )
+    return [];
+  const tariff = tariffOf(main, table);
   const [heads, entries] = [columnHeads(table.columns), shownRows(tariff, table)];
   return runsOf(range(0, heads.length - 1), (column) => itemAt(heads, column).group.en).flatMap((columns) => {
     const rows = columns.flatMap((column) => {
@@ -58,6 +67,7 @@ export function surrenderTables(tariff: Tariff, table: RateTable) {
     const paid = itemAt(heads, itemAt(columns, 0)).group;
     const title = joined(
       tableTitle(table),
+      table.variant ? words(`, variant “${table.variant.name}”`, `, вариант «${table.variant.name}»`) : '',
       inBoth((language) => ` (${paid[language].toLowerCase()})`),
     );
     return rows.length > 0 ? [{ title, ages: entries.map((row) => itemAt(table.rows, row)), rows }] : [];
@@ -90,7 +100,7 @@ function writeTables(writer: Writer, tariff: Tariff, table: RateTable, format: R
   }
 }
 
-/** Tables fit to attach to the policy rules, under the main loading. */
+/** Tables fit to attach to the policy rules. */
 export function writeSurrenderAppendices(
   writer: Writer,
   programmes: readonly ProgrammeProof[],
@@ -99,6 +109,6 @@ export function writeSurrenderAppendices(
   for (const { tariff, tables } of programmes.filter((it) => it.tariff.programme.surrender)) {
     const name = programmeName(tariff.programme);
     writer.appendix(words(`Surrender values: ${name}`, `Выкупные суммы по программе «${name}»`));
-    for (const table of tables.filter(({ variant }) => !variant)) writeTables(writer, tariff, table, format);
+    for (const table of tables) writeTables(writer, tariff, table, format);
   }
 }

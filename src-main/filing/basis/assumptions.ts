@@ -1,15 +1,18 @@
 import { claimTiming } from '../../benefits/claims-reasoning';
 import { hasPeriods } from '../../benefits/death-claims';
+import { interestNotation } from '../../benefits/interest-notation';
 import { rich, series, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import type { Sym } from '../../formula/expression';
-import { f, i, omega, u } from '../../formula/symbols';
-import { tariffLoading, type Pricing } from '../../pricing/tariff';
+import { f, omega, u, x } from '../../formula/symbols';
+import { allExpenses, tariffLoadings, type Pricing } from '../../pricing/tariff';
+import { AGE_RULE_NAMES } from '../../product/age-rules';
 import { rateFormatOf } from '../../product/defaults';
 import { FRACTIONAL_AGE_NAMES, SEX_NAMES } from '../../product/names';
 import { counted, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
+import { interestText } from './interest';
 import type { Relevance } from './relevance';
 import type { Style } from './style';
 
@@ -42,14 +45,12 @@ export function writeAssumptions(
   const rows: (false | [Words, Sym | '', Part])[] = [
     [
       words('Rate of interest', 'Норма доходности'),
-      i,
-      words(
-        rich`${percentInBoth(basis.interest)} a year, effective`,
-        rich`${percentInBoth(basis.interest)} годовых`,
-      ),
+      interestNotation(basis.interest, false).symbols.i,
+      interestText(basis.interest),
     ],
+    basis.ageRule !== undefined && [words('Entry age', 'Возраст вступления'), x, AGE_RULE_NAMES[basis.ageRule]],
     style.share && [
-      tariffLoading(product.loading).expenses.length > 0
+      allExpenses({ loadings: tariffLoadings(product.loading) }).length > 0
         ? words(
             'Loading besides the itemised expenses, as a share of the gross rate',
             'Доля нагрузки в брутто-ставке сверх расходов, заданных по статьям',
@@ -93,7 +94,6 @@ export function writeAssumptions(
       ),
     ],
   ];
-  writer.given(i, basis.interest);
   if (hasPeriods(deathPayment)) writer.given(u, deathPayment.perYear);
 
   writer.subsection(words('Assumptions', 'Исходные допущения'));

@@ -1,5 +1,6 @@
 import { C, D, M, N, R } from '../../benefits/commutation-symbols';
 import { timingFactor, timingFactorBody } from '../../benefits/death-claims';
+import { interestNotation } from '../../benefits/interest-notation';
 import { enumeration, rich } from '../../document/rich';
 import { Writer } from '../../document/writer';
 import {
@@ -55,8 +56,7 @@ export function commutationKeys({ product, tariffs }: Pricing, style: Style, liv
   return keys;
 }
 
-export function writeCommutation(writer: Writer, pricing: Pricing, style: Style): void {
-  const keys = commutationKeys(pricing, style, writer.live);
+export function writeCommutation(writer: Writer, pricing: Pricing, keys: ReadonlySet<string>): void {
   const definitions = DEFINITIONS.filter(([{ key }]) => keys.has(key));
   if (definitions.length === 0) return;
   const printed = isPrinted(pricing.product, 'commutation')
@@ -68,7 +68,10 @@ export function writeCommutation(writer: Writer, pricing: Pricing, style: Style)
     rich`Коммутационные числа${printed} определяются следующим образом:`,
   );
   writer.equationList(definitions);
-  const timing = timingFactorBody({ writer, basis: pricing.basis });
+  const timing = timingFactorBody({
+    interest: interestNotation(pricing.basis.interest, writer.live),
+    basis: pricing.basis,
+  });
   if (!timing || !keys.has(timingFactor.key)) return;
   const ofClaims = enumeration([C, M, R].filter(({ key }) => keys.has(key)));
   writer.say(

@@ -1,14 +1,25 @@
 import { joined } from '../../document/inputs';
 import { rich, series } from '../../document/rich';
-import type { Meaning, Writer } from '../../document/writer';
-import { add, byYear, symbol, type Expr, type Sym } from '../../formula/expression';
-import { f, p } from '../../formula/symbols';
-import { ofYear, range } from '../../numeric/lists';
-import { hasMoneyExpenses, type TariffLoading } from '../../pricing/tariff';
+import type { Meaning, Scope, Writer } from '../../document/writer';
+import {
+  add,
+  byYear,
+  cases,
+  constant,
+  symbol,
+  when,
+  type Expr,
+  type Operand,
+  type Sym,
+} from '../../formula/expression';
+import { f, p, S } from '../../formula/symbols';
+import { itemAt, ofYear, range } from '../../numeric/lists';
+import { allExpenses, hasMoneyExpenses, tariffLoadings, type TariffLoading } from '../../pricing/tariff';
 import { EXPENSE_BASES, type Expense, type Loading } from '../../product/loading-schema';
 import { EXPENSE_BASE_NAMES } from '../../product/names';
 import { inBoth, words, type Words } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
+import { variant } from '../live/model';
 import { money } from '../money';
 
 const LETTERS = { premium: 'α', sum: 'β', policy: 'γ', claim: 'η' };
@@ -52,10 +63,12 @@ export function expenseTotals(
   expenses: readonly Expense[],
   name: string,
   source?: Loading,
+  whose?: string,
 ): [Expense['base'], Expr][] {
   const lists = expenses.map((expense, index) => {
     const { base, byYear: values } = expense;
     const label = joined(
+      whose ? `${whose}: ` : '',
       expenseName(expense, index, source),
       inBoth((language) => ` (${EXPENSE_BASE_NAMES[base][language].toLowerCase()})`),
     );
@@ -89,46 +102,141 @@ const MEANINGS: Record<Expense['base'], Words> = {
   ),
 };
 
-export function writeExpenses(writer: Writer, loading: TariffLoading, source: Loading | undefined): void {
-  if (loading.expenses.length === 0) return;
-  writer.subsection(words('Expenses', 'Расходы'));
+function listExpenses(writer: Writer, { name, expenses }: TariffLoading, source: Loading | undefined): void {
+  const whose = name === undefined ? '' : words(rich`, variant “${name}”`, rich`, вариант «${name}»`);
+  writer.table({
+    caption: rich`${words('Expenses by policy year', 'Расходы по годам страхования')}${whose}`,
+    columns: [
+      words('Expense', 'Вид расходов'),
+      words('Base', 'База начисления'),
+      words('Amount', 'Размер'),
+    ].map((head) => ({ heads: [head], align: 'left' })),
+    rows: expenses.map((expense, index) =>
+      [expenseName(expense, index, source), EXPENSE_BASE_NAMES[expense.base], valuesText(expense)].map((cell) =>
+        writer.line(cell),
+      ),
+    ),
+  });
+}
+
+function introduceExpenses(writer: Writer, { name, share, expenses }: TariffLoading, alone: boolean): void {
+  const variant =
+    name !== undefined
+      ? words(rich` of the variant “${name}”`, rich` варианта «${name}»`)
+      : alone
+        ? ''
+        : words(
+            ' of the main variant, and of any that has no expenses of its own,',
+            ' основного варианта и вариантов без собственных расходов',
+          );
+  if (expenses.length === 0)
+    return writer.say(
+      rich`The gross rates${variant} have no itemised expenses.`,
+      rich`В брутто-ставках${variant} расходы по статьям не выделяются.`,
+    );
   const besides =
-    loading.share > 0
+    share > 0
       ? words(
           rich` They are in addition to the loading ${f}.`,
           rich` Они учитываются сверх доли нагрузки ${f}.`,
         )
       : '';
   writer.say(
-    rich`The gross rates allow for the expenses in Table ${writer.nextTable}, which are incurred during the term while the contract is in force.${besides}`,
-    rich`В брутто-ставках учтены расходы, приведенные в таблице ${writer.nextTable}; страховщик несет их в течение срока страхования, пока договор действует.${besides}`,
+    rich`The gross rates${variant} allow for the expenses in Table ${writer.nextTable}, which are incurred during the term while the contract is in force.${besides}`,
+    rich`В брутто-ставках${variant} учтены расходы, приведенные в таблице ${writer.nextTable}; страховщик несет их в течение срока страхования, пока договор действует.${besides}`,
   );
-  writer.table({
-    caption: words('Expenses by policy year', 'Расходы по годам страхования'),
-    columns: [
-      words('Expense', 'Вид расходов'),
-      words('Base', 'База начисления'),
-      words('Amount', 'Размер'),
-    ].map((head) => ({ heads: [head], align: 'left' })),
-    rows: loading.expenses.map((expense, index) =>
-      [expenseName(expense, index, source), EXPENSE_BASE_NAMES[expense.base], valuesText(expense)].map((cell) =>
-        writer.line(cell),
-      ),
+}
+
+/** Every base that some variant has gets a formula in each, so that one derivation serves them all. */
+function writeExpenses(
+  writer: Writer,
+  loadings: readonly TariffLoading[],
+  place: number,
+  source?: Loading,
+): Expr[] {
+  const [loading, main] = [itemAt(loadings, place), itemAt(loadings, 0)];
+  introduceExpenses(
+    writer,
+    loading,
+    loadings.every(({ expenses }) => expenses === main.expenses),
+  );
+  if (loading.expenses.length > 0) listExpenses(writer, loading, source);
+  const totals = new Map(
+    expenseTotals(
+      writer,
+      loading.expenses,
+      place > 0 ? `variant${place}_expense` : 'expense',
+      source,
+      loading.name,
     ),
-  });
-  const totals = expenseTotals(writer, loading.expenses, 'expense', source);
+  );
+  const bases = basesOfExpenses(loadings);
   writer.say(
     rich`Grouped by base, the expenses of policy year ${p} are`,
     rich`Расходы ${p}-го года страхования, сгруппированные по базам начисления, составляют`,
   );
+  const bodies = bases.map((base) => totals.get(base) ?? constant(0));
   writer.equationList(
-    totals.map(([base, total]) => [expenseSymbol(base), total]),
-    ...totals.map(([base]): Meaning => [expenseSymbol(base), MEANINGS[base].en, MEANINGS[base].ru]),
+    bases.map((base, index) => [expenseSymbol(base), itemAt(bodies, index)]),
+    ...(place > 0 ? [] : bases).map((base): Meaning => [
+      expenseSymbol(base),
+      MEANINGS[base].en,
+      MEANINGS[base].ru,
+    ]),
   );
-  if (!hasMoneyExpenses(loading)) return;
-  const sum = money(loading.referenceSum, 0);
-  writer.say(
-    rich`Expenses fixed in roubles make the rate depend on the sum insured. The rate tables are calculated for a reference sum of ${sum}.`,
-    rich`Поскольку есть расходы, заданные в рублях, ставка зависит от страховой суммы. Таблицы ставок рассчитаны для базовой страховой суммы ${sum}`,
+  return bodies;
+}
+
+const basesOfExpenses = (loadings: readonly TariffLoading[]): Expense['base'][] =>
+  EXPENSE_BASES.filter((base) => loadings.some(({ expenses }) => expenses.some((it) => it.base === base)));
+
+/** In a workbook: one value for each filed loading. */
+export const byVariant = ([main = 0, ...others]: readonly Operand[]): Expr =>
+  cases(
+    others.flatMap((it, index) => (it === main ? [] : when(variant, '=', index + 1, it))),
+    main,
   );
+
+/** What a document takes from the policy or states in its table of assumptions. */
+function nameInputs(writer: Writer, loadings: readonly TariffLoading[]): void {
+  const shares = loadings.map(({ name, share }, place) => {
+    const label =
+      name === undefined
+        ? words('Loading, a share of the gross premium, f', 'Доля нагрузки в брутто-взносе, f')
+        : words(`Loading, variant “${name}”`, `Доля нагрузки, вариант «${name}»`);
+    return writer.input({ name: place > 0 ? `loading_${place}` : 'loading', label, unit: 'share' }, share);
+  });
+  writer.spare(f, byVariant(shares));
+  const label = words(
+    'Sum insured, S, for which the workings are made',
+    'Страховая сумма S, на которую ведется расчет',
+  );
+  writer.spare(
+    S,
+    writer.input({ name: 'sum_insured', label, unit: 'money' }, itemAt(loadings, 0).referenceSum),
+  );
+}
+
+/** Returns the scope of each filed loading, the main one first. */
+export function writeLoading(writer: Writer, source: Loading | undefined): Scope[] {
+  const loadings = tariffLoadings(source);
+  const [main, expenses] = [itemAt(loadings, 0), allExpenses({ loadings })];
+  nameInputs(writer, loadings);
+  if (expenses.length === 0) return [];
+  writer.subsection(words('Expenses', 'Расходы'));
+  const first = writer.scoped(() => writeExpenses(writer, loadings, 0, source));
+  const written = loadings.map((it, place) =>
+    it.expenses === main.expenses ? first : writer.scoped(() => writeExpenses(writer, loadings, place, source)),
+  );
+  basesOfExpenses(loadings).forEach((base, index) =>
+    writer.spare(expenseSymbol(base), byVariant(written.map(({ result }) => itemAt(result, index)))),
+  );
+  if (hasMoneyExpenses({ expenses })) {
+    const sum = money(main.referenceSum, 0);
+    writer.say(
+      rich`Expenses fixed in roubles make the rate depend on the sum insured. The rate tables are calculated for a reference sum of ${sum}.`,
+      rich`Поскольку есть расходы, заданные в рублях, ставка зависит от страховой суммы. Таблицы ставок рассчитаны для базовой страховой суммы ${sum}`,
+    );
+  }
+  return written.map(({ scope }) => scope);
 }

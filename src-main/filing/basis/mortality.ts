@@ -147,14 +147,13 @@ export function writeMortality(
   writer: Writer,
   basis: MortalityBasis,
   style: MortalityStyle,
-  who?: Part,
+  who: (sex: Sex) => Part = (sex) => FOR_WHOM[sex],
 ): Map<Sex, Scope> {
-  writer.subsection(words('Mortality', 'Смертность'));
   if ([...basis.mortality.values()].some(({ origin }) => 'table' in origin)) defineDeaths(writer, style);
   return new Map(
     [...basis.mortality].map(([sex, mortality]) => [
       sex,
-      writer.scoped(() => writeSex(writer, who ?? FOR_WHOM[sex], sex, mortality, basis, style)).scope,
+      writer.scoped(() => writeSex(writer, who(sex), sex, mortality, basis, style)).scope,
     ]),
   );
 }

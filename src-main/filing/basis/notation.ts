@@ -1,20 +1,41 @@
 import { kindOf } from '../../benefits';
-import { isDeferred } from '../../benefits/annuity';
 import { rich, series } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
 import { symbol } from '../../formula/expression';
 import { g, m, n, omega, S, survivalTo, t, x } from '../../formula/symbols';
-import type { Risk } from '../../mortality/risks';
 import { itemAt } from '../../numeric/lists';
 import type { Pricing } from '../../pricing/tariff';
+import type { AgeRule } from '../../product/age-rules';
+import type { Basis } from '../../product/basis';
 import type { Benefit } from '../../product/benefit-schema';
 import { BENEFIT_NAMES } from '../../product/names';
+import { isDeferred } from '../../product/own-terms';
 import { inBoth, words, type Language } from '../../text/language';
-import type { Relevance } from './relevance';
+import { relevanceOf, type Relevance } from './relevance';
 import { riskIndicesOf } from './risk-symbols';
-import type { Style } from './style';
+import { styleOf } from './style';
 
-function meanings(benefits: readonly Benefit[], style: Style, relevant: Relevance): Meaning[] {
+const AGE_MEANINGS: Record<AgeRule, [string, string]> = {
+  'last-birthday': [
+    'the age of the insured, in whole years, when the contract is made',
+    'возраст застрахованного (полных лет) на дату заключения договора',
+  ],
+  'nearest-birthday': [
+    'the age of the insured at the birthday nearest to the start of the contract',
+    'возраст застрахованного на день рождения, ближайший к дате начала страхования',
+  ],
+  'calendar-year': [
+    'the age of the insured: the year in which the contract starts less the year of birth',
+    'возраст застрахованного: разность года начала страхования и года рождения',
+  ],
+};
+
+function meanings(
+  benefits: readonly Benefit[],
+  { ageRule = 'last-birthday' }: Basis,
+  probabilities: boolean,
+  relevant: Relevance,
+): Meaning[] {
   const deferred = benefits.some(isDeferred)
     ? words('; for a deferred annuity, the accumulation period', '; для отложенной ренты — период накопления')
     : '';
@@ -28,11 +49,7 @@ function meanings(benefits: readonly Benefit[], style: Style, relevant: Relevanc
     ? words(' (a term in months is divided by 12)', ' (срок в месяцах делится на 12)')
     : '';
   const all: (Meaning | false)[] = [
-    [
-      x,
-      'the age of the insured, in whole years, when the contract is made',
-      'возраст застрахованного (полных лет) на дату заключения договора',
-    ],
+    [x, ...AGE_MEANINGS[ageRule]],
     [
       n,
       rich`the term of insurance, in years${inMonths}${deferred}`,
@@ -50,7 +67,7 @@ function meanings(benefits: readonly Benefit[], style: Style, relevant: Relevanc
     ],
     [S, rich`the sum insured${annuity}`, rich`страховая сумма${annuity}`],
     [omega, 'the limiting age, to which nobody survives', 'предельный возраст, до которого никто не доживает'],
-    style.probabilities && [
+    probabilities && [
       survivalTo,
       rich`the probability that a person aged ${x} survives ${t} years`,
       rich`вероятность того, что лицо в возрасте ${x} проживет еще ${t} лет`,
@@ -59,8 +76,11 @@ function meanings(benefits: readonly Benefit[], style: Style, relevant: Relevanc
   return all.filter((it) => it !== false);
 }
 
+const benefitsIn = ({ product }: Pricing): Benefit[] => product.programmes.flatMap((it) => it.benefits);
+
 /** What each abbreviation in a rate's upper right index stands for. */
-function riskKey(benefits: readonly Benefit[], risks: readonly Risk[], language: Language) {
+function riskKey(groups: readonly Pricing[], language: Language) {
+  const benefits = groups.flatMap(benefitsIn);
   const kinds = new Map(
     benefits.filter(({ kind }) => kind !== 'event').map((benefit) => [benefit.kind, kindOf(benefit).risk]),
   );
@@ -68,25 +88,36 @@ function riskKey(benefits: readonly Benefit[], risks: readonly Risk[], language:
     const name = inBoth((language) => BENEFIT_NAMES[kind][language].toLowerCase());
     return words(rich`“${risk}” for ${name}`, rich`«${risk}» — ${name}`);
   });
-  const events = riskIndicesOf(risks, language).flatMap((index, place) => {
-    const { id, name } = itemAt(risks, place);
-    const paid = benefits.some((it) => it.kind === 'event' && it.risk === id);
-    return paid ? [words(rich`“${index}” for the risk “${name}”`, rich`«${index}» — риск «${name}»`)] : [];
-  });
+  const paid = groups.flatMap((group) =>
+    riskIndicesOf(group.basis.risks, language).flatMap((index, place) => {
+      const { id, name } = itemAt(group.basis.risks, place);
+      return benefitsIn(group).some((it) => it.kind === 'event' && it.risk === id) ? { index, name } : [];
+    }),
+  );
+  // An index that stands for two risks is explained by each programme's own basis.
+  const events = paid
+    .filter(({ index }, place) => paid.findIndex((it) => it.index === index) === place)
+    .filter(({ index, name }) => paid.every((it) => it.index !== index || it.name === name))
+    .map(({ index, name }) =>
+      words(rich`“${index}” for the risk “${name}”`, rich`«${index}» — риск «${name}»`),
+    );
   return series([...entries, ...events], ', ');
 }
 
-export function writeNotation(
-  writer: Writer,
-  { product: { programmes }, basis }: Pricing,
-  style: Style,
-  relevant: Relevance,
-): void {
-  const benefits = programmes.flatMap((it) => it.benefits);
+export function writeNotation(writer: Writer, groups: readonly Pricing[]): void {
+  const each = groups.map(relevanceOf);
+  const some = (key: keyof Relevance) => each.some((it) => it[key]);
+  const relevant = {
+    ...itemAt(each, 0),
+    months: some('months'),
+    payingTerm: some('payingTerm'),
+    instalments: some('instalments'),
+  };
+  const probabilities = groups.some((it) => styleOf(it).probabilities || it.basis.inPayment?.mortality);
   writer.subsection(words('Notation', 'Обозначения'));
   writer.say(rich`The formulas use these symbols:`, rich`В формулах используются следующие обозначения:`);
-  writer.legend('', meanings(benefits, style, relevant));
-  const [E, P, risks] = [symbol('E'), symbol('P'), riskKey(benefits, basis.risks, writer.language)];
+  writer.legend('', meanings(groups.flatMap(benefitsIn), itemAt(groups, 0).basis, probabilities, relevant));
+  const [E, P, risks] = [symbol('E'), symbol('P'), riskKey(groups, writer.language)];
   const paidOverTime = relevant.payingTerm
     ? words(rich`, and ${P} an instalment rate`, rich`, буквой ${P} — ставка при уплате в рассрочку`)
     : '';

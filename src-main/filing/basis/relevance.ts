@@ -1,6 +1,6 @@
 import { firstClaimYear } from '../../benefits';
 import { columnsOf } from '../../pricing/rate-layout';
-import type { Pricing } from '../../pricing/tariff';
+import { allExpenses, tariffLoadings, type Pricing } from '../../pricing/tariff';
 import { isBroken } from '../../product/months';
 import { placeOfRisk } from '../../product/risk-use';
 import { modesOf } from '../programme/setting';
@@ -25,9 +25,10 @@ export function relevanceOf({
 }: Pricing): Relevance {
   const benefits = programmes.flatMap((it) => it.benefits);
   const modes = modesOf(programmes.flatMap(columnsOf));
-  const claimExpense = [...(loading?.expenses ?? []), ...(profitTest?.expenses ?? [])].some(
-    ({ base }) => base === 'claim',
-  );
+  const claimExpense = [
+    ...allExpenses({ loadings: tariffLoadings(loading) }),
+    ...(profitTest?.expenses ?? []),
+  ].some(({ base }) => base === 'claim');
   const payingTerm = modes.some((mode) => mode !== 'single');
   const kinds = benefits.flatMap((it) => (it.kind === 'event' ? risks[placeOfRisk(risks, it.risk)]?.kind : []));
   return {

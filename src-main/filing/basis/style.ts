@@ -1,6 +1,6 @@
 import type { Mortality } from '../../mortality/model';
 import { itemAt } from '../../numeric/lists';
-import { tariffLoading, type Pricing, type Tariff } from '../../pricing/tariff';
+import { tariffLoadings, type Pricing, type Tariff } from '../../pricing/tariff';
 import type { Basis } from '../../product/basis';
 import { usesRisks } from '../../product/risk-use';
 
@@ -14,7 +14,7 @@ export interface Style {
   probabilities: boolean;
   /** The gross formulas hold the share f; a loading of itemised expenses alone does not. */
   share: boolean;
-  /** The mortality admits commutation columns. */
+  /** The mortality and the interest admit commutation columns. */
   columns: boolean;
   /** Rates are also written in commutation columns. */
   commutationForms: boolean;
@@ -41,11 +41,16 @@ export const mortalityStyle = (basis: MortalityBasis): Pick<Style, 'counts' | 's
 });
 
 export function styleOf({ basis, product: { programmes, loading } }: Pricing): Style {
-  const { counts, select } = mortalityStyle(basis);
-  const columns = tablesOf(basis).length > 0 && !select && programmes.some(({ status }) => !status);
-  const commutationForms = columns && counts && basis.interest >= LOWEST_COMMUTATION_INTEREST;
+  const [{ counts, select }, { interest }] = [mortalityStyle(basis), basis];
+  const columns =
+    typeof interest === 'number' &&
+    tablesOf(basis).length > 0 &&
+    !select &&
+    programmes.some(({ status }) => !status);
+  const commutationForms = columns && counts && interest >= LOWEST_COMMUTATION_INTEREST;
   const probabilities = !counts || programmes.some(({ status }) => status);
-  const share = !!loading?.share || !!loading?.variants?.length || tariffLoading(loading).expenses.length === 0;
+  const share =
+    !!loading?.share || !!loading?.variants?.length || itemAt(tariffLoadings(loading), 0).expenses.length === 0;
   return { counts, select, probabilities, share, columns, commutationForms };
 }
 

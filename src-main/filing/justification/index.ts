@@ -1,5 +1,6 @@
 import type { Block } from '../../document/model';
 import { Writer } from '../../document/writer';
+import { testOf } from '../../justification/profit';
 import type { PricedPolicy } from '../../pricing/quote';
 import { isBroken } from '../../product/months';
 import { programmeName } from '../../product/names';
@@ -8,6 +9,7 @@ import type { Language } from '../../text/language';
 import type { PlainClaim } from '../check';
 import type { WrittenProgramme } from '../programme';
 import { writeMargins } from './margins';
+import { writeMix } from './mix';
 import { hasBrokenTerms, policyPhrase } from './parts';
 import { profitPart } from './profit';
 import { projectionPart } from './projection';
@@ -36,7 +38,9 @@ export function writePart(
     if (programmes.length > 1) writer.subsection(programmeName(tariff.programme));
     writer.say(policyPhrase(priced));
     const claims = part.report({ writer, product, priced, formulas, inFull: false });
-    if (name === 'profit' && product.profitTest) writeMargins(writer, tariff, tables, product.profitTest);
+    const test = name === 'profit' && testOf(product);
+    if (test) writeMargins(writer, tariff, tables, test);
+    if (test && test.useMix) writeMix(writer, tariff, test);
     return claims;
   });
 }

@@ -8,7 +8,7 @@ import { isBroken } from '../../product/months';
 import { FREQUENCY_NAMES, personName } from '../../product/names';
 import type { Product } from '../../product/schema';
 import { duration, yearsGenitive } from '../../text/grammar';
-import { words, type Words } from '../../text/language';
+import { words, type Label, type Words } from '../../text/language';
 import { fixed } from '../../text/numbers';
 import type { PlainClaim } from '../check';
 import { elided } from '../listing';
@@ -32,6 +32,12 @@ export interface JustificationPart {
   report(subject: Subject): PlainClaim[];
 }
 
+/** Premiums that grow are quoted by the first. */
+export const inFirstYear = ({ tariff, cover }: Pick<PricedPolicy, 'tariff' | 'cover'>): Label =>
+  tariff.programme.premiumGrowth && cover.frequency !== 'single'
+    ? words(' in the first year', ' в первом году')
+    : '';
+
 export function policyPhrase({ tariff, policy, cover, premiums }: PricedPolicy): Part {
   const who = policy.lives.map(({ sex, age }) =>
     words(rich`a ${personName(sex, age)} aged ${age}`, rich`${personName(sex, age)} ${yearsGenitive(age)}`),
@@ -47,8 +53,8 @@ export function policyPhrase({ tariff, policy, cover, premiums }: PricedPolicy):
     cover.frequency === 'single'
       ? words('The gross single premium is', 'Единовременный брутто-взнос равен')
       : words(
-          rich`Premiums are paid ${FREQUENCY_NAMES[cover.frequency]} for ${duration(cover.paying)}; ${premium} is`,
-          rich`Взносы уплачиваются ${FREQUENCY_NAMES[cover.frequency]}, срок уплаты — ${duration(cover.paying)}, ${premium} равен`,
+          rich`Premiums are paid ${FREQUENCY_NAMES[cover.frequency]} for ${duration(cover.paying)}; ${premium}${inFirstYear({ tariff, cover })} is`,
+          rich`Взносы уплачиваются ${FREQUENCY_NAMES[cover.frequency]}, срок уплаты — ${duration(cover.paying)}, ${premium}${inFirstYear({ tariff, cover })} равен`,
         );
   const [sum, gross] = [
     money(policy.sum, Number.isInteger(policy.sum) ? 0 : 2),

@@ -1,12 +1,24 @@
 import { rich, series, type Part } from '../../document/rich';
-import type { Writer } from '../../document/writer';
-import { add, at, ceil, divide, multiply, power, subtract, sum, symbol } from '../../formula/expression';
+import type { Meaning, Writer } from '../../document/writer';
+import {
+  add,
+  at,
+  ceil,
+  divide,
+  multiply,
+  power,
+  subtract,
+  sum,
+  symbol,
+  type Expr,
+} from '../../formula/expression';
 import { f, p } from '../../formula/symbols';
-import type { ProfitYear } from '../../justification/profit';
+import { testOf, type ProfitYear, type Test } from '../../justification/profit';
 import { profitOf, type Profit } from '../../justification/profit-measures';
 import { lastOf } from '../../numeric/lists';
 import type { ProfitTest } from '../../product/justification-schema';
 import { EXPENSE_BASE_NAMES } from '../../product/names';
+import { productFor } from '../../product/own-terms';
 import { riskUseOf, usesRisks } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import { inBoth, words, type Words } from '../../text/language';
@@ -39,6 +51,7 @@ const [premiums, expenses, benefits, surrenders, reserve, profit] = [
   ofYear('V'),
   ofYear('G'),
 ];
+const [bonuses, present] = [ofYear('D'), symbol({ base: 'Π', lowerRight: [p], upperRight: ['0'] }, p)];
 const [earned, required, value, margin] = [
   symbol({ base: 'i', upperRight: ['*'] }),
   symbol('ρ'),
@@ -47,7 +60,21 @@ const [earned, required, value, margin] = [
 ];
 
 export const PROFIT_SYMBOLS = {
-  ...{ premiums, expenses, benefits, surrenders, reserve, profit, earned, required, span, value, margin },
+  ...{
+    premiums,
+    expenses,
+    benefits,
+    surrenders,
+    reserve,
+    profit,
+    earned,
+    required,
+    span,
+    value,
+    margin,
+    bonuses,
+    present,
+  },
   // These two are only in a workbook.
   inForce: ofYear('π'),
   lapse: ofYear('w'),
@@ -59,7 +86,9 @@ export const PROFIT_COLUMNS = [
   [expenses, 'expenses', 'Expenses', 'Расходы'],
   [benefits, 'benefits', 'Benefits', 'Выплаты'],
   [surrenders, 'surrenders', 'Surrenders', 'Выкупные суммы'],
+  [bonuses, 'bonuses', 'Bonuses', 'Доп. доход'],
   [reserve, 'reserve', 'Reserve', 'Резерв'],
+  [present, 'presentPremiums', 'Premiums at issue', 'Приведенные взносы'],
 ] as const;
 
 export const EXPECTED_RISKS = words(
@@ -67,7 +96,14 @@ export const EXPECTED_RISKS = words(
   'Ожидаемые частоты рисков относительно тарифных',
 );
 
-function writeAssumptions(writer: Writer, test: ProfitTest, { basis, programmes }: Product): void {
+const AS_FILED = words(
+  'as filed: the itemised expenses, and the loading f less the profit in its structure',
+  'как в тарифе: расходы по статьям и доля нагрузки f за вычетом прибыли, выделенной в ее структуре',
+);
+
+function writeAssumptions(writer: Writer, test: Test, product: Product): void {
+  const { programmes } = product;
+  const optional = (value: unknown, row: () => [Part, Part]) => (value === undefined ? [] : [row()]);
   const lapses = test.lapses
     ? valuesText({ base: 'premium', byYear: test.lapses })
     : words('none', 'не учитываются');
@@ -78,8 +114,17 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis, programmes 
     ],
     [
       words('Valuation rate of interest', 'Норма доходности при расчете резервов'),
-      percentInBoth(test.reserveInterest ?? basis.interest),
+      test.reserveInterest === undefined
+        ? words('the pricing rate', 'тарифная')
+        : percentInBoth(test.reserveInterest),
     ],
+    ...optional(test.reserveMortality, () => [
+      words(
+        'Mortality in reserves, relative to the pricing basis',
+        'Смертность при расчете резервов относительно тарифной',
+      ),
+      percentInBoth(test.reserveMortality ?? 1),
+    ]),
     [
       words(rich`Required return, ${required}`, rich`Требуемая доходность, ${required}`),
       percentInBoth(test.requiredReturn),
@@ -92,7 +137,9 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis, programmes 
       ? [[EXPECTED_RISKS, percentInBoth(test.riskFactor ?? 1)] as [Part, Part]]
       : []),
     [
-      programmes.some((it) => it.status === 'payer' || riskUseOf(it, basis.risks).events.length > 0)
+      programmes.some(
+        (it) => it.status === 'payer' || riskUseOf(it, productFor(product, it).basis.risks).events.length > 0,
+      )
         ? words(
             'Lapses at the year’s end, of contracts with no insured event',
             'Расторжения в конце года по договорам без страховых случаев',
@@ -100,12 +147,27 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis, programmes 
         : words('Lapses at the year’s end', 'Расторжения в конце года'),
       lapses,
     ],
+    ...optional(test.earlyRepayment, () => [
+      words(
+        'Loans repaid early in a year, at the ends of its months',
+        'Досрочное погашение кредитов за год (в конце месяцев)',
+      ),
+      valuesText({ base: 'premium', byYear: test.earlyRepayment ?? [] }),
+    ]),
+    ...optional(test.participation, () => [
+      words(
+        'Policyholder’s share of the excess interest',
+        'Доля страхователя в дополнительном инвестиционном доходе',
+      ),
+      percentInBoth(test.participation ?? 0),
+    ]),
     ...(test.expenses ?? []).map((expense, index): [Part, Part] => [
       rich`${expenseName(expense, index, undefined)} (${inBoth((language) => EXPENSE_BASE_NAMES[expense.base][language].toLowerCase())})`,
       valuesText(expense),
     ]),
   ];
-  if (!test.expenses?.length) rows.push([words('Expenses', 'Расходы'), words('none', 'не учитываются')]);
+  if (!test.expenses?.length)
+    rows.push([words('Expenses', 'Расходы'), test.expenses ? words('none', 'не учитываются') : AS_FILED]);
   writer.table({
     caption: words('Assumptions of the profit test', 'Допущения теста прибыльности'),
     columns: [words('Assumption', 'Параметр'), words('Value', 'Значение')].map((head) => ({
@@ -117,12 +179,31 @@ function writeAssumptions(writer: Writer, test: ProfitTest, { basis, programmes 
 }
 
 function explain(writer: Writer, product: Product, broken: boolean): void {
-  if (!product.profitTest) return;
+  const test = testOf(product);
+  if (!test) return;
   writer.say(
     rich`The test sets the gross premium against the benefits and expenses expected on realistic assumptions (Table ${writer.nextTable}).`,
     rich`В тесте брутто-взнос сопоставляется с выплатами и расходами, ожидаемыми при реалистичных допущениях (таблица ${writer.nextTable}).`,
   );
-  writeAssumptions(writer, product.profitTest, product);
+  writeAssumptions(writer, test, product);
+  const { reserveBasis } = product;
+  const sameBasis =
+    test.reserveInterest === reserveBasis?.interest &&
+    (test.reserveMortality ?? 1) === (reserveBasis?.mortalityFactor ?? 1);
+  if (reserveBasis && !sameBasis)
+    writer.say(
+      rich`The test holds reserves at its own valuation rate and on the pricing mortality. They differ from those on the product’s separate reserve basis.`,
+      rich`Резервы в тесте рассчитаны по указанной в нем норме доходности и тарифной смертности. Они отличаются от резервов на отдельном резервном базисе продукта.`,
+    );
+  const shared: Meaning[] = test.participation
+    ? [
+        [
+          bonuses,
+          'the profit participation, paid at the year’s end on each contract in force at its start: the policyholder’s share of the interest earned above the pricing rate on the opening reserve and the net instalment then due',
+          'дополнительный инвестиционный доход, выплачиваемый в конце года по договорам, действовавшим на его начало: доля страхователя в доходе сверх тарифной нормы, полученном на резерв начала года и нетто-взнос, причитающийся на эту дату',
+        ],
+      ]
+    : [];
   if (broken) writer.say(SHORT_PERIOD);
   writer.say(
     rich`All amounts are for one contract issued, and payments are accumulated at ${earned} to the end of the year. The profit of policy year ${p} is`,
@@ -135,6 +216,7 @@ function explain(writer: Writer, product: Product, broken: boolean): void {
       expenses,
       benefits,
       surrenders,
+      ...shared.map(([it]) => it),
       reserve,
     ),
     [
@@ -145,18 +227,31 @@ function explain(writer: Writer, product: Product, broken: boolean): void {
     [premiums, 'the premium income', 'взносы'],
     [expenses, 'the outgo on expenses', 'расходы'],
     [benefits, 'the outgo on benefits', 'страховые выплаты'],
-    [surrenders, 'the outgo on surrenders', 'выкупные суммы'],
+    test.earlyRepayment
+      ? [
+          surrenders,
+          'the outgo on surrenders and on refunds for loans repaid early',
+          'выкупные суммы и возврат взносов при досрочном погашении кредитов',
+        ]
+      : [surrenders, 'the outgo on surrenders', 'выкупные суммы'],
+    ...shared,
   );
   writer.say(
     rich`Over the contract’s ${span} years, the present value of profit and the margin are`,
     rich`Современная стоимость прибыли за все ${span} лет действия договора и маржа прибыли равны соответственно`,
   );
-  const present = (of: typeof profit) =>
-    sum(p, 1, broken ? ceil(span) : span, divide(of, power(add(1, required), periodEnd(broken))));
-  writer.equationList([
-    [value, present(profit)],
-    [margin, divide(value, present(premiums))],
-  ]);
+  const overYears = (term: Expr) => sum(p, 1, broken ? ceil(span) : span, term);
+  writer.equationList(
+    [
+      [value, overYears(divide(profit, power(add(1, required), periodEnd(broken))))],
+      [margin, divide(value, overYears(present))],
+    ],
+    [
+      present,
+      rich`the year’s premiums, each discounted at ${required} from its own due date to issue`,
+      rich`взносы года, приведенные по ставке ${required} от дат их уплаты к началу страхования`,
+    ],
+  );
   writer.say(
     rich`The internal rate of return is the value of ${required} at which ${value} is zero. The payback year is the year from which the cumulative discounted profit stays at zero or above.`,
     rich`Внутренняя норма доходности — значение ${required}, при котором ${value} обращается в нуль. Год окупаемости — год, начиная с которого накопленная дисконтированная прибыль остается неотрицательной.`,
@@ -174,7 +269,7 @@ function conclusions(
       rich`The margin is ${percentInBoth(share, 4)}, and the present value of profit ${money(npv, decimals)}.`,
       rich`Маржа равна ${percentInBoth(share, 4)}, современная стоимость прибыли — ${money(npv, decimals)}`,
     ),
-    irr === null
+    irr === null || irrNote
       ? irrNote
       : words(
           rich`The internal rate of return is ${percentInBoth(irr, 4)}.`,
@@ -204,9 +299,37 @@ function conclusions(
   );
 }
 
+/** The bonus on one contract that stays in force. */
+function writeBonuses(subject: Subject, years: readonly ProfitYear[], test: Test): void {
+  const { writer } = subject;
+  if (!years.some(({ bonus }) => bonus > 0)) return;
+  const rate = percentInBoth(test.earnedInterest);
+  let total = 0;
+  writer.say(
+    rich`Table ${writer.nextTable} illustrates the bonus on one contract that stays in force. It is not guaranteed: it depends on the interest really earned, and may be nothing.`,
+    rich`В таблице ${writer.nextTable} приведен пример дополнительного инвестиционного дохода по одному действующему договору. Этот доход не гарантируется: он зависит от фактической доходности инвестиций и может оказаться нулевым.`,
+  );
+  writeByYear(
+    subject,
+    words(
+      'An illustration of the bonus (not guaranteed)',
+      'Пример дополнительного инвестиционного дохода (не гарантируется)',
+    ),
+    { head: p, first: 1 },
+    [
+      { heads: [words('For the year', 'За год')], values: years.map(({ bonus }) => bonus) },
+      {
+        heads: [words('So far, without interest', 'Нарастающим итогом, без процентов')],
+        values: years.map(({ bonus }) => (total += bonus)),
+      },
+    ],
+    words(rich`RUB, if ${rate} a year is earned`, rich`В рублях, при доходности ${rate} годовых`),
+  );
+}
+
 function report(subject: Subject) {
   const { writer, priced, product } = subject;
-  const test = product.profitTest;
+  const test = testOf(product);
   if (!test) return [];
   const result = profitOf(priced, test);
   const of = (key: keyof ProfitYear) => result.years.map((year) => year[key]);
@@ -243,6 +366,7 @@ function report(subject: Subject) {
     ...PROFIT_COLUMNS.map(([name, key, en, ru]) => ({ heads: headOf(name, en, ru), values: of(key) })),
     { heads: headOf(profit, 'Profit', 'Прибыль'), values: of('profit') },
   ]);
+  writeBonuses(subject, result.years, test);
   const claims = claimsOf(
     subject,
     title,

@@ -1,9 +1,11 @@
 import { rich } from '../../document/rich';
-import type { Writer } from '../../document/writer';
+import type { Meaning, Writer } from '../../document/writer';
 import { add, at, cases, multiply, subtract, symbol, when } from '../../formula/expression';
 import { i, p } from '../../formula/symbols';
 import { projectionOf, type ProjectedYear } from '../../justification/projection';
 import { endOf } from '../../pricing/breakdown';
+import { isByYear } from '../../product/interest';
+import { annuityBasisOf, productFor } from '../../product/own-terms';
 import type { Product } from '../../product/schema';
 import { words } from '../../text/language';
 import {
@@ -25,7 +27,18 @@ const COHORT = 1000;
 const ofYear = (base: string) => symbol({ base, lowerRight: [p] }, p);
 const [premiums, expenses, benefits, fund] = [ofYear('Π'), ofYear('X'), ofYear('B'), ofYear('F')];
 
-function explain(writer: Writer, _: Product, broken: boolean): void {
+const yearsRate = ofYear('i');
+
+/** Some policy's rate of interest changes in its course. */
+const ratesVary = (product: Product): boolean =>
+  product.programmes.some(
+    (it) => isByYear(productFor(product, it).basis.interest) || annuityBasisOf(it)?.interest !== undefined,
+  );
+
+function explain(writer: Writer, product: Product, broken: boolean): void {
+  const varying: Meaning[] = ratesVary(product)
+    ? [[yearsRate, 'the pricing rate of interest in that year', 'тарифная норма доходности в этом году']]
+    : [];
   writer.say(
     rich`The premium can be checked without the formulas above. Let ${COHORT} identical contracts be issued at once, and let experience
     follow the pricing basis. Their fund starts empty, and at the end of policy year ${p} it is`,
@@ -36,8 +49,16 @@ function explain(writer: Writer, _: Product, broken: boolean): void {
     fund,
     cases(
       [when(p, '=', 0, 0)],
-      subtract(add(multiply(at(fund, subtract(p, 1)), periodGrowth(i, broken)), premiums), expenses, benefits),
+      subtract(
+        add(
+          multiply(at(fund, subtract(p, 1)), periodGrowth(varying.length > 0 ? yearsRate : i, broken)),
+          premiums,
+        ),
+        expenses,
+        benefits,
+      ),
     ),
+    ...varying,
     [premiums, 'the year’s gross premiums', 'брутто-взносы за год'],
     [
       expenses,
@@ -108,12 +129,15 @@ function report(subject: Subject) {
     ],
     words('RUB', 'В рублях'),
   );
-  const growth = Math.max(1, 1 + priced.tariff.basis.interest) ** years.length;
+  const { discounting } = priced.valuation;
+  const rateIn = (year = 1) => Math.expm1(discounting.inYear(year - 1).force);
+  const growth = years.reduce((total, _, year) => total * Math.max(1, 1 + rateIn(year + 1)), 1);
   return claimsOf(
     subject,
     title,
     [
-      [i, priced.tariff.basis.interest],
+      [i, rateIn()],
+      [yearsRate, rateIn],
       [span, endOf(priced)],
       [premiums, column(of('premiums', 1), 1)],
       [expenses, column(of('expenses', 1), 1)],

@@ -1,5 +1,5 @@
-import { rich } from '../../document/rich';
-import type { Writer } from '../../document/writer';
+import { rich, series } from '../../document/rich';
+import type { Meaning, Writer } from '../../document/writer';
 import { add, at, divide, max, multiply, sqrt, subtract, symbol, type Expr } from '../../formula/expression';
 import { S, t } from '../../formula/symbols';
 import { reserveAt } from '../../justification/interim-reserve';
@@ -8,12 +8,14 @@ import { NO_PRICE, reservesOf, Reserving, type Reserve } from '../../justificati
 import { itemAt, ofYear } from '../../numeric/lists';
 import { endOf } from '../../pricing/breakdown';
 import { quantileOf } from '../../pricing/safety';
+import { coversLoan, productFor } from '../../product/own-terms';
 import { riskUseOf } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import { words, type Language } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
 import { contractsNotation } from '../moment-symbols';
 import { claimsOf, column, curve, headOf, writeByYear, type JustificationPart, type Subject } from './parts';
+import { explainRepayment, writeRepayment } from './repayment';
 
 const title = words('Reserves and surrender values', 'Резервы и выкупные суммы');
 
@@ -34,6 +36,8 @@ export function reserveSymbols(language: Language) {
     deviation: ofTime('σ'),
     fund: ofTime('F'),
     share: symbol({ base: 'κ', lowerRight: [t] }, t),
+    floor: symbol({ base: 'ν', lowerRight: [t] }, t),
+    paid: ofTime('U'),
     netPremium: symbol({ base: 'Π', upperRight: say('net', 'нетто') }),
     grossPremium: symbol({ base: 'Π', upperRight: say('gross', 'брутто') }),
     rate: symbol('ζ'),
@@ -42,7 +46,8 @@ export function reserveSymbols(language: Language) {
   };
 }
 
-function explain(writer: Writer, { programmes, reserveBasis, basis }: Product, broken: boolean): void {
+function explain(writer: Writer, product: Product, broken: boolean): void {
+  const { programmes, reserveBasis } = product;
   const it = reserveSymbols(writer.language);
   writer.say(
     rich`The reserves below serve to test the adequacy of the rates and to set surrender values. They are not the reserves that an
@@ -83,7 +88,7 @@ function explain(writer: Writer, { programmes, reserveBasis, basis }: Product, b
     rich`Отрицательные значения резерва не обнуляются. Резерв между годовщинами рассчитывается тем же методом, без интерполяции.
     Сумма под риском — превышение обязательств в случае смерти в предстоящем году над нетто-резервом на конец этого года.${severalLives}`,
   );
-  if (programmes.some((it) => riskUseOf(it, basis.risks).events.length > 0))
+  if (programmes.some((it) => riskUseOf(it, productFor(product, it).basis.risks).events.length > 0))
     writer.say(
       rich`These reserves are for an insured who has had no event. The reserve after each event that leaves the contract in force is shown separately.`,
       rich`Эти резервы относятся к договору, по которому не было страховых случаев. Резерв после каждого случая, не прекращающего договор, показан отдельно.`,
@@ -94,6 +99,20 @@ function explain(writer: Writer, { programmes, reserveBasis, basis }: Product, b
       rich`Если срок не равен целому числу лет, последнее значение резерва относится к моменту его окончания.`,
     );
   if (programmes.some(({ surrender }) => surrender)) {
+    const floors: Meaning[] = programmes.some(({ surrender }) => surrender?.floorByYear)
+      ? [
+          [
+            it.floor,
+            'the least surrender value as a share of the premiums paid, or zero',
+            'наименьшая выкупная сумма в долях уплаченных взносов; нуль, если она не установлена',
+          ],
+          [
+            it.paid,
+            rich`the gross premiums due before the anniversary ${t}, including any that are waived`,
+            rich`брутто-взносы, причитавшиеся до ${t}-й годовщины, включая те, от уплаты которых страхователь освобожден`,
+          ],
+        ]
+      : [];
     writer.say(
       rich`The Zillmer reserve allows for acquisition costs not yet recovered. That reserve, the surrender value and the paid-up sum are, respectively,`,
       rich`Цильмеризованный резерв учитывает еще не возмещенные начальные расходы. Этот резерв, выкупная сумма и редуцированная страховая сумма равны соответственно`,
@@ -101,7 +120,10 @@ function explain(writer: Writer, { programmes, reserveBasis, basis }: Product, b
     writer.equationList(
       [
         [it.zillmer, subtract(it.net, multiply(it.rate, S, divide(it.factor, at(it.factor, 0))))],
-        [it.surrender, max(0, multiply(it.share, it.zillmer))],
+        [
+          it.surrender,
+          max(floors.length > 0 ? multiply(it.floor, it.paid) : 0, multiply(it.share, it.zillmer)),
+        ],
         [it.paidUp, divide(it.surrender, it.price)],
       ],
       [it.rate, 'the Zillmer rate, a share of the sum insured', 'уровень цильмеризации, доля страховой суммы'],
@@ -110,6 +132,7 @@ function explain(writer: Writer, { programmes, reserveBasis, basis }: Product, b
         rich`the share of the reserve paid on a surrender in policy year ${t}`,
         rich`доля резерва, выплачиваемая при расторжении договора в ${t}-м году страхования`,
       ],
+      ...floors,
       [
         it.price,
         'the net single premium for the remaining benefits on a sum of 1, without any refund of premiums',
@@ -137,6 +160,7 @@ function explain(writer: Writer, { programmes, reserveBasis, basis }: Product, b
       ],
     );
   }
+  if (programmes.some(coversLoan)) explainRepayment(writer);
   if (!reserveBasis) return;
   const interest =
     reserveBasis.interest === undefined
@@ -208,6 +232,12 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
         };
       }),
       { heads: headOf(it.zillmer, 'Zillmer reserve', 'Резерв по Цильмеру'), values: of('zillmer') },
+      !!priced.tariff.programme.surrender?.floorByYear && {
+        heads: headOf(it.paid, 'Premiums paid', 'Уплачено взносов'),
+        values: reserves.map(({ time, surrender }) =>
+          surrender === undefined ? undefined : reserving.paidBefore(time),
+        ),
+      },
       { heads: headOf(it.surrender, 'Surrender value', 'Выкупная сумма'), values: of('surrender') },
       { heads: headOf(it.paidUp, 'Paid-up sum', 'Редуц. сумма'), values: of('paidUp') },
       {
@@ -234,11 +264,18 @@ function report(subject: Subject) {
     rich`Чистый нетто-взнос ${it.netPremium} = ${net} руб.`,
   );
   if (surrender) {
-    const shares = (language: Language) =>
-      surrender.shareByYear.map((share) => percentInBoth(share)[language]).join('; ');
+    const listOf = (values: number[]) =>
+      series(
+        values.map((share) => percentInBoth(share)),
+        '; ',
+      );
+    const [shares, floors] = [
+      listOf(surrender.shareByYear),
+      surrender.floorByYear && listOf(surrender.floorByYear),
+    ];
     writer.say(
-      rich`The Zillmer rate is ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. The shares ${it.share} by policy year are ${shares('en')}; the last applies to all later years.`,
-      rich`Уровень цильмеризации ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. Доли ${it.share} по годам страхования: ${shares('ru')}; последняя действует и в дальнейшем.`,
+      rich`The Zillmer rate is ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. The shares ${it.share} by policy year are ${shares}${floors ? rich`, and the shares ${it.floor} are ${floors}` : ''}; the last applies to all later years.`,
+      rich`Уровень цильмеризации ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. Доли ${it.share} по годам страхования: ${shares}${floors ? rich`. Доли ${it.floor}: ${floors}` : ''}; последняя действует и в дальнейшем.`,
     );
   }
   if (!subject.inFull)
@@ -265,6 +302,7 @@ function report(subject: Subject) {
     [it.paidUp, 'paidUp'],
     [it.fund, 'portfolio'],
   ] as const;
+  const ofRepayment = writeRepayment(subject, reserving);
   return claimsOf(
     subject,
     title,
@@ -281,6 +319,8 @@ function report(subject: Subject) {
         },
       ],
       [it.share, (time = 1) => ofYear(surrender?.shareByYear ?? [0], time - 1)],
+      [it.floor, (time = 1) => ofYear(surrender?.floorByYear ?? [0], time - 1)],
+      [it.paid, (time = 0) => reserving.paidBefore(time)],
       [it.netPremium, reserving.netPremium],
       [it.grossPremium, priced.premiums.gross],
       [it.rate, surrender?.zillmer ?? 0],
@@ -293,7 +333,7 @@ function report(subject: Subject) {
         value === undefined ? [] : [[at(name, time), value]],
       ),
     ),
-  );
+  ).concat(ofRepayment);
 }
 
 export const reservesPart: JustificationPart = { title, explain, report };

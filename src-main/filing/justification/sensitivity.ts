@@ -1,6 +1,6 @@
 import { rich } from '../../document/rich';
 import type { Writer } from '../../document/writer';
-import { profitValue, profitYears } from '../../justification/profit';
+import { profitValue, profitYears, testOf } from '../../justification/profit';
 import { sensitivityOf, type Effect } from '../../justification/sensitivity';
 import { scenariosOf } from '../../product/defaults';
 import type { Scenario } from '../../product/justification-schema';
@@ -40,11 +40,12 @@ function announce(writer: Writer, charts: number): void {
 }
 
 function report({ writer, product, priced, inFull }: Subject) {
-  const { profitTest } = product;
+  const profitTest = testOf(product);
   const { language } = writer;
   const scenarios = scenariosOf(product).filter(
     ({ factor }) =>
-      (factor !== 'lapses' || profitTest?.lapses) && (factor !== 'risks' || usesRisks(priced.tariff.programme)),
+      (factor !== 'lapses' || (profitTest?.lapses ?? profitTest?.earlyRepayment)) &&
+      (factor !== 'risks' || usesRisks(priced.tariff.programme)),
   );
   const results = sensitivityOf(priced, profitTest, scenarios);
   const { gross } = priced.premiums;

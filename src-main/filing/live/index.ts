@@ -1,26 +1,28 @@
 import { modeOf } from '../../benefits/benefit';
 import { D } from '../../benefits/commutation-symbols';
-import { guardedEarlyPayment, monthFactor, timingFactor } from '../../benefits/death-claims';
+import { timingFactor } from '../../benefits/death-claims';
+import { annuitantSurvival, interestNotation, paymentYears } from '../../benefits/interest-notation';
 import { joined } from '../../document/inputs';
-import { newScope, Writer, type Scope } from '../../document/writer';
-import { cases, freeSymbols, when, type Expr, type Sym } from '../../formula/expression';
-import { delta, f, g, horizon, i, m, membersOf, n, S, survivalTo, v, x } from '../../formula/symbols';
+import { merged, newScope, Writer, type Scope } from '../../document/writer';
+import { cases, freeSymbols, when, type Sym } from '../../formula/expression';
+import { g, horizon, m, membersOf, n, survivalTo, x } from '../../formula/symbols';
+import { testOf } from '../../justification/profit';
 import { SEXES } from '../../mortality/table';
 import { itemAt } from '../../numeric/lists';
+import { yearsOfPayments } from '../../pricing/by-cover';
 import { reachOf } from '../../pricing/contract';
 import type { SoldPolicy } from '../../pricing/quote';
-import { tariffLoading, type Pricing } from '../../pricing/tariff';
+import { variantNumber, type Pricing } from '../../pricing/tariff';
 import { FREQUENCIES } from '../../product/frequencies';
+import { bandOf, isByTerm } from '../../product/interest';
 import { benefitName, programmeName } from '../../product/names';
 import { usesRisks } from '../../product/risk-use';
 import { isPrinted } from '../../product/sections';
 import { words, type Label } from '../../text/language';
-import { writeBasis } from '../basis';
-import { mortalityScale } from '../basis/adjustments';
-import { riskScale } from '../basis/risks';
-import { styleOf } from '../basis/style';
+import { writeBases, type WrittenBasis } from '../basis';
+import { programmesPhrase } from '../basis/groups';
 import type { Filing, ProgrammeProof } from '../check';
-import { hasBrokenTerms } from '../justification/parts';
+import { hasBrokenTerms, type JustificationPart } from '../justification/parts';
 import { profitPart } from '../justification/profit';
 import { reservesPart, reserveSymbols } from '../justification/reserves';
 import { equationsOf, formsIn, type Equations, type PrintedForm } from '../literal';
@@ -28,18 +30,19 @@ import { deriveProgramme } from '../programme';
 import { benefitsOf } from '../programme/benefits';
 import { instalmentFactor } from '../programme/rate-symbols';
 import { modesOf, programmeSetting, type ProgrammeSetting } from '../programme/setting';
-import { defineProfit, defineReserves, MOST_LIVE_EVENTS, writeProfitInputs } from './justification';
+import { defineProfit, defineReserves, whyProfitIsValues, writeProfitInputs } from './justification';
 import {
+  annuitantAge,
+  annuitantTable,
   frequency,
-  interestBasis,
-  INTERESTS,
-  mortalityBasis,
+  NO_BAND_END,
   ON_PRICING_BASIS,
   reach,
   sexOf,
   variant,
   type Coordinates,
   type Entries,
+  type Entry,
   type Formula,
   type Model,
 } from './model';
@@ -93,33 +96,6 @@ function entitle(entries: Entries, titles: readonly (readonly [Sym, Label])[]): 
   }
 }
 
-/** What a document takes from the policy or states in its table of assumptions. */
-function writeGeneralInputs(writer: Writer, { product, basis }: Pricing): Expr {
-  const { share, referenceSum } = tariffLoading(product.loading);
-  const interest = writer.input(
-    { name: 'interest', label: words('Interest a year, i', 'Годовая норма доходности, i'), unit: 'share' },
-    basis.interest,
-  );
-  const loading = (name: string, label: Label, value: number) =>
-    writer.input({ name, label, unit: 'share' }, value);
-  const main = loading(
-    'loading',
-    words('Loading, a share of the gross premium, f', 'Доля нагрузки в брутто-взносе, f'),
-    share,
-  );
-  const variants = (product.loading?.variants ?? []).map((it, index) => {
-    const label = words(`Loading, variant “${it.name}”`, `Доля нагрузки, вариант «${it.name}»`);
-    return when(variant, '=', index + 1, loading(`loading_${index + 1}`, label, it.share));
-  });
-  writer.spare(f, cases(variants, main));
-  const sum = words(
-    'Sum insured, S, for which the workings are made',
-    'Страховая сумма S, на которую ведется расчет',
-  );
-  writer.spare(S, writer.input({ name: 'sum_insured', label: sum, unit: 'money' }, referenceSum));
-  return interest;
-}
-
 function titlesOf(setting: ProgrammeSetting, { rates }: ProgrammeProof): [Sym, Label][] {
   const { columns, symbols } = setting;
   const modes = modesOf(columns);
@@ -145,15 +121,49 @@ function titlesOf(setting: ProgrammeSetting, { rates }: ProgrammeProof): [Sym, L
   ];
 }
 
+/** A rate of interest that a profit test's bases replace. */
+const isInterest = ({ notation }: Sym): boolean => notation.base === 'i' && !notation.upperRight;
+
+const BASIS_TITLES = [
+  ['v', words('Discount factor', 'Дисконтирующий множитель')],
+  ['delta', words('Force of interest', 'Интенсивность процентов')],
+  ['early', words('Factor for claims paid at once', 'Поправка на немедленную выплату')],
+  [
+    'month',
+    words('Factor for the timing of claims within a month', 'Поправка на момент выплаты внутри месяца'),
+  ],
+] as const;
+
+function inputsOf({
+  pricing,
+  suffix,
+  common,
+  variants,
+  bySex,
+  annuitants,
+}: WrittenBasis): LiveFiling['inputs'] {
+  const whose = suffix && joined(words(' for ', ' по '), programmesPhrase(pricing));
+  const tables = pricing.product.programmes.some(usesRisks)
+    ? words('Mortality and risks', 'Смертность и риски')
+    : words('Mortality', 'Смертность');
+  return [
+    {
+      caption: joined(words('Interest and loading', 'Норма доходности и нагрузка'), whose),
+      scopes: [common, ...variants],
+    },
+    { caption: joined(tables, whose), scopes: [...bySex.values()] },
+    {
+      caption: joined(words('Mortality of the annuity in payment', 'Смертность в периоде выплат ренты'), whose),
+      scopes: [...(annuitants?.bySex.values() ?? [])],
+    },
+  ];
+}
+
 /** Writes the filing's formulas again, with a live writer, and cites each by its number in the document. */
 export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
   const { product } = pricing;
   const { language, blocks } = filing.document;
-  const [writer, style, printed] = [
-    new Writer(language, true),
-    { ...styleOf(pricing), share: true },
-    equationsOf(blocks),
-  ];
+  const [writer, printed] = [new Writer(language, true), equationsOf(blocks)];
   const numbersIn = (scope: Scope | undefined) => {
     const known = scope && filing.derivations === blocks ? scope : newScope();
     const [forms, { definitions }] = [preferredForms(printed, known), formsIn(printed, [known])];
@@ -163,55 +173,52 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
     number: [...printed.values()].findLast(({ symbol }) => symbol.key === key)?.number,
   });
 
-  const { scope: general, result: interest } = writer.scoped(() => writeGeneralInputs(writer, pricing));
-  const basis = writeBasis(writer, pricing, style);
-  const test = isPrinted(product, 'profit') ? product.profitTest : undefined;
-  const { scope: tested, result: bases } = writer.scoped(
-    () => test && writeProfitInputs(writer, test, product),
-  );
-  writer.scoped(() => {
-    const rates = INTERESTS.flatMap((name, index) => {
-      const rate = name !== 'pricing' && bases?.[name];
-      return rate ? [when(interestBasis, '=', index, rate)] : [];
-    });
-    writer.spare(i, cases(rates, interest));
-    const scale = (expected?: Expr) => cases(expected ? [when(mortalityBasis, '=', 1, expected)] : [], 1);
-    writer.spare(mortalityScale, scale(bases?.mortality));
-    writer.spare(riskScale, scale(bases?.risks));
-  }, general);
-  const common = new Map([
-    ...entriesOf(writer, basis.common, 'basis', numbersIn(filing.basis.common)),
-    ...[general, tested].flatMap((scope) => [...entriesOf(writer, scope, 'basis', inDocument)]),
-    ...entriesOf(
+  const bases = writeBases(writer, pricing);
+  const test = isPrinted(product, 'profit') ? testOf(product) : undefined;
+  const { scope: tested, result: otherRates } = writer.scoped(() => writeProfitInputs(writer, test, product));
+  const explained = (home: Formula['home'], part: JustificationPart) =>
+    entriesOf(
       writer,
-      writer.scoped(() => reservesPart.explain(writer, product, hasBrokenTerms(product))).scope,
-      'reserves',
+      writer.scoped(() => part.explain(writer, product, hasBrokenTerms(product))).scope,
+      home,
       inDocument,
-    ),
-    ...entriesOf(
-      writer,
-      writer.scoped(() => test && profitPart.explain(writer, product, hasBrokenTerms(product))).scope,
-      'profit',
-      inDocument,
-    ),
-  ]);
-  entitle(common, [
-    [v, words('Discount factor', 'Дисконтирующий множитель')],
-    [delta, words('Force of interest', 'Интенсивность процентов')],
-    [guardedEarlyPayment, words('Factor for claims paid at once', 'Поправка на немедленную выплату')],
-    [
-      monthFactor,
-      words('Factor for the timing of claims within a month', 'Поправка на момент выплаты внутри месяца'),
-    ],
-    [timingFactor, words('Factor for the timing of claims', 'Поправка на момент выплаты')],
-  ]);
-  const bySex = SEXES.map((sex): Entries => {
-    const scope = basis.bySex.get(sex);
-    return scope ? entriesOf(writer, scope, 'basis', numbersIn(filing.basis.bySex.get(sex))) : new Map();
-  });
+    );
+  const ofAll = [
+    ...entriesOf(writer, tested, 'basis', inDocument),
+    ...explained('reserves', reservesPart),
+    ...(test ? explained('profit', profitPart) : []),
+  ];
+
+  function basisEntries(basis: WrittenBasis, document: WrittenBasis): [Entries, Entries[]] {
+    const entries = (scope: Scope | undefined, numbered: Scope | undefined): Entries =>
+      scope ? entriesOf(writer, scope, 'basis', numbersIn(numbered)) : new Map<string, Entry>();
+    const { annuitants } = basis;
+    const common = new Map([
+      ...basis.variants.toReversed().flatMap((scope) => [...entries(scope, undefined)]),
+      ...entries(annuitants?.common, document.annuitants?.common),
+      ...entries(basis.common, merged(document.common, ...document.variants.slice(0, 1))),
+    ]);
+    for (const [key, entry] of common)
+      if (entry.kind === 'formula' && isInterest(entry.symbol))
+        common.set(key, { ...entry, body: cases(otherRates, entry.body) });
+    const { symbols } = interestNotation(basis.pricing.basis.interest, true);
+    entitle(common, [
+      ...BASIS_TITLES.map(([name, title]) => [symbols[name], title] as const),
+      [timingFactor, words('Factor for the timing of claims', 'Поправка на момент выплаты')],
+    ]);
+    const bySex = [
+      ...SEXES.map((sex) => entries(basis.bySex.get(sex), document.bySex.get(sex))),
+      ...SEXES.map((sex) => entries(annuitants?.bySex.get(sex), document.annuitants?.bySex.get(sex))),
+    ];
+    const at = { [x.key]: annuitantAge.key, [sexOf(0).key]: annuitantTable.key };
+    if (annuitants) common.set(annuitantSurvival.key, { kind: 'elsewhere', target: survivalTo, at });
+    return [new Map([...common, ...ofAll]), bySex];
+  }
 
   const programmes = filing.programmes.map((proof) => {
     const { tariff, tables, rates } = proof;
+    const basis = itemAt(bases, tariff.index);
+    const [[common, bySex], { style, suffix }] = [basisEntries(basis, proof.basis), basis];
     const { columns, sexes } = itemAt(tables, 0);
     const setting = programmeSetting(
       writer,
@@ -245,37 +252,34 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
     writer.scoped(() => {
       const years = new Years(setting, entries);
       defineReserves(years, entries);
-      if (test && tariff.use.events.length <= MOST_LIVE_EVENTS) defineProfit(years, entries, test);
+      if (test && !whyProfitIsValues(tariff, test)) defineProfit(years, entries, test);
     }, scope);
     for (const name of scope.named.keys()) entries.set(name, { kind: 'input' });
     const ages = members.map(({ age }) => age.key);
-    const keys = [
-      ...(product.loading?.variants?.length ? [variant] : []),
-      ...members.map((_, life) => sexOf(life)),
-    ];
+    const keys = [...(tariff.loadings.length > 1 ? [variant] : []), ...members.map((_, life) => sexOf(life))];
     const policy = [...keys.map(({ key }) => key), ...ages, frequency.key, n.key, g.key];
+    if (isByTerm(tariff.basis.interest)) policy.push(paymentYears.key);
     const caption = joined(
       words(`Programme ${tariff.index + 1}. `, `Программа ${tariff.index + 1}. `),
       programmeName(tariff.programme),
     );
     return {
-      model: { programme: tariff.index, entries, bySex, policy, ages },
+      model: {
+        programme: tariff.index,
+        variants: tariff.loadings.slice(1).map(({ name = '' }) => name),
+        suffix,
+        entries,
+        bySex,
+        policy,
+        ages: [...ages, annuitantAge.key],
+      },
       inputs: { caption, scopes: [scope], programme: tariff.index },
     };
   });
 
   return {
     inputs: [
-      {
-        caption: words('Interest and loading', 'Норма доходности и нагрузка'),
-        scopes: [general, basis.common],
-      },
-      {
-        caption: product.programmes.some(usesRisks)
-          ? words('Mortality and risks', 'Смертность и риски')
-          : words('Mortality', 'Смертность'),
-        scopes: [...basis.bySex.values()],
-      },
+      ...[...new Set(bases)].flatMap(inputsOf),
       ...programmes.map(({ inputs }) => inputs),
       ...(test ? [{ caption: profitPart.title, scopes: [tested] }] : []),
     ],
@@ -283,15 +287,17 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
   };
 }
 
-/** `variantNumber` is 0 under the main loading. */
-export function coordinatesOf(
-  { policy, cover, contract, valuation }: SoldPolicy,
-  variantNumber = 0,
-): Coordinates {
-  const years = valuation.lives.horizon;
+export function coordinatesOf({ tariff, policy, cover, contract, valuation }: SoldPolicy): Coordinates {
+  const [years, { interest }, first] = [valuation.lives.horizon, tariff.basis, itemAt(policy.lives, 0)];
   const sure = contract.benefits.filter(({ subject }) => subject === 'certain').map(({ to }) => to);
   const at: Record<string, number> = {
-    [variant.key]: variantNumber,
+    [variant.key]: variantNumber(tariff),
+    // Every length within a band stands for the band, so that its policies share their discounting.
+    [paymentYears.key]: isByTerm(interest)
+      ? (interest.byTerm[bandOf(interest, yearsOfPayments(tariff.programme, cover))]?.upTo ?? NO_BAND_END)
+      : 0,
+    [annuitantAge.key]: first.age + cover.term,
+    [annuitantTable.key]: SEXES.length + SEXES.indexOf(first.sex),
     [frequency.key]: FREQUENCIES.indexOf(cover.frequency),
     [n.key]: cover.term,
     [g.key]: cover.paying,

@@ -6,30 +6,44 @@ import {
   at,
   byYear,
   cases,
+  ceil,
   divide,
+  max,
+  min,
   multiply,
+  power,
   subtract,
+  sum,
   symbol,
   when,
+  type Case,
   type Expr,
   type Operand,
   type Sym,
 } from '../../formula/expression';
-import { f, n, p, S, t } from '../../formula/symbols';
+import { f, g, k, n, p, S, t } from '../../formula/symbols';
+import type { Test } from '../../justification/profit';
 import { NO_PRICE } from '../../justification/reserves';
-import type { ProfitTest } from '../../product/justification-schema';
+import { itemAt } from '../../numeric/lists';
+import { allExpenses, type Tariff } from '../../pricing/tariff';
+import { coversLoan } from '../../product/own-terms';
 import { usesRisks } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import { words, type Words } from '../../text/language';
-import { expenseSymbols, expenseTotals } from '../basis/loading';
+import { mortalityScale } from '../basis/adjustments';
+import { byVariant, expenseSymbols, expenseTotals, type ExpenseSymbols } from '../basis/loading';
+import { riskScale } from '../basis/risks';
 import { periodGrowth } from '../justification/parts';
 import { EXPECTED_RISKS, PROFIT_SYMBOLS } from '../justification/profit';
+import { REPAYMENT } from '../justification/repayment';
 import { reserveSymbols } from '../justification/reserves';
+import type { ProgrammeSetting } from '../programme/setting';
 import { interestBasis, INTERESTS, mortalityBasis, type Entries, type Formula } from './model';
 import { elapsed, type Years } from './years';
 
 // The filing states the columns that its reserve and profit formulas start from. A workbook computes them.
 
+const participation = symbol('participation');
 const INSTALMENTS = words('instalments of 1', 'единичные взносы');
 
 const definer =
@@ -42,7 +56,7 @@ const definer =
 export function defineReserves(years: Years, entries: Entries): void {
   const { writer, tariff } = years.setting;
   const [it, define] = [reserveSymbols(writer.language), definer(entries, 'reserves')];
-  const amounts = expenseSymbols(tariff.loading.expenses);
+  const amounts = expenseSymbols(allExpenses(tariff));
   const worth = (role: Parameters<Years['ahead']>[0]) => at(years.ahead(role, 0), t);
   const benefits = years.benefits(false);
   const owed = years.column(
@@ -70,6 +84,10 @@ export function defineReserves(years: Years, entries: Entries): void {
     ),
   );
   const { surrender } = tariff.programme;
+  const time = divide(itemAt(REPAYMENT.paid.parameters, 0), 12);
+  const paidIn = multiply(years.setting.growth(k), years.instalmentsIn(k, min(time, g)));
+  define(REPAYMENT.paid, multiply(sum(k, 0, subtract(ceil(min(time, g)), 1), paidIn), it.grossPremium));
+  define(it.paid, at(REPAYMENT.paid, multiply(12, t)));
   if (!surrender) return void define(it.surrender, 0);
   const share = (name: string, label: Words): NamedInput => ({
     name: `${name}_${tariff.index + 1}`,
@@ -87,10 +105,30 @@ export function defineReserves(years: Years, entries: Entries): void {
   const bought = entries.get(it.paidUp.key) as Formula;
   entries.set(it.paidUp.key, { ...bought, body: cases([when(it.price, '≤', NO_PRICE, 0)], bought.body) });
   define(it.share, byYear(t, writer.inputsByYear(paid, surrender.shareByYear)));
+  const floor = share(
+    'surrender_floor',
+    words(
+      'Least surrender value, a share of the premiums paid',
+      'Наименьшая выкупная сумма в долях уплаченных взносов',
+    ),
+  );
+  define(it.floor, byYear(t, writer.inputsByYear(floor, surrender.floorByYear ?? [])));
 }
 
-/** The inputs of a profit test, which all programmes share. Returns the interest and mortality of its bases. */
-export function writeProfitInputs(writer: Writer, test: ProfitTest, { programmes }: Product) {
+/** The inputs of a profit test, which all programmes share. Returns the interest of each basis but the pricing one. */
+export function writeProfitInputs(writer: Writer, test: Test | undefined, { programmes }: Product): Case[] {
+  const scale = (name: Sym, ...factors: (Expr | undefined)[]) =>
+    writer.spare(
+      name,
+      cases(
+        factors.flatMap((it, place) => (it ? when(mortalityBasis, '=', place + 1, it) : [])),
+        1,
+      ),
+    );
+  if (!test) {
+    for (const name of [mortalityScale, riskScale]) scale(name);
+    return [];
+  }
   const rate = (name: string, label: Words, value: number) =>
     writer.input({ name, label, unit: 'share' }, value);
   const { earned, required, lapse } = PROFIT_SYMBOLS;
@@ -131,23 +169,70 @@ export function writeProfitInputs(writer: Writer, test: ProfitTest, { programmes
   const amounts = expenseSymbols(test.expenses ?? [], '*');
   for (const [base, total] of expenseTotals(writer, test.expenses ?? [], 'expected_expense'))
     writer.spare(amounts[base] as Sym, total);
-  return { earned, reserving, mortality, risks };
+  const prudent = words(
+    'Mortality in reserves, relative to the pricing basis',
+    'Смертность при расчете резервов относительно тарифной',
+  );
+  scale(
+    mortalityScale,
+    mortality,
+    test.reserveMortality === undefined ? undefined : rate('reserve_mortality', prudent, test.reserveMortality),
+  );
+  scale(riskScale, risks);
+  const bonus = words(
+    'Policyholder’s share of the excess interest',
+    'Доля страхователя в дополнительном инвестиционном доходе',
+  );
+  if (test.participation) writer.spare(participation, rate('participation', bonus, test.participation));
+  return [earned, reserving, required].flatMap((it, place) =>
+    it ? when(interestBasis, '=', place + 1, it) : [],
+  );
 }
 
 /** A profit test follows every combination of events, and more of them would not fit in a formula. */
-export const MOST_LIVE_EVENTS = 4;
+const MOST_LIVE_EVENTS = 4;
 
-export function defineProfit(years: Years, entries: Entries, test: ProfitTest): void {
+export function whyProfitIsValues({ use, programme }: Tariff, test: Test): Words | undefined {
+  if (test.earlyRepayment && coversLoan(programme))
+    return words('early repayment is followed month by month', 'досрочное погашение учитывается помесячно');
+  return use.events.length > MOST_LIVE_EVENTS
+    ? words('there are too many combinations of events', 'сочетаний страховых случаев слишком много')
+    : undefined;
+}
+
+/** What the test charges on each base: its own expenses, or those that were filed. */
+function chargedSymbols({ writer, tariff }: ProgrammeSetting, entries: Entries, test: Test): ExpenseSymbols {
+  if (test.expenses) return expenseSymbols(test.expenses, '*');
+  const filed = expenseSymbols(allExpenses(tariff));
+  const profits = tariff.loadings.map(({ name, structure }, place) => {
+    const label = joined(
+      words('Profit in the loading’s structure', 'Прибыль в структуре нагрузки'),
+      name === undefined ? '' : `, ${name}`,
+    );
+    return structure?.profit
+      ? writer.input(
+          { name: `filed_profit_${tariff.index + 1}_${place}`, label, unit: 'share' },
+          structure.profit,
+        )
+      : 0;
+  });
+  const { premium } = expenseSymbols([{ base: 'premium', byYear: [] }], '*');
+  const charged = add(filed.premium ?? 0, max(0, subtract(f, byVariant(profits))));
+  return { ...filed, premium: definer(entries, 'programme')(premium as Sym, charged) };
+}
+
+export function defineProfit(years: Years, entries: Entries, test: Test): void {
   const { states, lives, setting } = years;
   const [it, define] = [PROFIT_SYMBOLS, definer(entries, 'profit')];
   const { grossPremium, surrender } = reserveSymbols(setting.writer.language);
   const column = (title: Words, state: number, body: () => Operand) =>
     years.column('profit', title, state, body);
-  const on = (interest: (typeof INTERESTS)[number], target: Sym): Sym => {
-    const other = symbol(`${target.key} ${interest}`, elapsed);
+  const on = (basis: (typeof INTERESTS)[number], target: Sym): Sym => {
+    const other = symbol(`${target.key} ${basis}`, elapsed);
+    const reserving = basis === 'reserving';
     const bases = {
-      [interestBasis.key]: INTERESTS.indexOf(interest),
-      [mortalityBasis.key]: Number(interest === 'earned'),
+      [interestBasis.key]: reserving && test.reserveInterest === undefined ? 0 : INTERESTS.indexOf(basis),
+      [mortalityBasis.key]: !reserving ? 1 : test.reserveMortality === undefined ? 0 : 2,
     };
     entries.set(other.key, { kind: 'elsewhere', target, at: bases });
     return other;
@@ -173,21 +258,22 @@ export function defineProfit(years: Years, entries: Entries, test: ProfitTest): 
         subtract(arriving(state), state === 0 ? lapsing() : 0),
       ),
     );
-  const mean = (title: Words, ofState: (state: number) => Operand): Expr => {
-    const total = column(
+  const total = (title: Words, ofState: (state: number) => Operand): Sym =>
+    column(
       joined(title, words(' for a contract issued, at t', ' на один заключенный договор, на момент t')),
       0,
       () => add(...states.map((state) => multiply(ofState(state), share(state)))),
     );
-    return multiply(at(on('earned', total), subtract(p, 1)), periodGrowth(it.earned, setting.broken));
-  };
+  const [start, growth] = [subtract(p, 1), periodGrowth(it.earned, setting.broken)];
+  const mean = (...of: Parameters<typeof total>): Expr =>
+    multiply(at(on('earned', total(...of)), start), growth);
 
   const [benefits, refunds, instalments] = [
     years.benefits(false),
     years.benefits(true),
     years.instalments(INSTALMENTS),
   ];
-  const amounts = expenseSymbols(test.expenses ?? [], '*');
+  const amounts = chargedSymbols(setting, entries, test);
   const taken =
     amounts.premium &&
     years.instalments(
@@ -207,10 +293,7 @@ export function defineProfit(years: Years, entries: Entries, test: ProfitTest): 
     );
   const held = add(
     ...states.map((state) =>
-      multiply(
-        at(test.reserveInterest === undefined ? reserve(state) : on('reserving', reserve(state)), p),
-        at(on('earned', share(state)), p),
-      ),
+      multiply(at(on('reserving', reserve(state)), p), at(on('earned', share(state)), p)),
     ),
   );
 
@@ -222,10 +305,29 @@ export function defineProfit(years: Years, entries: Entries, test: ProfitTest): 
         .map((state) => at(on('earned', share(state)), subtract(p, 1))),
     ),
   );
-  define(
-    it.premiums,
-    mean(words('Premiums', 'Взносы'), (state) => multiply(years.paid(instalments, state), grossPremium)),
+  const income = total(words('Premiums', 'Взносы'), (state) =>
+    multiply(years.paid(instalments, state), grossPremium),
   );
+  define(it.premiums, multiply(at(on('earned', income), start), growth));
+  define(it.present, divide(at(on('required', income), start), power(add(1, it.required), start)));
+  const invested = (state: number) =>
+    column(words('Reserve with the net instalment due at t', 'Резерв с нетто-взносом на момент t'), state, () =>
+      max(0, add(reserve(state), multiply(years.instalmentDue(state), at(netPremium, 0)))),
+    );
+  const pricingRate = subtract(divide(years.discount(start), years.discount(p)), 1);
+  const bonuses = () =>
+    multiply(
+      participation,
+      max(0, subtract(growth, periodGrowth(pricingRate, setting.broken))),
+      add(
+        ...states
+          .filter((state) => !lives.failed(state))
+          .map((state) =>
+            multiply(at(on('reserving', invested(state)), start), at(on('earned', share(state)), start)),
+          ),
+      ),
+    );
+  define(it.bonuses, test.participation ? bonuses() : 0);
   define(
     it.expenses,
     mean(words('Expenses', 'Расходы'), (state) =>

@@ -13,11 +13,15 @@ export const reach = symbol('reach');
 /** A life's place in `SEXES`. The basis speaks of the first. */
 export const sexOf = (life: number): Sym => symbol(`sex ${life}`);
 
-/** Each is 0 on the pricing basis. */
+/** Each is a place in `INTERESTS`, and so 0 on the pricing basis. */
 export const interestBasis = symbol('interest basis');
 export const mortalityBasis = symbol('mortality basis');
-export const INTERESTS = ['pricing', 'earned', 'reserving'] as const;
+export const INTERESTS = ['pricing', 'earned', 'reserving', 'required'] as const;
 
+/** Where an annuity has its own mortality: the age at its start, and its table's place in `Model.bySex`. */
+export const [annuitantAge, annuitantTable] = [symbol('annuitant age'), symbol('annuitant table')];
+/** Stands for the end of the last band of interest, which has none. */
+export const NO_BAND_END = 1000;
 export const ON_PRICING_BASIS = { [interestBasis.key]: 0, [mortalityBasis.key]: 0 };
 
 export type Coordinates = Readonly<Record<string, number>>;
@@ -48,8 +52,12 @@ export type Entries = Map<string, Entry>;
 export interface Model {
   /** The programme's index. */
   programme: number;
+  /** The names of the loading's variants. */
+  variants: readonly string[];
   entries: Entries;
-  /** By `sexOf`; a sex that the product lacks has none. */
+  /** Tells apart the groups of programmes that share a basis. */
+  suffix: string;
+  /** By `sexOf`; a sex that the product lacks has none. An annuity's own tables follow the three sexes. */
   bySex: readonly Entries[];
   /** The keys of the coordinates that tell this programme's policies apart, and of those that are ages. */
   policy: readonly string[];

@@ -1,4 +1,6 @@
 import type { PremiumMode } from '../../benefits/benefit';
+import { annuitantSurvival } from '../../benefits/interest-notation';
+import { paymentsOfYear } from '../../benefits/periodic-payments';
 import { byProbability, type SurvivalNotation } from '../../benefits/survival-notation';
 import { joined } from '../../document/inputs';
 import {
@@ -8,7 +10,6 @@ import {
   constant,
   divide,
   multiply,
-  power,
   subtract,
   symbol,
   when,
@@ -16,7 +17,7 @@ import {
   type Operand,
   type Sym,
 } from '../../formula/expression';
-import { k, membersOf, n, t, v } from '../../formula/symbols';
+import { g, k, membersOf, n, t, v } from '../../formula/symbols';
 import { itemAt, range } from '../../numeric/lists';
 import { contractOf, payerOf } from '../../pricing/contract';
 import { FREQUENCIES } from '../../product/frequencies';
@@ -29,7 +30,7 @@ import { followedBy, NO_EVENTS } from '../../valuation/status';
 import type { ExpenseSymbols } from '../basis/loading';
 import { benefitsOf } from '../programme/benefits';
 import { fixedExpenses } from '../programme/expenses';
-import { instalmentSum } from '../programme/instalments';
+import { instalmentSum, premiumDates } from '../programme/instalments';
 import { instalmentFactor } from '../programme/rate-symbols';
 import { modesOf, type ProgrammeSetting } from '../programme/setting';
 import { frequency, reach, type Entries, type Formula } from './model';
@@ -82,7 +83,16 @@ export class Years {
     this.members =
       lives > 1 && status !== 'payer'
         ? membersOf(lives).map((it) => (time) => at(it.survival, time))
-        : [survival, setting.several?.second ?? []].flat().map(({ alive }) => alive);
+        : [survival, setting.several?.second ?? []].flat().map(
+            ({ alive }) =>
+              (time) =>
+                tariff.basis.inPayment?.mortality
+                  ? cases(
+                      [when(time, '≤', n, alive(time))],
+                      multiply(alive(n), at(annuitantSurvival, subtract(time, n))),
+                    )
+                  : alive(time),
+          );
     // A single premium is one yearly instalment.
     const modes = modesOf(columns);
     this.mode = !modes.includes('continuous') ? 'instalments' : modes.length > 1 ? 'both' : 'continuous';
@@ -122,6 +132,28 @@ export class Years {
   expenses(title: Words, amounts: ExpenseSymbols): Role {
     const value: Stream['value'] = (setting) => add(...Object.values(fixedExpenses(setting, amounts)).flat());
     return { title, streams: [{ title, printed: this.setting.symbols.value('X', 'single'), event: 0, value }] };
+  }
+
+  /** From any time to issue, also once an annuity's own interest has taken over. */
+  discount(time: Operand): Expr {
+    const { interest, annuityInterest: own } = this.setting;
+    const after = own && multiply(interest.discount(n), own.discount(subtract(time, n)));
+    return after ? cases([when(time, '≤', n, interest.discount(time))], after) : interest.discount(time);
+  }
+
+  /** How many instalments fall in the year that starts at `start`, before `end`; of continuous premiums, how much of that year. */
+  instalmentsIn(start: Operand, end: Operand): Expr {
+    return this.byMode((mode) =>
+      paymentsOfYear({ ...premiumDates(this.setting, mode), broken: true }, start, end),
+    );
+  }
+
+  /** What a contract in `state` pays at the very start of the year, for a first instalment of 1. */
+  instalmentDue(state: number): Operand {
+    const payer = payerOf(this.setting.tariff);
+    if (state & (payer === 'first-death' ? this.lives.early - 1 : this.lives.bitOf(payer))) return 0;
+    const due = cases([when(elapsed, '<', g, this.setting.growth(elapsed))], 0);
+    return this.byMode((mode) => (mode === 'continuous' ? constant(0) : due));
   }
 
   /** A column that no document prints, defined when it is first asked for. */
@@ -166,7 +198,7 @@ export class Years {
           const tables = [...this.living(state), ...spared.map((risk) => this.setting.until(risk).alive)];
           const possible = multiply(...tables.map((alive) => alive(elapsed)));
           const worth = this.byMode((mode) => value(setting, mode));
-          return cases([when(possible, '=', 0, 0)], divide(worth, power(v, elapsed)));
+          return cases([when(possible, '=', 0, 0)], divide(worth, this.discount(elapsed)));
         };
         const number = source?.kind === 'formula' ? source.derivedIn : undefined;
         return this.column('reserves', joined(lead, title), state, body, number);
@@ -190,13 +222,18 @@ export class Years {
       });
       return this.column('reserves', title, whole, () => add(...parts.map((part) => this.ahead(part, whole))));
     }
-    const state = this.only(whole, event);
+    const [state, { interest, annuityInterest }] = [this.only(whole, event), this.setting];
+    const yearsDiscount =
+      interest.byYear || annuityInterest ? divide(this.discount(add(elapsed, 1)), this.discount(elapsed)) : v;
     return this.column('reserves', title, state, () => {
       const later = this.states.map((next) => {
         const chance = next === this.only(next, event) && this.move(state, next, elapsed, event);
         return chance ? multiply(at(this.ahead(role, next), add(elapsed, 1)), chance) : 0;
       });
-      return cases([when(elapsed, '<', reach, add(this.paid(role, state), multiply(v, add(...later))))], 0);
+      return cases(
+        [when(elapsed, '<', reach, add(this.paid(role, state), multiply(yearsDiscount, add(...later))))],
+        0,
+      );
     });
   }
 
@@ -298,7 +335,8 @@ export class Years {
       const bit = lives.bitOf(subject);
       const survival = bit ? setting.until(subject as number) : setting.survival;
       if (state & bit) return { ...survival, ...byProbability(() => constant(0)) };
-      if ((bit || members.length === 1) && !(state & 1)) return { ...survival, radix: survival.alive(elapsed) };
+      if ((bit || members.length === 1) && !(state & 1))
+        return { ...survival, radix: (bit ? survival.alive : itemAt(members, 0))(elapsed) };
       const [followed, status] = followedBy(subject, {
         members: since,
         status: lives.status,

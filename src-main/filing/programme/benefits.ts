@@ -1,5 +1,4 @@
 import { dependsOnPremium, kindOf } from '../../benefits';
-import { isDeferred } from '../../benefits/annuity';
 import type { BenefitKind, Derivation, PremiumMode, Quotient } from '../../benefits/benefit';
 import { printOrCite } from '../../benefits/phrases';
 import { MONTHS_COVERED } from '../../benefits/policy-years';
@@ -11,6 +10,7 @@ import { itemAt } from '../../numeric/lists';
 import type { Benefit } from '../../product/benefit-schema';
 import { dependsOnAge } from '../../product/months';
 import { benefitName } from '../../product/names';
+import { isDeferred } from '../../product/own-terms';
 import { placeOfRisk } from '../../product/risk-use';
 import { words, type Words } from '../../text/language';
 import type { ProgrammeSetting } from './setting';

@@ -1,4 +1,3 @@
-import { isDeferred } from '../../benefits/annuity';
 import { cited, rich, series, type Part } from '../../document/rich';
 import type { Evaluator } from '../../formula/evaluate';
 import { divide, type Expr, type Sym } from '../../formula/expression';
@@ -7,12 +6,15 @@ import { SHOWN_DIGITS, typesetEquation, typesetWorked } from '../../formula/type
 import { itemAt } from '../../numeric/lists';
 import { costOfWaiver } from '../../pricing/breakdown';
 import type { PricedPolicy } from '../../pricing/quote';
+import { variantNumber } from '../../pricing/tariff';
 import type { RateFormat } from '../../product/defaults';
 import { FREQUENCY_NAMES, personName } from '../../product/names';
+import { isDeferred } from '../../product/own-terms';
 import { rateUnit } from '../../product/rate-unit';
 import { counted, duration, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { fixed, percentInBoth } from '../../text/numbers';
+import { inFirstYear } from '../justification/parts';
 import type { LiteralProgramme } from '../literal';
 import { money } from '../money';
 import type { Rates } from './equivalence';
@@ -74,7 +76,7 @@ function writeSteps(
   alone: boolean,
 ): void {
   const needed = values.sourcesOf(Object.values(rates));
-  const { definitions } = literal.forms(itemAt(priced.policy.lives, 0).sex);
+  const { definitions } = literal.forms(itemAt(priced.policy.lives, 0).sex, variantNumber(priced.tariff));
   const steps = [...definitions.values()]
     .filter(({ symbol }) => needed.has(symbol.key) && symbol.parameters.length === 0)
     .filter(
@@ -129,7 +131,8 @@ export function writeExample(
   writeSteps(setting, literal, priced, values, rates, alone);
   const rateOf = (rate: Sym) =>
     fixed((values.value(rate) / priced.policy.sum) * format.per, format.decimals, writer.language);
-  const premium = PREMIUM_NAMES[priced.cover.frequency] ?? words('One gross instalment', 'Один брутто-взнос');
+  const name = PREMIUM_NAMES[priced.cover.frequency] ?? words('One gross instalment', 'Один брутто-взнос');
+  const premium = rich`${name}${inFirstYear(priced)}`;
   writer.say(
     rich`${premium} is therefore ${money(values.value(rates.gross))}. Expressed ${rateUnit(format)}, as in the rate tables,
     the gross rate is ${rateOf(rates.gross)} and the net rate ${rateOf(rates.net)}.`,

@@ -9,13 +9,13 @@ import {
   at,
   divide,
   multiply,
-  power,
   subtract,
   type Expr,
   type Operand,
   type Sym,
 } from '../../formula/expression';
-import { k, S, v } from '../../formula/symbols';
+import { k, S } from '../../formula/symbols';
+import { allExpenses } from '../../pricing/tariff';
 import { words, type Words } from '../../text/language';
 import { expenseSymbols, type ExpenseSymbols } from '../basis/loading';
 import { instalmentSum } from './instalments';
@@ -69,7 +69,11 @@ export function fixedExpenses(
   const nextYear = (amount: Sym | undefined, base: Operand) =>
     amount ? [multiply(at(amount, add(k, 1)), base)] : [];
   const spent = [...nextYear(amounts.sum, S), ...nextYear(amounts.policy, 1)];
-  const ofYear = multiply(add(...spent), divide(survival.alive(k), survival.radix), power(v, k));
+  const ofYear = multiply(
+    add(...spent),
+    divide(survival.alive(k), survival.radix),
+    setting.interest.discount(k),
+  );
   const first = firstClaimYear(tariff.programme.benefits) + 1;
   const amount = amounts.claim && at(amounts.claim, survival.year);
   return {
@@ -82,7 +86,7 @@ export function fixedExpenses(
 /** The present value of the expenses that do not depend on the premium, if there are any. */
 export function deriveFixedExpenses(setting: ProgrammeSetting): Sym | undefined {
   const { tariff, symbols } = setting;
-  const { yearly, onClaims } = fixedExpenses(setting, expenseSymbols(tariff.loading.expenses));
+  const { yearly, onClaims } = fixedExpenses(setting, expenseSymbols(allExpenses(tariff)));
   const parts = [...yearly, ...onClaims];
   if (parts.length === 0) return undefined;
   const lead = words(
@@ -100,7 +104,7 @@ export function deriveFixedExpenses(setting: ProgrammeSetting): Sym | undefined 
 
 /** The present value of the expenses that are a share of the premiums, for premiums of 1. */
 export function derivePremiumExpenses(setting: ProgrammeSetting, mode: PremiumMode): Expr | undefined {
-  const share = expenseSymbols(setting.tariff.loading.expenses).premium;
+  const share = expenseSymbols(allExpenses(setting.tariff)).premium;
   if (!share) return undefined;
   if (mode === 'single') return at(share, 1);
   const body = divide(instalmentSum(setting, mode, at(share, add(k, 1))), setting.payer.radix);

@@ -17,7 +17,13 @@ export function formsInColumns(setting: ProgrammeSetting): [Sym, Expr][] {
     },
   );
   const factors = modesOf(columns)
-    .filter((mode) => mode !== 'single' && !setting.brokenPaying && !setting.payer.ofExits)
+    .filter(
+      (mode) =>
+        mode !== 'single' &&
+        !setting.brokenPaying &&
+        !setting.payer.ofExits &&
+        !setting.tariff.programme.premiumGrowth,
+    )
     .map((mode): [Sym, Expr] => [instalmentFactor(mode), instalmentFactorInColumns(setting, mode)]);
   return [...benefits, ...factors];
 }

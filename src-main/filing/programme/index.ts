@@ -10,9 +10,9 @@ import type { RateFormat } from '../../product/defaults';
 import { programmeName } from '../../product/names';
 import type { Frequency } from '../../product/schema';
 import { words, type Words } from '../../text/language';
-import type { Style } from '../basis/style';
+import type { WrittenBasis } from '../basis';
 import type { ProgrammeProof } from '../check';
-import { LiteralProgramme, type BasisScopes } from '../literal';
+import { LiteralProgramme } from '../literal';
 import { deriveBenefits } from './benefits';
 import type { Equivalence } from './equivalence';
 import { writeExample } from './example';
@@ -27,8 +27,7 @@ import { modesOf, programmeSetting, type ProgrammeSetting } from './setting';
 import { explainLives } from './several-lives';
 
 export interface FilingSetting {
-  style: Style;
-  scopes: BasisScopes;
+  basis: WrittenBasis;
   format: RateFormat;
   withExample: boolean;
 }
@@ -79,7 +78,7 @@ export function writeProgramme(
     tariff,
     columns,
     sexes.length,
-    filing.style,
+    filing.basis.style,
     itemAt(tables, 0).parts !== undefined,
   );
   writer.section(words(`Rates for the programme “${name}”`, `Расчет тарифных ставок по программе «${name}»`));
@@ -91,7 +90,7 @@ export function writeProgramme(
     writer.subsection(words('Worked example', 'Пример расчета'));
     writeExample(
       setting,
-      new LiteralProgramme(writer.blocks, filing.scopes, scope),
+      new LiteralProgramme(writer.blocks, filing.basis, scope),
       example,
       rates(example.cover),
       filing.format,
@@ -100,5 +99,5 @@ export function writeProgramme(
   const claims = tariff.programme.naturalPremium
     ? writer.scoped(() => writeNaturalPremium(setting, example), scope).result
     : [];
-  return { tariff, scope, tables, rates, claims, setting, example };
+  return { tariff, basis: filing.basis, scope, tables, rates, claims, setting, example };
 }

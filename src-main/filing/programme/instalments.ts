@@ -2,9 +2,10 @@ import type { PremiumMode } from '../../benefits/benefit';
 import { paymentMeanings, paymentsInColumns, paymentsOver, type Dates } from '../../benefits/periodic-payments';
 import { quotedName } from '../../benefits/phrases';
 import { cited, rich, type Part } from '../../document/rich';
-import { add, divide, type Expr, type Operand } from '../../formula/expression';
+import { add, divide, multiply, type Expr, type Operand } from '../../formula/expression';
 import { g, j, k, m } from '../../formula/symbols';
 import { words, type Words } from '../../text/language';
+import { percentInBoth } from '../../text/numbers';
 import { instalmentFactor } from './rate-symbols';
 import type { ProgrammeSetting } from './setting';
 
@@ -15,7 +16,7 @@ export const premiumDates = ({ basis, brokenPaying: broken }: ProgrammeSetting, 
 
 /** The present value of `weight` at each instalment, times the number of entrants. */
 export const instalmentSum = (setting: ProgrammeSetting, mode: PremiumMode, weight: Operand = 1): Expr =>
-  paymentsOver(setting, setting.payer, premiumDates(setting, mode), 0, g, weight);
+  paymentsOver(setting, setting.payer, premiumDates(setting, mode), 0, g, multiply(setting.growth(k), weight));
 
 export const instalmentFactorInColumns = (setting: ProgrammeSetting, mode: PremiumMode): Expr =>
   paymentsInColumns(premiumDates(setting, mode), 0, g);
@@ -41,7 +42,15 @@ function stopping({ tariff, payer, basis }: ProgrammeSetting): Words<Part> {
 
 function reason(setting: ProgrammeSetting, mode: PremiumMode): void {
   const { writer, basis, payer } = setting;
-  const stop = stopping(setting);
+  const [stop, { premiumGrowth }] = [stopping(setting), setting.tariff.programme];
+  if (premiumGrowth) {
+    const [change, factor] = [percentInBoth(Math.abs(premiumGrowth)), setting.growth(k)];
+    const way = premiumGrowth > 0 ? words('rise', 'увеличиваются') : words('fall', 'уменьшаются');
+    writer.say(
+      rich`Premiums ${way} by ${change} at each anniversary: after ${k} whole years they are ${factor} times those of the first year. Below, premiums of 1 mean such premiums that start at 1.`,
+      rich`В каждую годовщину договора взносы ${way} на ${change}: через ${k} полных лет они равны взносам первого года, умноженным на ${factor}. Далее единичными называются такие взносы, равные 1 в первом году.`,
+    );
+  }
   if (mode === 'continuous') {
     writer.say(
       rich`Premiums are paid continuously for ${g} years or ${stop}, and the rate is their amount for a year. For a flow of 1 a year the present value is`,
@@ -50,10 +59,10 @@ function reason(setting: ProgrammeSetting, mode: PremiumMode): void {
     return;
   }
   writer.say(
-    rich`Instalments are level and are paid ${m} times a year, at the start of each period, for ${g} years or
-    ${stop}. The instalment factor is the present value of such instalments of 1 each.`,
-    rich`Взносы одинакового размера уплачиваются ${m} раз в год, в начале каждого периода, в течение ${g} лет и
-    ${stop}. Коэффициент рассрочки — это современная стоимость таких взносов, каждый из которых равен 1.`,
+    rich`Instalments are ${premiumGrowth ? '' : 'level and are '}paid ${m} times a year, at the start of each period, for ${g} years or
+    ${stop}. The instalment factor is the present value of such instalments of 1${premiumGrowth ? '' : ' each'}.`,
+    rich`Взносы ${premiumGrowth ? '' : 'одинакового размера '}уплачиваются ${m} раз в год, в начале каждого периода, в течение ${g} лет и
+    ${stop}. Коэффициент рассрочки — это современная стоимость ${premiumGrowth ? 'единичных взносов' : 'таких взносов, каждый из которых равен 1'}.`,
   );
   const [moment, paying] = [add(k, divide(j, m)), payer.aliveWithin(k, j, m)];
   if (basis.woolhouse) {

@@ -1,6 +1,5 @@
 // The mean of a function of the time of death, as a formula.
 
-import { isDeferred } from '../../benefits/annuity';
 import { yearMeaning } from '../../benefits/death-claims';
 import { yearsBegun } from '../../benefits/policy-years';
 import { rich } from '../../document/rich';
@@ -18,6 +17,7 @@ import {
 import { r, t } from '../../formula/symbols';
 import { leastCommonMultiple } from '../../numeric/divisors';
 import { stepsOf } from '../../product/benefit-schema';
+import { isDeferred } from '../../product/own-terms';
 import type { ProgrammeSetting } from './setting';
 
 const outlastsTerm = ({ programme }: ProgrammeSetting['tariff']): boolean =>

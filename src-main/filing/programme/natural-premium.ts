@@ -1,26 +1,15 @@
 import { claimsValue } from '../../benefits/death-claims';
 import { multiplierIn } from '../../benefits/schedule';
 import { rich } from '../../document/rich';
-import {
-  add,
-  at,
-  cases,
-  divide,
-  multiply,
-  power,
-  subtract,
-  symbol,
-  when,
-  type Expr,
-} from '../../formula/expression';
-import { S, v } from '../../formula/symbols';
+import { add, at, cases, divide, multiply, subtract, symbol, when, type Expr } from '../../formula/expression';
+import { S } from '../../formula/symbols';
 import { survival as survivalOf } from '../../mortality/life';
 import { naturalPremiums } from '../../pricing/breakdown';
+import { instalmentsBefore } from '../../pricing/contract';
 import type { PricedPolicy } from '../../pricing/quote';
 import { stepsOf } from '../../product/benefit-schema';
 import { words } from '../../text/language';
 import { fixed } from '../../text/numbers';
-import { streamBefore } from '../../valuation/outcomes';
 import type { Claim } from '../check';
 import { elided } from '../listing';
 import { benefitsOf } from './benefits';
@@ -53,17 +42,14 @@ export function writeNaturalPremium(setting: ProgrammeSetting, priced: PricedPol
     rich`The natural premium of policy year ${year} pays for that year’s death cover alone. It is a net premium, paid at the start of the year by those then alive. It leaves no reserve at the end of the year, and equals`,
     rich`Естественная премия ${year}-го года страхования обеспечивает выплаты по случаям смерти только в этом году. Она не содержит нагрузки, уплачивается в начале года за каждого дожившего до этой даты, не образует резерва на конец года и равна`,
   );
-  writer.equation(rate, divide(numerator, multiply(divisor, survival.alive(start), power(v, start))));
+  writer.equation(
+    rate,
+    divide(numerator, multiply(divisor, survival.alive(start), setting.interest.discount(start))),
+  );
 
   const premiums = naturalPremiums(priced);
-  const { frequency, paying } = priced.cover;
-  const level = (index: number) =>
-    priced.premiums.net *
-    streamBefore(
-      frequency === 'single' ? 1 : frequency,
-      0,
-      0,
-    )(Math.max(0, Math.round(12 * paying) - 12 * index) / 12);
+  const paidBy = (time: number) => priced.premiums.net * instalmentsBefore(priced.tariff, priced.cover, time);
+  const level = (index: number) => paidBy(index + 1) - paidBy(index);
   writer.say(
     rich`Table ${writer.nextTable} compares it with the net premiums of the worked example.`,
     rich`В таблице ${writer.nextTable} она сопоставлена с нетто-взносами из примера расчета.`,

@@ -2,6 +2,7 @@ import type { PremiumMode } from '../../benefits/benefit';
 import { rich, series, type Rich } from '../../document/rich';
 import { add, constant, divide, multiply, subtract, type Sym } from '../../formula/expression';
 import { f } from '../../formula/symbols';
+import { allExpenses } from '../../pricing/tariff';
 import { usesRisks } from '../../product/risk-use';
 import { words, type Words } from '../../text/language';
 import type { RateKind } from '../check';
@@ -95,7 +96,7 @@ function writeGross(
       : []),
     ...(expenses ? [words(rich`the other expenses`, rich`остальные расходы`)] : []),
   ];
-  if (needs.length > 1 || tariff.loading.expenses.length > 0) {
+  if (needs.length > 1 || allExpenses(tariff).length > 0) {
     writer.say(
       rich`What is left of the gross premiums after the loading taken from them must pay for ${series(needs, ' and ')}. From this condition, ${what} is`,
       rich`Брутто-взносы за вычетом удерживаемой из них нагрузки должны обеспечить ${series(needs, ', а также ')}. Из этого условия следует, что ${what} равна`,
@@ -117,7 +118,7 @@ function writeInFull(
   { quotient }: BenefitRates,
 ): void {
   const { writer, tariff } = setting;
-  if (mode !== 'instalments' || !quotient || tariff.loading.expenses.length > 0 || usesRisks(tariff.programme))
+  if (mode !== 'instalments' || !quotient || allExpenses(tariff).length > 0 || usesRisks(tariff.programme))
     return;
   const { numerator, divisor } = quotient;
   writer.say(
@@ -168,6 +169,11 @@ export function deriveRates(
       write(setting, equivalence);
     writeInFull(setting, equivalence, benefits);
   }
+  if (mode !== 'single' && setting.tariff.programme.premiumGrowth)
+    setting.writer.say(
+      'These are the rates of the first policy year.',
+      'Эти ставки относятся к первому году страхования.',
+    );
   if (setting.withParts) deriveParts(setting, equivalence);
   return equivalence;
 }

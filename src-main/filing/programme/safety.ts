@@ -116,7 +116,9 @@ export function deriveLoadedRate(
   const premiums =
     mode === 'single'
       ? constant(1)
-      : defineFirstPayments({ writer, risk: '' }, dates)(min(paymentsIn(dates, g), paymentsWithin(dates, t)));
+      : defineFirstPayments({ ...setting, risk: '' }, dates, (year) => setting.growth(subtract(year, 1)))(
+          min(paymentsIn(dates, g), paymentsWithin(dates, t)),
+        );
   const withRefund = refunds.length > 0;
   if (withRefund) {
     const body = realisedBenefits(setting, mode);

@@ -1,11 +1,15 @@
 import { modeOf, type Derivation, type PremiumMode } from '../../benefits/benefit';
+import { IN_PAYMENT, interestInPayment, interestNotation } from '../../benefits/interest-notation';
 import { countNotation, probabilityNotation, type SurvivalNotation } from '../../benefits/survival-notation';
+import type { NamedInput } from '../../document/inputs';
 import type { Writer } from '../../document/writer';
+import { add, power } from '../../formula/expression';
 import { horizon, membersOf, n, statusSurvival, survivalTo, yearsToOmega } from '../../formula/symbols';
 import { itemAt } from '../../numeric/lists';
 import type { Terms } from '../../pricing/policy';
 import type { Tariff } from '../../pricing/tariff';
 import { isBroken, lengthOf } from '../../product/months';
+import { words } from '../../text/language';
 import type { Status } from '../../valuation/status';
 import { countsIn, type Style } from '../basis/style';
 import { exitNotationOf, notationOf, ofPayer, type ExitNotation } from './exit-notation';
@@ -66,6 +70,12 @@ export function programmeSetting(
   withParts = false,
 ): ProgrammeSetting {
   const { basis } = tariff;
+  const [inPayment, { premiumGrowth }] = [interestInPayment(basis, tariff.programme), tariff.programme];
+  const growing: NamedInput = {
+    name: `premium_growth_${tariff.index + 1}`,
+    label: words('Yearly growth of premiums', 'Ежегодный рост взносов'),
+    unit: 'share',
+  };
   const hasPayer = tariff.programme.status === 'payer';
   const oneLimit =
     (lives === 1 || hasPayer) && [...basis.mortality.values()].every(({ omega }) => Number.isInteger(omega));
@@ -85,12 +95,18 @@ export function programmeSetting(
     lives,
     term,
     shortestTerm,
-    horizon: oneLimit ? yearsToOmega : horizon,
+    horizon: oneLimit && !basis.inPayment?.mortality ? yearsToOmega : horizon,
     broken: columns.some((it) => isBroken(it.term)),
     brokenPaying: columns.some(
       (it) => it.frequency !== 'single' && isBroken((it.paying ?? 'term') === 'term' ? it.term : it.paying),
     ),
     ...survivals,
+    interest: interestNotation(basis.interest, writer.live),
+    annuityInterest:
+      inPayment === undefined
+        ? undefined
+        : interestNotation(inPayment, writer.live, IN_PAYMENT[writer.language]),
+    growth: (years) => (premiumGrowth ? power(add(1, writer.input(growing, premiumGrowth)), years) : 1),
     exits,
     weight: (on, year) => exits.weights.get(on)?.after(year) ?? 1,
     withParts,

@@ -1,5 +1,6 @@
 import type { SumOnExit } from '../../benefits/benefit';
 import { isRepeated, overClaims, repeatedSum } from '../../benefits/event';
+import { discountSquared } from '../../benefits/interest-notation';
 import { claimTime } from '../../benefits/realised';
 import { rich } from '../../document/rich';
 import {
@@ -16,7 +17,7 @@ import {
   when,
   type Expr,
 } from '../../formula/expression';
-import { t, v } from '../../formula/symbols';
+import { t } from '../../formula/symbols';
 import { DEATHS, isDeath } from '../../mortality/risks';
 import { itemAt } from '../../numeric/lists';
 import { stepsOf } from '../../product/benefit-schema';
@@ -51,7 +52,7 @@ function byCause(setting: ProgrammeSetting): Expr | undefined {
     ...claims.slice(place + 1).flatMap((other) => together(one, other)),
   ]);
   const mean = add(...claims.map((claim) => multiply(claim.sum, share(claim))));
-  const discount = power(v, multiply(2, claimTime(basis.deathPayment)));
+  const discount = discountSquared(setting.interest, claimTime(basis.deathPayment));
   return cases([when(t, '≤', term, multiply(discount, subtract(add(...meanSquare), power(mean, 2))))], 0);
 }
 
@@ -67,7 +68,9 @@ function byNumber(setting: ProgrammeSetting): Expr[] {
     const stepped = own.some((it) => stepsOf(it.benefit) > 1);
     return multiply(
       divide(1, setting.survival.radix),
-      overClaims(derivation, benefit, power(paid, 2), stepped, power(v, 2)),
+      overClaims(derivation, benefit, power(paid, 2), stepped, (time) =>
+        discountSquared(setting.interest, time),
+      ),
     );
   });
 }
