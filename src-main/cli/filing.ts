@@ -2,16 +2,7 @@ import type { Command } from 'commander';
 import { FORMS, type FilingForm } from '../export/forms';
 import { writeWhole } from '../files/disk';
 import { BUNDLED_LIBRARY } from '../product/mortality-sources';
-import { badArgument, openProduct, PRODUCT_ARGUMENT, say } from './session';
-
-function output(file: string): { file: string; form: FilingForm } {
-  const form = FORMS.find((it) => file.toLowerCase().endsWith(`.${it}`));
-  if (form) return { file, form };
-  throw badArgument(
-    'The name must end in .pdf, .docx or .xlsx.',
-    'Имя файла должно оканчиваться на .pdf, .docx или .xlsx.',
-  );
-}
+import { openProduct, outputOf, PRODUCT_ARGUMENT, say } from './session';
 
 export function addFilingCommand(program: Command): void {
   program
@@ -21,12 +12,14 @@ export function addFilingCommand(program: Command): void {
     .requiredOption(
       '-o, --output <file>',
       say('the file to write: .pdf, .docx or .xlsx', 'создаваемый файл: .pdf, .docx или .xlsx'),
-      output,
+      outputOf(FORMS),
     )
-    .action(async (source: string, { output: { file, form } }: { output: ReturnType<typeof output> }) => {
-      const product = await openProduct(source);
-      // Loaded here, so that the other commands do not wait for the typesetter.
-      const { renderFiling } = await import('../files/filing-file');
-      writeWhole(file, await renderFiling(product, BUNDLED_LIBRARY, form));
-    });
+    .action(
+      async (source: string, { output: { file, form } }: { output: { file: string; form: FilingForm } }) => {
+        const product = await openProduct(source);
+        // Loaded here, so that the other commands do not wait for the typesetter.
+        const { renderFiling } = await import('../files/filing-file');
+        writeWhole(file, await renderFiling(product, BUNDLED_LIBRARY, form));
+      },
+    );
 }

@@ -10,6 +10,7 @@ import { addQuoteCommand } from './quote';
 import { addRatesCommand } from './rates';
 import { inRussian } from './russian';
 import { language, say } from './session';
+import { addSolveCommand } from './solve';
 import { addTableCommand } from './table';
 import { addTemplateCommands } from './templates';
 import { addVerifyCommand } from './verify';
@@ -38,6 +39,7 @@ for (const addCommand of [
   addFilingCommand,
   addQuoteCommand,
   addRatesCommand,
+  addSolveCommand,
   addVerifyCommand,
   addTableCommand,
   addFitCommand,

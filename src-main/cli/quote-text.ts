@@ -32,10 +32,7 @@ function profitPairs({
   return [
     [say('Present value of profit', 'Современная стоимость прибыли'), shown(npv)],
     [say('Margin', 'Маржа'), percent(margin, language, 6)],
-    [
-      say('Internal rate of return', 'Внутренняя норма доходности'),
-      irr === null ? (irrNote ?? '') : percent(irr, language, 6),
-    ],
+    [say('Internal rate of return', 'Внутренняя норма доходности'), irrNote ?? percent(irr ?? 0, language, 6)],
     [say('Payback year', 'Год окупаемости'), String(paybackYear ?? say('never', 'не окупается'))],
     ...(shareForTarget === undefined
       ? []
@@ -66,6 +63,14 @@ export function printQuote(report: Report, priced: PricedPolicy): void {
       ? []
       : [[say('With the safety loading', 'С рисковой надбавкой'), shown(loadedNet)] as const]),
     [`${say('Gross premium', 'Брутто-взнос')} (${each})`, shown(report.gross)],
+    ...(report.adjustment
+      ? [
+          [
+            `${say('With the adjustment factor', 'С поправочным коэффициентом')} ${shown(report.adjustment.applied)}`,
+            shown(report.adjustment.gross),
+          ] as const,
+        ]
+      : []),
     [say('Instalment factor', 'Коэффициент рассрочки'), shown(report.instalmentFactor)],
     ...(reserveAt
       ? [
@@ -96,6 +101,10 @@ export function printQuote(report: Report, priced: PricedPolicy): void {
     [say('paid-up', 'редуцированная'), (time) => reserves[time]?.paidUp],
     [say('fund', 'фонд'), (time) => projection[time - 1]?.fund],
     [say('profit', 'прибыль'), (time) => profit?.signature[time - 1]],
+    [
+      say('bonus, not guaranteed', 'доп. доход (не гарантирован)'),
+      (time) => profit?.years[time - 1]?.bonus || undefined,
+    ],
   ];
   const columns = all.filter(([, value]) => reserves.some((_, time) => value(time) !== undefined));
   printTable(say('By anniversary', 'По годовщинам'), [
@@ -105,6 +114,15 @@ export function printQuote(report: Report, priced: PricedPolicy): void {
       ...columns.map(([, value]) => amount(value(time))),
     ]),
   ]);
+  if (report.earlyRepayment?.length)
+    printTable(say('On early repayment', 'При досрочном погашении'), [
+      [say('month', 'месяц'), say('refund', 'возврат'), say('net reserve', 'нетто-резерв')],
+      ...report.earlyRepayment.map(({ month, refund, reserve }) => [
+        String(month),
+        amount(refund),
+        amount(reserve),
+      ]),
+    ]);
   if (!sensitivity) return;
   printTable(say('Sensitivity', 'Чувствительность'), [
     ['', say('change', 'изменение'), say('gross premium', 'брутто-взнос'), 'NPV'],

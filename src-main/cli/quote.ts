@@ -1,63 +1,30 @@
 import type { Command } from 'commander';
+import { QUOTATION_FORMS, type QuotationForm } from '../export/forms';
+import { writeWhole } from '../files/disk';
 import { quoteReport } from '../justification/report';
-import { SEXES } from '../mortality/table';
-import type { Insured } from '../pricing/policy';
-import { pricePolicy, tariffNamed, variantNamed } from '../pricing/quote';
-import { LIMITS } from '../product/limits';
-import { frequencySchema, type Frequency, type PayingTerm, type Term } from '../product/schema';
+import { offerOf } from '../pricing/offer';
+import { tariffNamed } from '../pricing/quote';
+import { BUNDLED_LIBRARY } from '../product/mortality-sources';
+import type { PolicyForm } from '../product/policy-schema';
 import { parseTypedNumber } from '../text/numbers';
+import { addPolicyOptions, policyForm, positiveAmount, type PolicyOptions } from './policy-options';
 import { printQuote } from './quote-text';
-import { atFlags, badArgument, language, openPricing, printJson, PRODUCT_ARGUMENT, say } from './session';
+import {
+  atFlags,
+  badArgument,
+  language,
+  openPricing,
+  outputOf,
+  printJson,
+  PRODUCT_ARGUMENT,
+  say,
+} from './session';
 
-interface QuoteOptions {
-  programme: string;
-  life: Insured[];
-  term: Term;
-  paying?: PayingTerm;
-  frequency: Frequency;
-  sum: number;
-  variant?: string;
+interface QuoteOptions extends PolicyOptions {
+  adjust?: PolicyForm['adjustments'];
+  output?: { file: string; form: QuotationForm };
   at?: number;
   json?: true;
-}
-
-function addLife(text: string, lives: Insured[] = []): Insured[] {
-  const [, name, age] = /^(\w+):(\d+)$/.exec(text) ?? [];
-  const sex = SEXES.find((it) => it === name);
-  if (sex) return [...lives, { sex, age: Number(age) }];
-  throw badArgument(
-    'Expected male:AGE, female:AGE or unisex:AGE, in whole years.',
-    'Ожидается male:ВОЗРАСТ, female:ВОЗРАСТ или unisex:ВОЗРАСТ в полных годах.',
-  );
-}
-
-function span(text: string): Exclude<Term, 'life'> {
-  const months = Number(/^(\d+)m$/.exec(text)?.[1]);
-  if (months >= 1 && months <= 12 * LIMITS.years) return { months };
-  const [, toAge, digits] = /^(to:)?(\d+)$/.exec(text) ?? [];
-  const value = Number(digits);
-  if (value >= 1 && value <= LIMITS.years) return toAge ? { toAge: value } : value;
-  throw badArgument(
-    `Expected whole years from 1 to ${LIMITS.years}, months such as 18m, or to:AGE.`,
-    `Ожидается целое число лет от 1 до ${LIMITS.years}, число месяцев (например, 18m) или to:ВОЗРАСТ.`,
-  );
-}
-
-function frequency(text: string): Frequency {
-  const known = [...frequencySchema.values];
-  const found = known.find((it) => String(it) === text);
-  if (found) return found;
-  throw badArgument(`Expected one of ${known.join(', ')}.`, `Допустимые значения: ${known.join(', ')}.`);
-}
-
-function sumInsured(text: string): number {
-  // A comma is refused: 100,000 and 100,5 would mean different things by it.
-  const sum = text.includes(',') ? undefined : parseTypedNumber(text);
-  if (sum !== undefined && sum > 0 && sum <= LIMITS.amount) return sum;
-  throw badArgument(
-    'Expected a number above zero, with a point and no commas.',
-    'Ожидается число больше нуля, с точкой и без запятых.',
-  );
 }
 
 function moment(text: string): number {
@@ -69,59 +36,53 @@ function moment(text: string): number {
   );
 }
 
-async function quote(
-  file: string,
-  { programme, life: lives, variant, at, json, ...terms }: QuoteOptions,
-): Promise<void> {
-  const pricing = await openPricing(file);
-  const priced = atFlags(() =>
-    pricePolicy(variantNamed(tariffNamed(pricing, programme), variant), { ...terms, lives }),
+function addFactor(text: string, factors: PolicyForm['adjustments'] = []): PolicyForm['adjustments'] {
+  const [, name, value = ''] = /^(.+)=([^=]+)$/.exec(text) ?? [];
+  const factor = parseTypedNumber(value);
+  if (name && factor !== undefined) return [...factors, { name: name.trim(), factor }];
+  throw badArgument(
+    'Expected NAME=FACTOR, such as Occupation=1.5.',
+    'Ожидается НАЗВАНИЕ=ЗНАЧЕНИЕ, например Профессия=1.5.',
   );
-  const report = atFlags(() => quoteReport(pricing.product, priced, language, at));
-  if (json) printJson(report);
-  else printQuote(report, priced);
+}
+
+async function quote(file: string, options: QuoteOptions): Promise<void> {
+  const { programme, adjust: adjustments, output, at, json } = options;
+  const [pricing, form] = [await openPricing(file), { ...policyForm(options), adjustments }];
+  const offer = atFlags(() => offerOf(pricing.product, tariffNamed(pricing, programme), form));
+  const report = atFlags(() => quoteReport(pricing.product, offer.priced, language, at, offer));
+  if (output) {
+    const { renderQuotation } = await import('../files/filing-file');
+    writeWhole(
+      output.file,
+      await renderQuotation(pricing.product, BUNDLED_LIBRARY, offer.priced.tariff.index, form, output.form),
+    );
+  }
+  if (json) return printJson(report);
+  for (const warning of report.warnings) process.stderr.write(`${say('Warning', 'Внимание')}: ${warning}\n`);
+  if (!output) printQuote(report, offer.priced);
 }
 
 export function addQuoteCommand(program: Command): void {
-  program
+  const command = program
     .command('quote')
     .description(say('price one policy', 'рассчитать один договор'))
-    .argument(...PRODUCT_ARGUMENT)
-    .requiredOption('--programme <id>', say('the programme’s id', 'код программы'))
-    .requiredOption(
-      '--life <sex:age>',
-      say(
-        'the insured, such as male:40; repeat for several lives',
-        'застрахованный, например male:40; для нескольких лиц повторите',
-      ),
-      addLife,
-    )
-    .requiredOption(
-      '--term <term>',
-      say(
-        'years, months such as 18m, life or to:AGE',
-        'число лет, месяцев (например, 18m), life или to:ВОЗРАСТ',
-      ),
-      (text): Term => (text === 'life' ? text : span(text)),
+    .argument(...PRODUCT_ARGUMENT);
+  addPolicyOptions(command, true)
+    .option('--sum <amount>', say('the sum insured', 'страховая сумма'), positiveAmount, 1)
+    .option(
+      '--adjust <name=factor>',
+      say('a filed adjustment factor; repeat for several', 'поправочный коэффициент; для нескольких повторите'),
+      addFactor,
     )
     .option(
-      '--paying <term>',
+      '-o, --output <file>',
       say(
-        'the paying term: years, months or to:AGE (default: the term)',
-        'срок уплаты: число лет, месяцев или to:ВОЗРАСТ (по умолчанию весь срок)',
+        'write a one-page quotation: .pdf or .docx',
+        'записать предложение на одной странице: .pdf или .docx',
       ),
-      span,
+      outputOf(QUOTATION_FORMS),
     )
-    .requiredOption(
-      '--frequency <frequency>',
-      say(
-        'single, continuous, or instalments a year: 1, 2, 4, 12',
-        'single, continuous или число взносов в год: 1, 2, 4, 12',
-      ),
-      frequency,
-    )
-    .option('--sum <amount>', say('the sum insured', 'страховая сумма'), sumInsured, 1)
-    .option('--variant <name>', say('a filed variant of the loading', 'вариант нагрузки'))
     .option(
       '--at <years>',
       say(

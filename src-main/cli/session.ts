@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { readProductFile, withFilesRead } from '../files/product-file';
+import { lastOf } from '../numeric/lists';
 import { preparePricing, type Pricing } from '../pricing/tariff';
 import { BUNDLED_LIBRARY } from '../product/mortality-sources';
 import type { Product } from '../product/schema';
@@ -50,6 +51,25 @@ export const wholeNumber =
     throw badArgument(`Expected a whole number from 0 to ${most}.`, `Ожидается целое число от 0 до ${most}.`);
   };
 
+/** A file to write, in the form that its name ends in. */
+export const outputOf =
+  <Form extends string>(forms: readonly Form[]) =>
+  (file: string): { file: string; form: Form } => {
+    const form = forms.find((it) => file.toLowerCase().endsWith(`.${it}`));
+    if (form) return { file, form };
+    const [first, last] = [
+      forms
+        .slice(0, -1)
+        .map((it) => `.${it}`)
+        .join(', '),
+      `.${lastOf(forms)}`,
+    ];
+    throw badArgument(
+      `The name must end in ${first} or ${last}.`,
+      `Имя файла должно оканчиваться на ${first} или ${last}.`,
+    );
+  };
+
 const FLAGS: Record<string, string | undefined> = {
   lives: '--life',
   term: '--term',
@@ -58,6 +78,8 @@ const FLAGS: Record<string, string | undefined> = {
   programme: '--programme',
   variant: '--variant',
   at: '--at',
+  start: '--start',
+  adjustments: '--adjust',
   range: '--range',
   firstAge: '--first-age',
   scale: '--scale',

@@ -34,7 +34,7 @@ export interface Head {
   logo?: Picture | undefined;
   company: string;
   attachedTo: string[];
-  approval: { stamp: string; lines: string[]; signatory?: string; date?: string };
+  approval?: { stamp: string; lines: string[]; signatory?: string; date?: string };
   title: string;
 }
 

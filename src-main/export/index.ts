@@ -1,10 +1,34 @@
 import { version } from '../../package.json';
 import { checkFiling, type Filing } from '../filing/check';
+import { composeQuotation } from '../filing/quotation';
+import type { OfferedPolicy } from '../pricing/offer';
 import type { Pricing } from '../pricing/tariff';
-import { words } from '../text/language';
-import type { FilingForm } from './forms';
+import { fingerprintOf } from '../product/fingerprint';
+import type { Product } from '../product/schema';
+import { words, type Words } from '../text/language';
+import type { FilingForm, QuotationForm } from './forms';
 import type { FontFiles } from './pdf/faces';
 import { checksumOf, PRODUCT_FILE, RESULTS_FILE, resultsOf } from './record/record';
+
+const footerOf = (fingerprint: string): Words =>
+  words(
+    `Tarifnik ${version}. Fingerprint of the inputs: ${fingerprint}`,
+    `Тарифник ${version}. Отпечаток исходных данных: ${fingerprint}`,
+  );
+
+/** It goes to a client, so the file carries nothing but its page. */
+export async function exportQuotation(
+  product: Product,
+  offer: OfferedPolicy,
+  form: QuotationForm,
+  fonts: () => FontFiles,
+): Promise<Uint8Array> {
+  const page = composeQuotation(product, offer);
+  const document = { ...page, footer: footerOf(fingerprintOf(product))[page.language] };
+  return form === 'docx'
+    ? (await import('./docx')).renderDocx(document)
+    : (await import('./pdf')).renderPdf(document, fonts());
+}
 
 /**
  * The only way from a filing to a file, so that none is written unchecked.
@@ -18,10 +42,7 @@ export async function exportFiling(
 ): Promise<Uint8Array> {
   checkFiling(filing);
   const results = resultsOf(pricing.product, filing, version);
-  const footer = words(
-    `Tarifnik ${version}. Fingerprint of the inputs: ${results.fingerprint}`,
-    `Тарифник ${version}. Отпечаток исходных данных: ${results.fingerprint}`,
-  )[filing.document.language];
+  const footer = footerOf(results.fingerprint)[filing.document.language];
   if (form === 'xlsx') return (await import('./xlsx')).renderWorkbook(pricing, filing, footer);
   const document = { ...filing.document, footer };
   if (form === 'docx') return (await import('./docx')).renderDocx(document);

@@ -31,7 +31,11 @@ export function approvedAgreeingWith(title: string): string {
   return /[ое]$/.test(noun) ? 'УТВЕРЖДЕНО' : 'УТВЕРЖДЕН';
 }
 
-function approvalOf(settings: DocumentSettings, title: string, language: Language): Head['approval'] {
+function approvalOf(
+  settings: DocumentSettings,
+  title: string,
+  language: Language,
+): NonNullable<Head['approval']> {
   const { post, name, date, order } = settings.approval ?? {};
   const shownDate = date ? documentDate(date, language) : BLANK_DATE[language];
   const company = filled(settings.company) ?? [];

@@ -3,7 +3,8 @@
 import { itemAt, sumOf } from '../numeric/lists';
 import { pricePolicy, variantNamed, type PricedPolicy } from '../pricing/quote';
 import type { Tariff } from '../pricing/tariff';
-import { mapReportingAll, within } from '../text/problem';
+import { words } from '../text/language';
+import { InputError, mapReportingAll, refusal } from '../text/problem';
 import { profitValue, profitYears, type Test } from './profit';
 
 export interface Weighted {
@@ -15,12 +16,27 @@ export interface Weighted {
 /** A policy without a sum has the reference sum. A problem is placed at the policy's row. */
 export function pricedMix(tariff: Tariff, mix = tariff.programme.mix ?? []): Weighted[] {
   const total = sumOf(mix, ({ weight }) => weight);
-  return mapReportingAll(mix, ({ weight, variant, sum = tariff.loading.referenceSum, ...policy }, row) => ({
-    priced: within(['programmes', tariff.index, 'mix', row], () =>
-      pricePolicy(variantNamed(tariff, variant), { ...policy, sum }),
-    ),
-    share: weight / total,
-  }));
+  return mapReportingAll(
+    mix,
+    ({ weight, variant = tariff.loading.name, sum = tariff.loading.referenceSum, ...policy }, row) => {
+      try {
+        return {
+          priced: pricePolicy(variantNamed(tariff, variant), { ...policy, sum }),
+          share: weight / total,
+        };
+      } catch (error) {
+        const cause = error instanceof InputError ? error.problems[0]?.message : undefined;
+        if (!cause) throw error;
+        throw refusal(
+          words(
+            `Policy ${row + 1} of the mix: ${cause.en}`,
+            `Структура продаж, договор ${row + 1}: ${cause.ru}`,
+          ),
+          ['programmes', tariff.index, 'mix', row],
+        );
+      }
+    },
+  );
 }
 
 /** The profit of the mix's mean policy, and that of each of its policies. */

@@ -1,6 +1,7 @@
 import { itemAt } from '../numeric/lists';
 import { coverByMonth, naturalPremiums } from '../pricing/breakdown';
 import { grossPart } from '../pricing/by-risk';
+import { warningsOf, type OfferedPolicy } from '../pricing/offer';
 import type { PricedPolicy } from '../pricing/quote';
 import { scenariosOf } from '../product/defaults';
 import { riskOfBenefit } from '../product/risk-use';
@@ -21,13 +22,23 @@ export const separateReserving = ({ reserveBasis }: Product, priced: PricedPolic
   reserveBasis && new Reserving(priced, valuationOn(priced, reserveBasis));
 
 /** Everything that is known of one policy, unrounded: the output of `tarifnik quote --json`. */
-export function quoteReport(product: Product, priced: PricedPolicy, language: Language, at?: number) {
+export function quoteReport(
+  product: Product,
+  priced: PricedPolicy,
+  language: Language,
+  at?: number,
+  offer?: OfferedPolicy,
+) {
   const [{ sensitivity, portfolio }, profitTest] = [product, testOf(product)];
   const [reserving, separate] = [new Reserving(priced), separateReserving(product, priced)];
   const profit = profitTest && profitOf(priced, profitTest);
   const risk = portfolio && portfolioRisk(portfolio).summary;
   return {
     ...priced.premiums,
+    ages: priced.policy.lives.map(({ age }) => age),
+    adjustment: offer?.adjustment,
+    adjustedGross: offer?.adjustment?.gross,
+    warnings: (offer?.warnings ?? warningsOf(priced)).map((it) => it[language]),
     parts: priced.tariff.programme.benefits.map((benefit, index) => {
       const net = itemAt(priced.parts, index);
       const gross = grossPart(net, priced.premiums.net, priced.premiums.gross);

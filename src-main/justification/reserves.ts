@@ -128,11 +128,13 @@ export interface Reserve {
 
 const everyoneDead = ({ policy }: SoldPolicy): number => 2 ** policy.lives.length - 1;
 
-/** The last anniversary at which all can be alive and something can still be paid. */
+/** The last anniversary at which all can be alive, with no event, and something can still be paid. */
 export function lastAnniversary(priced: SoldPolicy): number {
-  const together = priced.valuation.lives.curve('first-death');
-  const doomed = together.findIndex(({ p }) => p === 0);
-  return Math.min(policyYears(priced), doomed < 0 ? Infinity : doomed);
+  const { lives } = priced.valuation;
+  const doomed = [lives.curve('first-death'), ...lives.events.values()].map((life) =>
+    life.findIndex(({ p }) => p === 0),
+  );
+  return Math.min(policyYears(priced), ...doomed.filter((year) => year >= 0));
 }
 
 function sumAtRisk(reserving: Reserving, year: number): number {

@@ -33,3 +33,45 @@ export function yieldsOf(all: readonly Payment[]): number[] {
     .filter((step) => negative[step] !== negative[step - 1])
     .map((step) => Math.expm1(bisect(worth, itemAt(FORCES, step - 1), itemAt(FORCES, step))));
 }
+
+/** As `bisect` for a smooth function that is dear to compute, by the Illinois method. */
+function falsePosition(value: (point: number) => number, [a, atA]: Sample, [b, atB]: Sample): number {
+  for (let step = 0; step < 80 && atB !== 0 && Math.abs(b - a) > 1e-14 * Math.max(1, Math.abs(b)); step++) {
+    const next = b - (atB * (b - a)) / (atB - atA);
+    const atNext = value(next);
+    if (next === b) break;
+    if (atNext < 0 === atB < 0) atA /= 2;
+    else [a, atA] = [b, atB];
+    [b, atB] = [next, atNext];
+  }
+  return b;
+}
+
+type Sample = [point: number, value: number];
+
+/** Every root that shows as a change of sign between rising `points`. The function is NaN where it has no value. */
+export function rootsAmong(
+  value: (point: number) => number,
+  points: readonly number[],
+): { roots: number[]; values: number[] } {
+  const samples = points.map((point): Sample => [point, value(point)]);
+  // A root may lie between the last point that has a value and the edge of those that do.
+  for (const [place, one] of samples.slice(1).entries()) {
+    const other = itemAt(samples, place);
+    if (Number.isNaN(one[1]) === Number.isNaN(other[1])) continue;
+    let [known, unknown] = Number.isNaN(one[1]) ? [other[0], one[0]] : [one[0], other[0]];
+    for (let step = 0; step < 10; step++) {
+      const middle: Sample = [(known + unknown) / 2, value((known + unknown) / 2)];
+      samples.push(middle);
+      if (Number.isNaN(middle[1])) unknown = middle[0];
+      else known = middle[0];
+    }
+  }
+  samples.sort((one, other) => one[0] - other[0]);
+  const roots = samples.flatMap((sample, place) => {
+    const before = samples[place - 1];
+    if (sample[1] === 0) return sample[0];
+    return before && before[1] * sample[1] < 0 ? falsePosition(value, before, sample) : [];
+  });
+  return { roots, values: samples.map(([, it]) => it).filter((it) => !Number.isNaN(it)) };
+}

@@ -15,7 +15,7 @@ import { discountingBy } from './by-cover';
 /** A loading with its defaults filled in. */
 export interface TariffLoading {
   /** A variant's name. The main loading has none. */
-  name?: string;
+  name?: string | undefined;
   /** f, the same in every year. */
   share: number;
   /** Itemised; a share that changes by year is the first of them. */

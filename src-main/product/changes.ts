@@ -2,6 +2,7 @@ import { canonical } from '../text/canonical';
 import { capitalised, inBoth, labelIn, words, type Label, type Words } from '../text/language';
 import { numberInBoth, percentInBoth } from '../text/numbers';
 import type { Path } from '../text/problem';
+import { AGE_RULE_NAMES } from './age-rules';
 import { fieldName } from './field-names';
 import * as names from './names';
 import type { Product, Term } from './schema';
@@ -14,7 +15,7 @@ export interface Change {
 }
 
 const SHARES =
-  /^(interest|\w+Interest|requiredReturn|share|shareByYear|maleShare|commission|profit|rate|confidence|zillmer|mortalityFactor|riskFactor|shareOfMortality|lapses|targetMargin|down|up|relativeLoading)$/;
+  /^(interest|\w+Interest|requiredReturn|share|shareByYear|maleShare|commission|profit|rate|confidence|zillmer|mortalityFactor|riskFactor|shareOfMortality|lapses|earlyRepayment|participation|premiumGrowth|floorByYear|targetMargin|down|up|relativeLoading)$/;
 
 const VALUE_NAMES: Record<string, Words | undefined> = {
   ...SECTION_NAMES,
@@ -28,6 +29,7 @@ const VALUE_NAMES: Record<string, Words | undefined> = {
   ...names.SEX_NAMES,
   ...names.RISK_KIND_NAMES,
   ...names.RISK_RATE_NAMES,
+  ...AGE_RULE_NAMES,
   payer: words('with a payer', 'с плательщиком взносов'),
   life: names.termName('life'),
   term: names.termName('term'),

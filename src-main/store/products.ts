@@ -7,7 +7,8 @@ export interface ProductSummary {
   id: number;
   name: string;
   company: string | null;
-  interest: number;
+  /** The lowest and the highest rate. */
+  interest: [number, number];
   programmes: number;
   updatedAt: string;
   unfinished: 0 | 1;
@@ -25,14 +26,16 @@ const gone = () =>
 
 export const listProducts = (store: Store): ProductSummary[] =>
   store
-    .prepare<[], ProductSummary>(
+    .prepare<[], Omit<ProductSummary, 'interest'> & { interest: string }>(
       `SELECT id, name, coalesce(body ->> '$.document.company', (SELECT body ->> '$.company' FROM company)) AS company,
-               body ->> '$.basis.interest' AS interest,
+               (SELECT json_array(min(atom), max(atom)) FROM json_tree(body, '$.basis.interest')
+                WHERE key IS NOT 'upTo') AS interest,
               json_array_length(body, '$.programmes') AS programmes, updated_at AS updatedAt,
               draft IS NOT NULL AS unfinished, binned_at IS NOT NULL AS binned
        FROM products ORDER BY updated_at DESC, id DESC`,
     )
-    .all();
+    .all()
+    .map((row) => ({ ...row, interest: JSON.parse(row.interest) as [number, number] }));
 
 export function readProduct(store: Store, id: number): StoredProduct {
   const row = store

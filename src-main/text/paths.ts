@@ -14,3 +14,11 @@ export function withValueAt<T>(data: T, [key, ...rest]: Path, value: unknown): T
     Object.entries({ ...(data as Holder), [key]: changed }).filter(([, it]) => it !== undefined),
   ) as T;
 }
+
+export interface Edit {
+  path: Path;
+  value: unknown;
+}
+
+export const withEdits = <T>(data: T, edits: readonly Edit[]): T =>
+  edits.reduce((edited, { path, value }) => withValueAt(edited, path, value), data);

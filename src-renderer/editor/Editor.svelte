@@ -5,7 +5,7 @@
   import { environment, t } from '../shared/environment.svelte';
   import Splitter from '../shared/Splitter.svelte';
   import Tabs from '../shared/Tabs.svelte';
-  import BasisForm from './BasisForm.svelte';
+  import BasisForm from './basis/BasisForm.svelte';
   import DocumentForm from './document/DocumentForm.svelte';
   import EditorBar from './EditorBar.svelte';
   import JustificationForm from './justification/JustificationForm.svelte';

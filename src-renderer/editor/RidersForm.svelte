@@ -17,6 +17,7 @@
   const { session }: { session: Session } = $props();
   const riders = $derived(session.form.root.at('riders'));
   const factors = $derived(session.form.root.at('adjustmentFactors'));
+  const cap = $derived(session.form.root.at('adjustmentCap'));
   const format = $derived(rateFormatOf(session.priced?.document));
   const shown = (rate: number) => asFixed(rate * format.per, format.decimals);
 
@@ -132,4 +133,21 @@
     label={t('Add a factor', 'Добавить коэффициент')}
     onclick={() => append(factors, { name: t('State of health', 'Состояние здоровья'), from: 1, to: 2 })}
   />
+  {#if factors.value ?? cap.value}
+    {@const help = t('Of all the factors multiplied.', 'Для произведения коэффициентов.')}
+    <div class="fields">
+      <Input
+        field={cap.at('from')}
+        codec={plainNumber}
+        label={t('Together at least', 'В совокупности не меньше')}
+        {help}
+      />
+      <Input
+        field={cap.at('to')}
+        codec={plainNumber}
+        label={t('Together at most', 'В совокупности не больше')}
+        {help}
+      />
+    </div>
+  {/if}
 </Section>

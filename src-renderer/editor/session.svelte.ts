@@ -1,5 +1,7 @@
 import { tick } from 'svelte';
 import type { PartName } from '@main/filing/justification';
+import type { Goal } from '@main/product/goal-schema';
+import { productFor } from '@main/product/own-terms';
 import type { PolicyForm } from '@main/product/policy-schema';
 import type { Product } from '@main/product/schema';
 import { pathText, type Path, type Problem } from '@main/text/problem';
@@ -14,7 +16,7 @@ export type FormTab = 'basis' | 'loading' | 'programmes' | 'riders' | 'justifica
 
 export function tabOf([field, part]: Path): FormTab {
   if (field === 'loading' || field === 'programmes') return field;
-  if (field === 'riders' || field === 'adjustmentFactors' || part === 'risks' || part === 'riskRates')
+  if (field === 'riders' || String(field).startsWith('adjustment') || part === 'risks' || part === 'riskRates')
     return 'riders';
   if (['profitTest', 'sensitivity', 'reserveBasis', 'portfolio'].includes(String(field)))
     return 'justification';
@@ -30,6 +32,7 @@ export class Session {
   tab = $state<FormTab>('basis');
   result = $state('rates');
   part = $state<PartName | 'margins' | 'portfolio'>('reserves');
+  goal = $state.raw<Partial<Goal>>({ unknown: 'loading', measure: 'premium', over: 'policy' });
   explaining = $state(false);
   addingRisk = $state(false);
   readonly ratesView = $state({
@@ -58,8 +61,8 @@ export class Session {
 
   /** Takes over the undo history and the place of the session that another screen interrupted. */
   resume(earlier: Session): void {
-    const { tab, result, part, explaining, chosenProgramme, policies, undo } = earlier;
-    Object.assign(this, { tab, result, part, explaining, chosenProgramme, policies });
+    const { tab, result, part, goal, explaining, chosenProgramme, policies, undo } = earlier;
+    Object.assign(this, { tab, result, part, goal, explaining, chosenProgramme, policies });
     Object.assign(this.ratesView, earlier.ratesView);
     [this.undo.past, this.undo.future] = [undo.past, undo.future];
   }
@@ -73,6 +76,12 @@ export class Session {
     return this.rates.answered as Product | undefined;
   }
 
+  /** The same, on the chosen programme's own basis and loading. */
+  get terms(): Product | undefined {
+    const programme = this.priced?.programmes[this.programme];
+    return this.priced && programme && productFor(this.priced, programme);
+  }
+
   get programme(): number {
     return Math.min(this.chosenProgramme, this.form.value.programmes.length - 1);
   }
@@ -83,7 +92,14 @@ export class Session {
 
   /** The policy on show: the user's own for this programme, or else its worked example. */
   get policy(): PolicyForm | undefined {
-    return this.policies[this.policyKey] ?? this.rates.value?.examples[this.programme]?.policy;
+    const own = this.policies[this.policyKey];
+    if (!own?.adjustments) return own ?? this.rates.value?.examples[this.programme]?.policy;
+    // The filed factors may have been renamed or removed since.
+    const factorOf = (name: string) => own.adjustments?.find((it) => it.name === name)?.factor;
+    return {
+      ...own,
+      adjustments: this.priced?.adjustmentFactors?.map(({ name }) => ({ name, factor: factorOf(name) })),
+    };
   }
 
   set policy(policy: PolicyForm | undefined) {

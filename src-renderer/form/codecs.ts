@@ -1,6 +1,8 @@
 import { lastOf, range, runsOf } from '@main/numeric/lists';
+import { mixLines, readMix } from '@main/product/mix-text';
 import { termName } from '@main/product/names';
-import type { PayingTerm, Term } from '@main/product/schema';
+import type { PayingTerm, Term, WeightedPolicy } from '@main/product/schema';
+import { readTerms } from '@main/product/typed-terms';
 import { parseTypedDate } from '@main/text/grammar';
 import type { Label } from '@main/text/language';
 import { parseTypedNumber, withoutNoise } from '@main/text/numbers';
@@ -42,6 +44,11 @@ export const date: Codec<string> = {
   read: parseTypedDate,
 };
 
+export const ageOrDate: Codec<number | string> = {
+  write: (value) => (typeof value === 'number' ? plainNumber.write(value) : date.write(value)),
+  read: (text) => plainNumber.read(text) ?? (/\d{4}/.test(text) ? date.read(text) : undefined),
+};
+
 /** An item that does not parse stays in the list as text, and gets its own message. */
 function listOf<T>(
   separator: RegExp,
@@ -77,21 +84,6 @@ export const lines: Codec<string[]> = listOf(
   (line) => line,
   (line) => [line],
 );
-
-function readTerms(text: string): (Term | PayingTerm)[] | undefined {
-  const [, from, to = from] = /^(\d{1,3})(?:\s*[-–—]\s*(\d{1,3}))?\s*(?:years?|года?|лет)?$/i.exec(text) ?? [];
-  if (from) return Number(to) >= Number(from) ? range(Number(from), Number(to)) : undefined;
-  const [, first, last = first] =
-    /^(\d{1,4})(?:\s*[-–—]\s*(\d{1,4}))?\s*(?:m|mo|months?|м|мес|месяц(?:а|ев)?)\.?$/i.exec(text) ?? [];
-  if (first)
-    return Number(last) >= Number(first)
-      ? range(Number(first), Number(last)).map((months) => ({ months }))
-      : undefined;
-  const [, toAge] = /^(?:to(?: age)?|до)\s*(\d+)\s*(?:лет|года)?$/i.exec(text) ?? [];
-  if (toAge) return [{ toAge: Number(toAge) }];
-  if (/^((for )?life|пожизн\S*)$/i.test(text)) return ['life'];
-  return /^((whole )?term|весь( срок)?)$/i.test(text) ? ['term'] : undefined;
-}
 
 const writeTerm = (term: Term | PayingTerm): string =>
   typeof term === 'object' || term === 'life' || term === 'term'
@@ -143,3 +135,26 @@ export const ageBands: Codec<{ from: number; rate: number }[]> = listOf(
 
 /** A text that a file may give in both languages. Once edited, it is the user's own. */
 export const label: Codec<Label> = { write: say, read: (text) => text };
+
+/** A line for each policy. One that cannot be read stays as text, and gets its own message. */
+export const policyMix: Codec<WeightedPolicy[]> = {
+  write: (mix) => say(mixLines(mix)),
+  read: (text) => readMix(text).map((it) => it.policy ?? (it.text as never)),
+};
+
+/** «5: 11» is 11% for terms up to 5 years; a line with a rate alone serves all longer terms. */
+export const termBands: Codec<{ upTo?: number; rate: number }[]> = listOf(
+  /[;\n]/,
+  '; ',
+  (band) =>
+    typeof band === 'string'
+      ? band
+      : (band.upTo === undefined ? '' : `${t('to', 'до')} ${plainNumber.write(band.upTo)}: `) +
+        percentage.write(band.rate),
+  (part) => {
+    const [, years, figure = part] =
+      /^(?:up to|to|до)?\s*([\d.,]+)\s*(?:years?|года?|лет)?\s*[:\t]\s*(\S.*)$/i.exec(part) ?? [];
+    const [upTo, rate] = [years === undefined ? undefined : plainNumber.read(years), percentage.read(figure)];
+    return rate === undefined ? undefined : [upTo === undefined ? { rate } : { upTo, rate }];
+  },
+);

@@ -81,6 +81,14 @@ export class Field<T> {
     this.form.set(this.path, value);
   }
 
+  /** Removes the field, and with it a `basis` that held nothing else. */
+  unset(): void {
+    const holder = this.path.slice(0, -1);
+    const alone =
+      holder.at(-1) === 'basis' && Object.keys(valueAt(this.form.value, holder) as object).length === 1;
+    this.form.set(alone ? holder : this.path, undefined);
+  }
+
   at<Key extends keyof NonNullable<T> & (string | number)>(key: Key): Field<Child<T, Key>> {
     return new Field(this.form, [...this.path, key]);
   }

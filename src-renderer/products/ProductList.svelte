@@ -37,7 +37,7 @@
             {#if product.unfinished}<span class="badge warning">{t('has errors', 'есть ошибки')}</span>{/if}
           </th>
           <td>{product.company}</td>
-          <td class="figure">{asPercent(product.interest)}</td>
+          <td class="figure">{[...new Set(product.interest)].map((it) => asPercent(it)).join(' – ')}</td>
           <td class="figure">{product.programmes}</td>
           <td class="muted moment">{asMoment(product.updatedAt)}</td>
           <td class="figure">

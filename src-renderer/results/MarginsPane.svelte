@@ -18,7 +18,7 @@
 
   function open(place: Place) {
     if (!map) return;
-    session.policy = cellPolicy(map.table, place, session.priced?.loading?.referenceSum ?? EXAMPLE_SUM);
+    session.policy = cellPolicy(map.table, place, session.terms?.loading?.referenceSum ?? EXAMPLE_SUM);
     session.part = 'profit';
   }
 </script>

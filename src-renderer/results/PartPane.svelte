@@ -40,7 +40,7 @@
           { name: t('Margin', 'Маржа'), value: asPercent(profit.margin, 4), bad: profit.loss },
           {
             name: t('Internal rate of return', 'Доходность (IRR)'),
-            value: profit.irr === null ? '—' : asPercent(profit.irr, 4),
+            value: profit.irr === null || profit.irrNote ? '—' : asPercent(profit.irr, 4),
           },
           { name: t('Payback year', 'Год окупаемости'), value: String(profit.paybackYear ?? '—') },
         ]}

@@ -54,7 +54,7 @@
 
   function explain(place: Place) {
     if (!table) return;
-    session.policy = cellPolicy(table, place, session.priced?.loading?.referenceSum ?? EXAMPLE_SUM);
+    session.policy = cellPolicy(table, place, session.terms?.loading?.referenceSum ?? EXAMPLE_SUM);
     session.explaining = true;
   }
 </script>

@@ -9,6 +9,7 @@
   import ProblemList from './ProblemList.svelte';
   import QuotePane from './QuotePane.svelte';
   import RatesPane from './RatesPane.svelte';
+  import SolvePane from './SolvePane.svelte';
 
   const { session }: { session: Session } = $props();
   const tabs = $derived([
@@ -16,6 +17,7 @@
     { id: 'formulas', name: t('Formulas', 'Формулы') },
     { id: 'quote', name: t('Quote', 'Договор') },
     { id: 'justification', name: t('Justification', 'Обоснование') },
+    { id: 'solve', name: t('Solve', 'Подбор') },
     { id: 'preview', name: t('Preview', 'Просмотр') },
   ]);
   const tab = $derived(session.result);
@@ -38,6 +40,8 @@
         <QuotePane {session} />
       {:else if tab === 'justification'}
         <JustificationPane {session} />
+      {:else if tab === 'solve'}
+        <SolvePane {session} />
       {/if}
       <PreviewPane {session} shown={tab === 'preview'} />
     </div>

@@ -1,6 +1,6 @@
 import { nativeImage } from 'electron';
 import * as z from 'zod';
-import { FORM_NAMES, FORMS } from '../../export/forms';
+import { FORM_NAMES, FORMS, QUOTATION_FORMS } from '../../export/forms';
 import { readBytes, writeWhole } from '../../files/disk';
 import { companySchema } from '../../product/company';
 import { LIMITS } from '../../product/limits';
@@ -9,6 +9,7 @@ import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
 import { chooseSource, chooseTarget } from '../dialogs';
 import { draft, method, nothing, priceable } from './method';
+import { forPolicy, policyRequest } from './results';
 
 const LOGO_PIXELS = 600;
 
@@ -23,6 +24,17 @@ export const documentsApi = {
     if (file) writeWhole(file, await context.lanes.long.run('filing', { ...input, as }));
     return file;
   }),
+
+  exportQuotation: method(
+    policyRequest.extend({ as: z.enum(QUOTATION_FORMS) }),
+    async (context, { as, ...request }) => {
+      const input = forPolicy(context, request);
+      const name = `${input.product.name} — ${words('quotation', 'предложение')[request.language]}`;
+      const file = await chooseTarget(context, name, { name: FORM_NAMES[as], extensions: [as] });
+      if (file) writeWhole(file, await context.lanes.long.run('quotation', { ...input, as }));
+      return file;
+    },
+  ),
 
   verifyFile: method(nothing, async (context) => {
     const file = await chooseSource(context, [{ name: 'PDF', extensions: ['pdf'] }]);

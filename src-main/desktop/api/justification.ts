@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { questionSchema } from '../../calculator/questions';
+import { goalSchema } from '../../product/goal-schema';
 import { checkShape } from '../../product/shape-problems';
 import { tablesNamedIn } from '../../store/tables';
 import { LANGUAGES } from '../../text/language';
@@ -17,6 +18,13 @@ export const justificationApi = {
       ...forPolicy(context, request),
       part: request.part,
       at: request.at,
+    }),
+  ),
+
+  solve: method(policyRequest.extend({ goal: draft }), (context, request) =>
+    context.lanes.preview.run('solve', {
+      ...forPolicy(context, request),
+      goal: checkShape(goalSchema, request.goal),
     }),
   ),
 

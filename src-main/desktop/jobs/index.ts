@@ -1,4 +1,4 @@
-import type { FilingForm } from '../../export/forms';
+import type { FilingForm, QuotationForm } from '../../export/forms';
 import { readProductFile, withFilesRead } from '../../files/product-file';
 import { ownWordsOf } from '../../filing/own-words';
 import { itemAt } from '../../numeric/lists';
@@ -12,6 +12,7 @@ import { preparePricing } from '../../pricing/tariff';
 import { showsParts } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import type { Priceable, Progress } from './job';
+import type { PolicyRequest } from './views';
 
 /** A job from a module that is loaded when first needed. */
 const lazily =
@@ -53,6 +54,11 @@ export const jobs = {
     return renderFiling(product, library, as);
   },
 
+  async quotation({ product, library, programme, policy, as }: PolicyRequest & { as: QuotationForm }) {
+    const { renderQuotation } = await import('../../files/filing-file');
+    return renderQuotation(product, library, programme, policy, as);
+  },
+
   async verify(bytes: Uint8Array) {
     return (await import('../../export/record/verify')).verifyPdf(bytes);
   },
@@ -64,6 +70,7 @@ export const jobs = {
   formulas: lazily(views, (it) => it.formulas),
   quote: lazily(views, (it) => it.quote),
   justification: lazily(justifying, (it) => it.justification),
+  solve: lazily(justifying, (it) => it.solveFor),
   margins: lazily(justifying, (it) => it.margins),
   portfolio: lazily(justifying, (it) => it.portfolio),
   calculate: lazily(justifying, (it) => it.calculate),

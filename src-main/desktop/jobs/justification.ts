@@ -9,11 +9,15 @@ import { isLoss } from '../../justification/margin-shades';
 import { testOf } from '../../justification/profit';
 import { marginsOf, profitOf } from '../../justification/profit-measures';
 import { Reserving } from '../../justification/reserves';
+import { solve } from '../../justification/solve';
 import { itemAt } from '../../numeric/lists';
 import { rateTables } from '../../pricing/rate-tables';
 import { preparePricing } from '../../pricing/tariff';
+import { changesBetween } from '../../product/changes';
+import type { Goal } from '../../product/goal-schema';
 import type { TableLibrary } from '../../product/mortality-sources';
 import type { Language } from '../../text/language';
+import { withEdits } from '../../text/paths';
 import { pricedPolicy, type PolicyRequest, type ProgrammeRequest } from './views';
 
 export function justification(request: PolicyRequest & { part: PartName; at?: number | undefined }) {
@@ -55,4 +59,18 @@ export function calculate({
 }) {
   const sheet = answer(question, library, language);
   return { ...sheet, blocks: viewOf(sheet.blocks, language) };
+}
+
+/** The answer, and for each solution what applying it would change. */
+export function solveFor(request: PolicyRequest & { goal: Goal }) {
+  const { product, goal, policy: form } = request;
+  const policy = goal.over === 'policy' ? pricedPolicy(request).priced.policy : undefined;
+  const { statement, solutions } = solve({ ...request, ...goal, variant: form.variant, policy });
+  return {
+    statement,
+    solutions: solutions.map((it) => ({
+      ...it,
+      changes: changesBetween(product, withEdits(product, it.edits)),
+    })),
+  };
 }

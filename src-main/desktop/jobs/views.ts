@@ -1,9 +1,9 @@
 import { viewOf } from '../../export/view';
 import { explainPolicy, programmeFormulas } from '../../filing/explanation';
 import { itemAt } from '../../numeric/lists';
-import type { Policy } from '../../pricing/policy';
-import { pricePolicy, variantNamed } from '../../pricing/quote';
+import { offerOf } from '../../pricing/offer';
 import { preparePricing } from '../../pricing/tariff';
+import type { PolicyForm } from '../../product/policy-schema';
 import type { Language } from '../../text/language';
 import type { Priceable } from './job';
 
@@ -13,15 +13,12 @@ export interface ProgrammeRequest extends Priceable {
 }
 
 export interface PolicyRequest extends ProgrammeRequest {
-  policy: Policy & { variant?: string | undefined };
+  policy: PolicyForm;
 }
 
 export function pricedPolicy({ product, library, programme, policy }: PolicyRequest) {
   const pricing = preparePricing(product, library);
-  return {
-    pricing,
-    priced: pricePolicy(variantNamed(itemAt(pricing.tariffs, programme), policy.variant), policy),
-  };
+  return { pricing, ...offerOf(product, itemAt(pricing.tariffs, programme), policy) };
 }
 
 export function formulas({ product, library, programme, language }: ProgrammeRequest) {
@@ -30,9 +27,12 @@ export function formulas({ product, library, programme, language }: ProgrammeReq
 }
 
 export function quote(request: PolicyRequest) {
-  const { pricing, priced } = pricedPolicy(request);
+  const { pricing, priced, adjustment, warnings } = pricedPolicy(request);
   return {
     premiums: priced.premiums,
+    ages: priced.policy.lives.map(({ age }) => age),
+    adjustment,
+    warnings,
     blocks: viewOf(explainPolicy(pricing, priced, request.language), request.language),
   };
 }

@@ -7,13 +7,13 @@ import { element, escaped, setting, wrap } from './xml';
 const CONTENTS_FIELD = 'TOC \\o "1-2" \\h \\z \\u';
 
 export function headPieces({ logo, company, attachedTo, approval, title }: Head): Piece[] {
-  const { stamp, lines, signatory, date } = approval;
+  const { stamp, lines = [], signatory, date } = approval ?? {};
   return [
     // The picture itself is put in with the package, which holds its file.
     { xml: '', height: logo?.height ?? 0 },
     ...(company.trim() ? [paragraph('Company', [company])] : []),
     ...attachedTo.map((line, index) => paragraph('AttachedTo', [line], index === 0 ? { before: 20 } : {})),
-    paragraph('Approval', [{ text: stamp, bold: true }], { before: 20 }),
+    ...(stamp ? [paragraph('Approval', [{ text: stamp, bold: true }], { before: 20 })] : []),
     ...lines.map((line) => paragraph('Approval', [line])),
     ...(signatory === undefined
       ? []

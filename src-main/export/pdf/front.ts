@@ -24,14 +24,21 @@ export function headStrips(canvas: Canvas, { logo, company, attachedTo, approval
       20,
       attachedTo.flatMap((line) => stamp(line, { size: 11 })),
     ),
-    ...spaced(20, stamp(approval.stamp, { face: 'bold' })),
-    ...spaced(
-      3,
-      approval.lines.flatMap((line) => stamp(line)),
-    ),
-    ...(approval.signatory === undefined ? [] : spaced(14, stamp(`${SIGNATURE_LINE} ${approval.signatory}`))),
-    ...(approval.date === undefined ? [] : spaced(6, stamp(approval.date))),
-    ...spaced(34, centred(title, 14)),
+    ...(approval
+      ? [
+          ...spaced(20, stamp(approval.stamp, { face: 'bold' })),
+          ...spaced(
+            3,
+            approval.lines.flatMap((line) => stamp(line)),
+          ),
+          ...(approval.signatory === undefined
+            ? []
+            : spaced(14, stamp(`${SIGNATURE_LINE} ${approval.signatory}`))),
+          ...(approval.date === undefined ? [] : spaced(6, stamp(approval.date))),
+        ]
+      : []),
+    ...spaced(approval ? 34 : 10, centred(title, 14)),
+    ...(approval ? [] : [{ height: 8, draw: () => undefined }]),
   ];
 }
 

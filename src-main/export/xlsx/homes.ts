@@ -1,6 +1,7 @@
 import { modeOf } from '../../benefits/benefit';
 import { paymentYears } from '../../benefits/interest-notation';
 import { joined } from '../../document/inputs';
+import { span } from '../../filing/justification/parts';
 import {
   annuitantAge,
   annuitantTable,
@@ -127,6 +128,7 @@ export class Homes {
         show: (it) => (it === NO_BAND_END ? '∞' : numberInBoth(it)),
       }),
       key(horizon, words('Years to ω', 'Лет до ω')),
+      key(span, words('Years in force, T', 'Срок действия, T')),
       key(reach, words('Years', 'Лет')),
     ]);
   }

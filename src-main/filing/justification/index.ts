@@ -1,7 +1,7 @@
 import type { Block } from '../../document/model';
 import { Writer } from '../../document/writer';
 import { testOf } from '../../justification/profit';
-import type { PricedPolicy } from '../../pricing/quote';
+import { variantNamed, type PricedPolicy } from '../../pricing/quote';
 import { isBroken } from '../../product/months';
 import { programmeName } from '../../product/names';
 import type { Product } from '../../product/schema';
@@ -56,8 +56,10 @@ export function partFor(
   const method = writer.captured(() =>
     writer.scoped(() => part.explain(writer, product, isBroken(priced.policy.term))),
   );
-  const results = writer.captured(() =>
-    part.report({ writer, product, priced, formulas: method.result.scope, inFull: true }),
-  );
+  const results = writer.captured(() => {
+    part.report({ writer, product, priced, formulas: method.result.scope, inFull: true });
+    const test = name === 'profit' && testOf(product);
+    if (test && test.useMix) writeMix(writer, variantNamed(priced.tariff, undefined), test);
+  });
   return { method: method.blocks, results: results.blocks };
 }

@@ -1,16 +1,19 @@
 <script lang="ts">
   import { usualScenarios } from '@main/product/defaults';
+  import { coversLoan } from '@main/product/own-terms';
+  import { usesRisks } from '@main/product/risk-use';
   import type { Product } from '@main/product/schema';
   import { numberList, percentage } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
   import { byYearHelp } from '../../form/help';
   import Input from '../../form/Input.svelte';
+  import Override from '../../form/Override.svelte';
   import { t } from '../../shared/environment.svelte';
-  import ExpensesFields from '../loading/ExpensesFields.svelte';
+  import OwnExpenses from '../loading/OwnExpenses.svelte';
   import Optional from './Optional.svelte';
   import PortfolioFields from './PortfolioFields.svelte';
   import ScenarioFields from './ScenarioFields.svelte';
-  import { STARTING_PORTFOLIO, startingProfitTest } from './starts';
+  import { firstRate, STARTING_PORTFOLIO, startingProfitTest } from './starts';
 
   const { product }: { product: Field<Product> } = $props();
   const asPriced = $derived(t('as priced', 'как в тарифе'));
@@ -45,7 +48,7 @@
       field={test.at('reserveInterest')}
       codec={percentage}
       unit="%"
-      placeholder={asPriced}
+      placeholder={product.value.reserveBasis ? t('the reserve basis', 'резервный базис') : asPriced}
       label={t('Interest in reserves', 'Доходность в резервах')}
       help={t('For the reserves that the test holds.', 'Для резервов, формируемых в тесте.')}
     />
@@ -57,7 +60,7 @@
       label={t('Expected mortality', 'Ожидаемая смертность')}
       help={ofPricing}
     />
-    {#if product.value.basis.risks || test.value.riskFactor !== undefined}
+    {#if product.value.programmes.some(usesRisks) || test.value.riskFactor !== undefined}
       <Input
         field={test.at('riskFactor')}
         codec={percentage}
@@ -81,16 +84,39 @@
       label={t('Target margin', 'Целевая маржа')}
       help={t('Finds the loading that meets it.', 'Под нее подбирается нагрузка.')}
     />
-    <div class="wide">
-      <h3>{t('Expected expenses', 'Ожидаемые расходы')}</h3>
-      <p class="small muted">
-        {t(
-          'The test charges only these, not the tariff’s loading.',
-          'В тесте вычитаются только они, а не нагрузка из тарифа.',
-        )}
-      </p>
-    </div>
-    <ExpensesFields expenses={test.at('expenses')} />
+    <Input
+      field={test.at('participation')}
+      codec={percentage}
+      unit="%"
+      placeholder="0"
+      label={t('Profit participation', 'Участие в прибыли (ДИД)')}
+      help={t('Of interest above the pricing rate.', 'От дохода сверх нормы доходности.')}
+    />
+    {#if product.value.programmes.some(coversLoan) || test.value.earlyRepayment}
+      <Input
+        field={test.at('earlyRepayment')}
+        codec={numberList(percentage)}
+        unit="%"
+        label={t('Loans repaid early', 'Досрочное погашение')}
+        help={byYearHelp('20; 15')}
+      />
+    {/if}
+    {#if product.value.programmes.some(({ mix }) => mix) || test.value.useMix}
+      <Override
+        label={t('Test the expected sales as one portfolio', 'Проверять структуру продаж как единый портфель')}
+        field={test.at('useMix')}
+        inherited={true}
+      />
+    {/if}
+    <OwnExpenses
+      expenses={test.at('expenses')}
+      inherited={product.value.loading?.expenses}
+      label={t('Charge other expenses than were filed', 'Учитывать не те расходы, что заложены в тариф')}
+      otherwise={t(
+        'The test charges the filed expenses, and the loading less the profit in it.',
+        'В тесте вычитаются расходы по статьям и нагрузка за вычетом прибыли в ее составе.',
+      )}
+    />
   {/snippet}
 </Optional>
 
@@ -116,7 +142,7 @@
     'Показывается рядом с резервами на тарифном базисе.',
   )}
   field={product.at('reserveBasis')}
-  start={{ interest: product.value.basis.interest }}
+  start={{ interest: firstRate(product.value.basis) }}
 >
   {#snippet children(basis)}
     <Input

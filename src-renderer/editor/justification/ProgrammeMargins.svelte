@@ -58,6 +58,14 @@
       help={t('Of the sum insured.', 'От страховой суммы.')}
     />
     <Input
+      field={surrender.at('floorByYear')}
+      codec={numberList(percentage)}
+      unit="%"
+      label={t('At least this share of the premiums paid', 'Не меньше этой доли уплаченных взносов')}
+      help={byYearHelp('30; 45; 60')}
+      wide
+    />
+    <Input
       field={surrender.at('ages')}
       codec={integerList}
       label={t('Entry ages in the printed tables', 'Возрасты вступления в таблицах документа')}

@@ -1,11 +1,14 @@
+import { allRates } from '@main/product/interest';
 import type { Portfolio, ProfitTest } from '@main/product/justification-schema';
 import type { Product } from '@main/product/schema';
 
+export const firstRate = ({ interest }: Product['basis']): number =>
+  typeof interest === 'object' ? (allRates(interest)[0] ?? 0) : interest;
+
 /** Experience equal to the basis, so the user sees each change that they make to it. */
-export const startingProfitTest = ({ basis, loading }: Product): ProfitTest => ({
-  earnedInterest: basis.interest,
+export const startingProfitTest = ({ basis }: Product): ProfitTest => ({
+  earnedInterest: firstRate(basis),
   requiredReturn: 0.1,
-  ...(loading?.expenses ? { expenses: loading.expenses } : {}),
 });
 
 export const STARTING_CAUSE = { sum: 1_000_000, probability: 0.003 };

@@ -12,7 +12,8 @@
   import { t } from '../../shared/environment.svelte';
   import { optionsOf } from '../../shared/format';
 
-  const { expenses }: { expenses: Field<Expense[] | undefined> } = $props();
+  /** With `kept`, removing the last expense leaves an empty list. */
+  const { expenses, kept = false }: { expenses: Field<Expense[] | undefined>; kept?: boolean } = $props();
   /** A change of base changes the unit, so the old figures would mean something else. */
   const STARTS = { premium: [0.05], sum: [0.001], policy: [500], claim: [5000] };
   const charged: Record<Expense['base'], string> = $derived({
@@ -29,7 +30,7 @@
   {@const inMoney = base === 'policy' || base === 'claim'}
   <Item
     title={name || t(`Expense ${index + 1}`, `Статья ${index + 1}`)}
-    onremove={() => removeAt(expenses, index)}
+    onremove={() => (kept ? expenses.set(expenses.value?.toSpliced(index, 1)) : removeAt(expenses, index))}
   >
     <Input field={expense.at('name')} codec={plainText} label={t('Name', 'Название')} wide />
     <Choice

@@ -11,6 +11,7 @@
   import Section from '../../form/Section.svelte';
   import { t } from '../../shared/environment.svelte';
   import ExpensesFields from './ExpensesFields.svelte';
+  import OwnExpenses from './OwnExpenses.svelte';
 
   const { loading }: { loading: Field<Loading | undefined> } = $props();
   const byYear = $derived(loading.value?.shareByYear !== undefined);
@@ -26,6 +27,23 @@
     append(variants, { name: t(`Variant ${number}`, `Вариант ${number}`), share: loading.value?.share ?? 0 });
   }
 </script>
+
+{#snippet structure(field: Field<Loading['structure']>)}
+  <Input
+    field={field.at('commission')}
+    codec={percentage}
+    label={t('Of which commission', 'В том числе комиссия')}
+    unit="%"
+    help={t('Changes no rate.', 'На ставки не влияет.')}
+  />
+  <Input
+    field={field.at('profit')}
+    codec={percentage}
+    label={t('Of which profit', 'В том числе прибыль')}
+    unit="%"
+    help={t('Both are of the gross rate.', 'Обе доли — от брутто-ставки.')}
+  />
+{/snippet}
 
 <Section title={t('Loading', 'Нагрузка')}>
   <div class="fields">
@@ -56,20 +74,7 @@
         placeholder="0"
         help={t('Gross = net / (1 − f).', 'Брутто = нетто / (1 − f).')}
       />
-      <Input
-        field={loading.at('structure').at('commission')}
-        codec={percentage}
-        label={t('Of which commission', 'В том числе комиссия')}
-        unit="%"
-        help={t('For the printed structure only.', 'Только для структуры ставки.')}
-      />
-      <Input
-        field={loading.at('structure').at('profit')}
-        codec={percentage}
-        label={t('Of which profit', 'В том числе прибыль')}
-        unit="%"
-        help={t('Both are of the gross rate.', 'Обе доли — от брутто-ставки.')}
-      />
+      {@render structure(loading.at('structure'))}
       {#each variants.value ?? [] as { name }, index (index)}
         <Item title={name || t('Variant', 'Вариант')} onremove={() => removeAt(variants, index)}>
           <Input field={variants.at(index).at('name')} codec={plainText} label={t('Name', 'Название')} />
@@ -79,6 +84,12 @@
             label={t('Share', 'Доля')}
             symbol="f"
             unit="%"
+          />
+          {@render structure(variants.at(index).at('structure'))}
+          <OwnExpenses
+            expenses={variants.at(index).at('expenses')}
+            inherited={loading.value?.expenses}
+            label={t('Own itemised expenses', 'Свои расходы по статьям')}
           />
         </Item>
       {/each}

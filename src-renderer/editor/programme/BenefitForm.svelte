@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Benefit, BenefitOf } from '@main/product/benefit-schema';
   import { benefitName, FREQUENCY_NAMES } from '@main/product/names';
-  import type { RiskEntry } from '@main/product/risk-schema';
+  import type { Product } from '@main/product/schema';
   import Check from '../../form/Check.svelte';
   import Choice from '../../form/Choice.svelte';
   import { percentage, plainNumber } from '../../form/codecs';
@@ -9,17 +9,22 @@
   import GroupProblem from '../../form/GroupProblem.svelte';
   import Input from '../../form/Input.svelte';
   import Item from '../../form/Item.svelte';
+  import Override from '../../form/Override.svelte';
   import { say, t } from '../../shared/environment.svelte';
   import { asTitle } from '../../shared/format';
+  import InterestFields from '../basis/InterestFields.svelte';
+  import MortalityFields from '../basis/MortalityFields.svelte';
   import RiskChoice from '../risks/RiskChoice.svelte';
   import ScheduleFields from './ScheduleFields.svelte';
 
   interface Props {
     benefit: Field<Benefit>;
-    risks: readonly RiskEntry[];
+    basis: Product['basis'];
     onremove: (() => void) | undefined;
   }
-  const { benefit, risks, onremove }: Props = $props();
+  const { benefit, basis, onremove }: Props = $props();
+
+  const risks = $derived(basis.risks ?? []);
   const kind = $derived(benefit.value.kind);
   const death = $derived(benefit.as<BenefitOf<'death'>>());
   const event = $derived(benefit.as<BenefitOf<'event'>>());
@@ -37,7 +42,7 @@
   );
 
   function start(chosen: 'issue' | 'term-end') {
-    const { years: _years, ...rest } = annuity.value;
+    const { years: _years, basis: _basis, ...rest } = annuity.value;
     annuity.set({ ...rest, start: chosen });
   }
 </script>
@@ -147,6 +152,24 @@
           }
         />
       </div>
+    {/if}
+    {#if annuity.value.start === 'term-end' || annuity.value.basis}
+      {@const own = annuity.at('basis')}
+      <GroupProblem problem={own.ownProblem} />
+      <Override
+        label={t('Own interest in payment', 'Своя норма доходности в периоде выплат')}
+        field={own.at('interest')}
+        inherited={basis.interest}
+      >
+        {#snippet children(field)}<InterestFields {field} kept />{/snippet}
+      </Override>
+      <Override
+        label={t('Own mortality in payment', 'Своя смертность в периоде выплат')}
+        field={own.at('mortality')}
+        inherited={basis.mortality}
+      >
+        {#snippet children(field)}<div class="wide stack"><MortalityFields {field} /></div>{/snippet}
+      </Override>
     {/if}
   {/if}
 </Item>

@@ -3,8 +3,7 @@
   import { tick } from 'svelte';
   import type { Benefit } from '@main/product/benefit-schema';
   import { benefitName } from '@main/product/names';
-  import type { RiskEntry } from '@main/product/risk-schema';
-  import type { Programme } from '@main/product/schema';
+  import type { Product, Programme } from '@main/product/schema';
   import { append, removeAt, type Field } from '../../form/form.svelte';
   import GroupProblem from '../../form/GroupProblem.svelte';
   import Section from '../../form/Section.svelte';
@@ -20,12 +19,14 @@
     programme: Field<Programme>;
     example: ResultOf<'rates'>['examples'][number] | undefined;
     stale: boolean;
-    risks: readonly RiskEntry[];
+    basis: Product['basis'];
     /** Leads to where a risk is added. */
     onrisk: () => void;
   }
 
-  const { programme, example, stale, risks, onrisk }: Props = $props();
+  const { programme, example, stale, basis, onrisk }: Props = $props();
+
+  const risks = $derived(basis.risks ?? []);
   const benefits = $derived(programme.at('benefits'));
   let picking = $state(false);
 
@@ -95,7 +96,7 @@
   {#each benefits.value.keys() as index (index)}
     <BenefitForm
       benefit={benefits.at(index)}
-      {risks}
+      {basis}
       onremove={benefits.value.length > 1 ? () => removeAt(benefits, index) : undefined}
     />
   {/each}

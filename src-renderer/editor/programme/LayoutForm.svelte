@@ -4,7 +4,7 @@
   import { FREQUENCY_NAMES } from '@main/product/names';
   import type { Frequency, PayingTerm, Programme, Term } from '@main/product/schema';
   import Check from '../../form/Check.svelte';
-  import { plainNumber, termList } from '../../form/codecs';
+  import { percentage, plainNumber, termList } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
   import GroupProblem from '../../form/GroupProblem.svelte';
   import Input from '../../form/Input.svelte';
@@ -95,6 +95,16 @@
       </div>
     </fieldset>
     <GroupProblem problem={frequencies.problem} />
+    {#if offered.some((it) => it !== 'single') || programme.value.premiumGrowth !== undefined}
+      <Input
+        field={programme.at('premiumGrowth')}
+        codec={percentage}
+        label={t('Growth of premiums', 'Рост взносов')}
+        unit="%"
+        placeholder="0"
+        help={t('At each anniversary.', 'В каждую годовщину.')}
+      />
+    {/if}
     <div class="wide">
       <Check
         label={t('Print the natural premium', 'Печатать естественную премию')}

@@ -4,6 +4,7 @@
   import { SEXES } from '@main/mortality/table';
   import { DEFAULT_LAYOUT } from '@main/product/defaults';
   import { programmeName } from '@main/product/names';
+  import { productFor } from '@main/product/own-terms';
   import { plainText } from '../../form/codecs';
   import { append, removeAt, unusedId } from '../../form/form.svelte';
   import GroupProblem from '../../form/GroupProblem.svelte';
@@ -17,10 +18,13 @@
   import BenefitsForm from './BenefitsForm.svelte';
   import LayoutForm from './LayoutForm.svelte';
   import LivesForm from './LivesForm.svelte';
+  import MixForm from './MixForm.svelte';
+  import OwnTerms from './OwnTerms.svelte';
 
   const { session }: { session: Session } = $props();
   const programmes = $derived(session.form.root.at('programmes'));
   const programme = $derived(programmes.at(session.programme));
+  const { basis } = $derived(productFor(session.form.value, programme.value));
   const options = $derived(
     programmes.value.map(
       (it, index) =>
@@ -74,12 +78,14 @@
     {programme}
     example={session.rates.value?.examples[session.programme]}
     stale={session.rates.stale}
-    risks={session.form.value.basis.risks ?? []}
+    {basis}
     onrisk={() => ([session.tab, session.addingRisk] = ['riders', true])}
   />
-  <LivesForm {programme} sexes={SEXES.filter((sex) => session.form.value.basis.mortality[sex])} />
+  <LivesForm {programme} sexes={SEXES.filter((sex) => basis.mortality[sex])} />
   <LayoutForm {programme} />
   <ProgrammeMargins {programme} />
+  <OwnTerms {programme} product={session.form.value} />
+  <MixForm mix={programme.at('mix')} />
 {/key}
 
 <style>

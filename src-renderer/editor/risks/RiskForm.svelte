@@ -23,9 +23,9 @@
   interface Props {
     risk: Field<RiskEntry>;
     /** The programmes that use it. */
-    users: string[];
+    users?: string[];
     tables: Query<'listTables'>;
-    onremove: () => void;
+    onremove?: () => void;
   }
   const { risk, users, tables, onremove }: Props = $props();
 
@@ -60,7 +60,7 @@
 <Item title={riskName(risk.value)} {onremove}>
   <p class="small muted wide">
     {say(KIND_HELP[risk.value.kind])}
-    {users.length > 0
+    {!users ? '' : users.length > 0
       ? `${t('Used in', 'Входит в программы')}: ${users.join('; ')}.`
       : t(
           'No programme uses it yet: add its benefit under Programmes.',

@@ -20,9 +20,9 @@ export function withRisk(product: Product, usual: UsualRisk, programme: number):
   const language = product.document?.language ?? 'ru';
   const [name, index] = [usual.name, usual.index].map((it) => it && labelIn(it, language));
   const risk: RiskEntry = { id, name, index, kind: usual.kind, rates: { unisex: blank('rate') } };
-  const { benefits, status = 'payer' } = itemAt(product.programmes, programme);
+  const { benefits, status = 'payer', basis: own } = itemAt(product.programmes, programme);
   const whole = withValueAt(product, ['basis', 'risks'], [...risks, risk]);
-  if (status !== 'payer') return whole;
+  if (status !== 'payer' || own?.risks) return whole;
   return withValueAt(whole, ['programmes', programme, 'benefits'], [...benefits, { kind: 'event', risk: id }]);
 }
 
@@ -33,7 +33,9 @@ export function withoutRisk(product: Product, place: number): Product {
   return {
     ...product,
     basis: rest.length > 0 ? { ...basis, risks: rest, riskRates } : basis,
-    programmes: product.programmes.map(({ waiver, ...programme }) => {
+    programmes: product.programmes.map((whole) => {
+      if (whole.basis?.risks) return whole;
+      const { waiver, ...programme } = whole;
       const others = programme.benefits.filter((benefit) => riskOfBenefit(benefit) !== id);
       const benefits = others.length > 0 ? others : programme.benefits;
       return { ...programme, benefits, ...(waiver !== undefined && waiver !== id && { waiver }) };
