@@ -90,9 +90,8 @@ const NO_STRAIN = words(
 /** `irr` is kept where it exists; a note says why it should not be shown. */
 export function yieldOf(signature: readonly Payment[]): Pick<Profit, 'irr' | 'irrNote'> {
   const { irr, note } = soleYield(yieldsOf(signature));
-  const gains = signature.some(({ amount }) => amount > 0) && signature.every(({ amount }) => amount >= 0);
-  const strained = (signature.find(({ amount }) => amount !== 0)?.amount ?? 0) < 0;
-  return { irr, irrNote: gains || (strained && (irr ?? 0) > TELLING_YIELD) ? NO_STRAIN : note };
+  const first = signature.find(({ amount }) => amount !== 0)?.amount ?? 0;
+  return { irr, irrNote: first > 0 || (irr ?? 0) > TELLING_YIELD ? NO_STRAIN : note };
 }
 
 export function profitOf(priced: PricedPolicy, test: Test): Profit {

@@ -176,7 +176,9 @@ function statementOf(
   const [low, high] = [shown(least), shown(most)];
   const span =
     measure === 'irr'
-      ? words('', '')
+      ? least > 0
+        ? words(' It is always higher.', ' Она всегда выше.')
+        : words(' It is always lower.', ' Она всегда ниже.')
       : words(` It runs from ${low.en} to ${high.en}.`, ` Достижимы значения от ${low.ru} до ${high.ru}.`);
   return words(
     `There is no solution: between ${from.en} and ${to.en}, ${what.en} is never ${goal.en}.${span.en}`,

@@ -5,10 +5,11 @@ import { removeScratchFolders } from '../support/scratch';
 
 // Without interest, two premiums of 1000 / 1.8 buy this endowment.
 const { run } = commandIn({
+  'mix.csv': 'sex,age,term,frequency,weight\nm,40,2,1,1\n',
   'p.json': productWith({
     basis: { interest: 0, mortality: { male: { firstAge: 40, qx: [0.2, 0.5, 1] } } },
     programme: { benefits: [{ kind: 'death' }, { kind: 'survival' }], surrender: { shareByYear: [0.9] } },
-    loading: { share: 0.2 },
+    loading: { share: 0.2, structure: { profit: 0.2 } },
     profitTest: { earnedInterest: 0, requiredReturn: 0 },
   }),
 });
@@ -16,6 +17,44 @@ const QUOTE = 'quote p.json --programme p --life male:40 --term 2 --frequency 1 
 const NET = 1000 / 1.8;
 
 afterAll(removeScratchFolders);
+
+describe('solving and quoting on the command line', () => {
+  const SOLVE = QUOTE.replace('quote', 'solve');
+
+  it('finds a loading, and writes a product that has that premium', () => {
+    const { value } = JSON.parse(
+      run(`${SOLVE} --for loading --premium 1111.11111111 -o solved.json --json`).stdout,
+    );
+    expect(value).toBeCloseTo(0.5, 9);
+    expectClose(JSON.parse(run(`${QUOTE.replace('p.json', 'solved.json')} --json`).stdout).gross, 2 * NET);
+  });
+
+  it('reads a mix from a file', () => {
+    expect(run('solve p.json --programme p --for sum --premium 1250 --mix mix.csv').stdout).toBe(
+      'Sum insured: 1,800.\n',
+    );
+  });
+
+  it('exits with 1 where there is no solution, and with 2 on half a question', () => {
+    expect(run(`${SOLVE} --for loading --premium 1`)).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/no solution/),
+    });
+    expect(run(`${SOLVE} --for loading`).status).toBe(2);
+    expect(run(`${SOLVE} --for loading --margin 10% --table`).status).toBe(2);
+    expect(run(`${SOLVE} --for loading --margin 10`).status).toBe(2);
+  });
+
+  it('quotes by dates, and warns of a term that was not filed', () => {
+    const byDate = `${QUOTE.replace('male:40', 'male:17.05.1986')} --start 2027-05-16`;
+    expect(JSON.parse(run(`${byDate} --json`).stdout)).toMatchObject({
+      ages: [40],
+      warnings: [expect.stringMatching(/term/)],
+    });
+    expect(run(byDate)).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Warning: The term/) });
+    expect(run(`${QUOTE} --adjust Health=2`).stderr).toMatch(/--adjust: The product files no factor/);
+  });
+});
 
 describe('the justification on the command line', () => {
   it('quotes reserves, surrender values and profit', () => {

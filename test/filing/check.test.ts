@@ -17,6 +17,7 @@ import {
   loading,
   loadingShare,
   mortalitySource,
+  onSaleTerms,
   plainBasis,
   reversionary,
   seeded,
@@ -160,6 +161,21 @@ describe('the literal check', () => {
       }),
       seeded(15 * RUNS),
     );
+  });
+
+  it('agrees with the engine on random terms of sale', () => {
+    fc.assert(fc.property(onSaleTerms, checkUnlessRefused), seeded(40 * RUNS));
+  });
+
+  it('agrees with the engine on the safety loading under random terms of sale', () => {
+    const property = fc.property(onSaleTerms, ({ programmes: [first], ...rest }) => {
+      const [ages, safety] = [
+        { from: first.ages.from, to: first.ages.from },
+        { policies: 400, confidence: 0.95 },
+      ];
+      checkUnlessRefused({ ...rest, programmes: [{ ...first, ages, safety }] });
+    });
+    fc.assert(property, seeded(10 * RUNS));
   });
 
   it('agrees with the engine on the safety loading of random products', () => {

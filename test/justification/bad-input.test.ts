@@ -29,7 +29,10 @@ describe('an explanation in place of a number', () => {
     });
     const { profit } = quoteReport(product, priced(product, { frequency: 1 }), 'en');
     expect(Math.min(...profit.signature)).toBeGreaterThan(0);
-    expect(profit).toMatchObject({ irr: null, irrNote: expect.stringMatching(/no internal rate of return/) });
+    expect(profit).toMatchObject({
+      irr: null,
+      irrNote: expect.stringMatching(/almost no capital at the start/),
+    });
   });
 
   it('for a distribution too large to compute, keeping the approximation', () => {

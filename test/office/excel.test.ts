@@ -61,12 +61,38 @@ function otherInputs(product, book) {
   return Object.entries(inputs).map(([name, value]) => [book.names.get(name), value]);
 }
 
+function otherTerms(product, book) {
+  const [growing, banded, pension] = product.programmes;
+  growing.premiumGrowth = 0.1;
+  growing.surrender.floorByYear[1] = 0.8;
+  banded.basis.interest.byTerm[0].rate = 0.2;
+  pension.basis.interest.byYear[1] = 0;
+  pension.benefits[1].basis.interest = 0.045;
+  pension.benefits[1].basis.mortality.male.factor = 0.5;
+  product.loading.variants[0].expenses = [{ base: 'sum', byYear: [0.002, 0.004] }];
+  product.profitTest.participation = 0.5;
+  product.reserveBasis.mortalityFactor = 1.3;
+  const inputs = {
+    premium_growth_1: 0.1,
+    surrender_floor_1_2: 0.8,
+    interest_term_1_p2: 0.2,
+    interest_2_p3: 0,
+    interest_p3_annuity: 0.045,
+    factor_male_p3_annuity: 0.5,
+    variant1_expense_1_2: 0.004,
+    participation: 0.5,
+    reserve_mortality: 1.3,
+  };
+  return Object.entries(inputs).map(([name, value]) => [book.names.get(name), value]);
+}
+
 const CASES = Object.entries({ ...TEMPLATE_PRODUCTS, ...OTHER_PRODUCTS }).flatMap(([name, product]) =>
   Object.entries({
     'as written': () => [],
     'at 7.25%': interestOf(0.0725),
     'at no interest': interestOf(0),
     ...(product.basis.mortality.male ? { 'with one lx changed': oneLx } : {}),
+    ...(name === 'terms of sale' ? { 'with its terms changed': otherTerms } : {}),
     ...(name === 'endowment' ? { 'with other inputs changed': otherInputs } : {}),
   }).map(([change, apply]) => ({ name, change, product, apply })),
 );

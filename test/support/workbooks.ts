@@ -148,6 +148,42 @@ export const OTHER_PRODUCTS = {
       ],
     },
   }),
+  'terms of sale': {
+    ...small({
+      loading: {
+        share: 0.1,
+        expenses: EXPENSES,
+        structure: { profit: 0.02 },
+        variants: [{ name: 'Bank', share: 0.3, expenses: [EXPENSES[1]] }],
+      },
+      reserveBasis: { interest: 0.02, mortalityFactor: 1.1 },
+      profitTest: { earnedInterest: 0.09, requiredReturn: 0.12, lapses: [0.1], participation: 0.8 },
+    }),
+    programmes: [
+      {
+        benefits: [{ kind: 'survival' }, { kind: 'premium-refund' }],
+        premiumGrowth: 0.05,
+        surrender: { ...surrender, floorByYear: [0.4, 0.6] },
+      },
+      {
+        benefits: [{ kind: 'death' }, { kind: 'survival' }],
+        basis: { interest: { byTerm: [{ upTo: 5, rate: 0.12 }, { rate: 0.04 }] } },
+      },
+      {
+        benefits: [
+          { kind: 'death' },
+          {
+            kind: 'annuity',
+            start: 'term-end',
+            perYear: 4,
+            basis: { interest: 0.03, mortality: { ...male({ factor: 0.7 }), female: { table: 'sult' } } },
+          },
+        ],
+        basis: { interest: { byYear: [0.12, 0.08, 0.05] }, deathPayment: { at: 'death' } },
+        loading: { share: 0.07, referenceSum: 100_000 },
+      },
+    ].map((it, place) => ({ id: `p${place}`, ages, terms: [3, 12], frequencies: ['single', 4], ...it })),
+  },
   'three lives': small({
     profitTest: PROFIT_TEST,
     programme: {

@@ -2,7 +2,7 @@ import { interestNotation } from '../../benefits/interest-notation';
 import { rich } from '../../document/rich';
 import { merged, type Scope, type Writer } from '../../document/writer';
 import { itemAt, remembered } from '../../numeric/lists';
-import type { Pricing, Tariff } from '../../pricing/tariff';
+import { allExpenses, type Pricing, type Tariff } from '../../pricing/tariff';
 import { stepsOf } from '../../product/benefit-schema';
 import { isBroken } from '../../product/months';
 import { canonical } from '../../text/canonical';
@@ -83,6 +83,8 @@ function writeGroup(writer: Writer, pricing: Pricing, once: Once, suffix: string
   };
 }
 
+const isItemised = ({ tariffs }: Pricing): boolean => allExpenses(itemAt(tariffs, 0)).length > 0;
+
 /** The basis of each programme, by its place among the tariffs. Later groups print only what differs. */
 export function writeBases(writer: Writer, pricing: Pricing): WrittenBasis[] {
   const [groups, ofFirst] = [groupsOf(pricing), new Map<string, unknown>()];
@@ -99,9 +101,16 @@ export function writeBases(writer: Writer, pricing: Pricing): WrittenBasis[] {
         );
     } else {
       writer.section(words(`The basis of ${whose.en}`, `Базис расчета по ${whose.ru}`));
+      const none =
+        isItemised(itemAt(groups, 0)) && !isItemised(group)
+          ? words(
+              ' Its itemised expenses do not apply here.',
+              ' Указанные там расходы по статьям здесь не применяются.',
+            )
+          : '';
       writer.say(
-        rich`The notation is that of section ${section}, and so is every part of the basis that is not restated here.`,
-        rich`Обозначения и все элементы базиса, не приведенные ниже, — те же, что в разделе ${section}.`,
+        rich`The notation is that of section ${section}, and so is every part of the basis that is not restated here.${none}`,
+        rich`Обозначения и все элементы базиса, не приведенные ниже, — те же, что в разделе ${section}.${none}`,
       );
     }
     const known = place === 0 ? ofFirst : new Map(ofFirst);

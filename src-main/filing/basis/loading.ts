@@ -171,20 +171,25 @@ function writeExpenses(
     ),
   );
   const bases = basesOfExpenses(loadings);
-  writer.say(
-    rich`Grouped by base, the expenses of policy year ${p} are`,
-    rich`Расходы ${p}-го года страхования, сгруппированные по базам начисления, составляют`,
-  );
-  const bodies = bases.map((base) => totals.get(base) ?? constant(0));
-  writer.equationList(
-    bases.map((base, index) => [expenseSymbol(base), itemAt(bodies, index)]),
-    ...(place > 0 ? [] : bases).map((base): Meaning => [
-      expenseSymbol(base),
-      MEANINGS[base].en,
-      MEANINGS[base].ru,
-    ]),
-  );
-  return bodies;
+  const lacking = bases.filter((base) => !totals.has(base)).map((base) => expenseSymbol(base));
+  if (totals.size > 0) {
+    writer.say(
+      rich`Grouped by base, the expenses of policy year ${p} are`,
+      rich`Расходы ${p}-го года страхования, сгруппированные по базам начисления, составляют`,
+    );
+    const fresh = [...totals.keys()].filter((base) => !writer.saidIn(`expenses ${base}`));
+    writer.equationList(
+      [...totals].map(([base, total]) => [expenseSymbol(base), total]),
+      ...fresh.map((base): Meaning => [expenseSymbol(base), MEANINGS[base].en, MEANINGS[base].ru]),
+    );
+  }
+  for (const it of lacking) writer.given(it, 0);
+  if (lacking.length > 0)
+    writer.say(
+      rich`For this variant ${series(lacking, ' = ')} = 0.`,
+      rich`Для этого варианта ${series(lacking, ' = ')} = 0.`,
+    );
+  return bases.map((base) => totals.get(base) ?? constant(0));
 }
 
 const basesOfExpenses = (loadings: readonly TariffLoading[]): Expense['base'][] =>

@@ -288,10 +288,15 @@ function conclusions(
         )
       : shareForTarget === undefined
         ? undefined
-        : words(
-            rich`The target margin of ${target} is reached with a loading ${f} of ${percentInBoth(shareForTarget, 4)} or more.`,
-            rich`Целевая маржа ${target} достигается при доле нагрузки ${f} не ниже ${percentInBoth(shareForTarget, 4)}.`,
-          ),
+        : shareForTarget === 0
+          ? words(
+              rich`With the same expenses, the target margin of ${target} needs no loading ${f}.`,
+              rich`При тех же расходах целевая маржа ${target} достигается и без доли нагрузки ${f}.`,
+            )
+          : words(
+              rich`The target margin of ${target} is reached with a loading ${f} of ${percentInBoth(shareForTarget, 4)} or more.`,
+              rich`Целевая маржа ${target} достигается при доле нагрузки ${f} не ниже ${percentInBoth(shareForTarget, 4)}.`,
+            ),
   ];
   return series(
     said.flatMap((it) => (it ? [words(rich`${it.en}`, rich`${it.ru}`)] : [])),

@@ -36,7 +36,7 @@ export function reserveSymbols(language: Language) {
     deviation: ofTime('σ'),
     fund: ofTime('F'),
     share: symbol({ base: 'κ', lowerRight: [t] }, t),
-    floor: symbol({ base: 'ν', lowerRight: [t] }, t),
+    floor: symbol({ base: 'ξ', lowerRight: [t] }, t),
     paid: ofTime('U'),
     netPremium: symbol({ base: 'Π', upperRight: say('net', 'нетто') }),
     grossPremium: symbol({ base: 'Π', upperRight: say('gross', 'брутто') }),

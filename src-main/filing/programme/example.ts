@@ -1,7 +1,7 @@
 import { cited, rich, series, type Part } from '../../document/rich';
 import type { Evaluator } from '../../formula/evaluate';
 import { divide, type Expr, type Sym } from '../../formula/expression';
-import { g, m, membersOf, n, S } from '../../formula/symbols';
+import { g, i, m, membersOf, n, S } from '../../formula/symbols';
 import { SHOWN_DIGITS, typesetEquation, typesetWorked } from '../../formula/typeset';
 import { itemAt } from '../../numeric/lists';
 import { costOfWaiver } from '../../pricing/breakdown';
@@ -105,7 +105,12 @@ function writeSteps(
       });
     writer.blocks.push({
       kind: 'display',
-      layout: typesetWorked(symbol, isMoment(body) ? symbol : body, writer.language, values),
+      layout: typesetWorked(
+        symbol,
+        isMoment(body) || symbol.key === i.key ? symbol : body,
+        writer.language,
+        values,
+      ),
       ending: index === steps.length - 1 ? '.' : ';',
     });
   });
