@@ -165,7 +165,7 @@ export function warningsOf(priced: PricedPolicy): Words[] {
       endAge > maxEndAge &&
       words(
         `The policy ends at age ${ends.en}, above the filed limit of ${maxEndAge} (maxEndAge).`,
-        `Договор заканчивается в возрасте ${ends.ru}, а утвержденный предел — ${maxEndAge} (maxEndAge).`,
+        `Договор заканчивается в возрасте ${ends.ru}, а утвержденный предел — ${maxEndAge}.`,
       ),
     hasMoneyExpenses(loading) &&
       policy.sum < TINY_SUM * loading.referenceSum &&

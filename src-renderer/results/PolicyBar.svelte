@@ -69,7 +69,7 @@
       .at('age');
 </script>
 
-{#if policy.value}
+{#if policy.value && (!brief || variants.length > 0 || elsewhere.length > 0 || (session.priced?.programmes.length ?? 0) > 1)}
   <div class="bar wrap" role="group" aria-label={t('Policy', 'Договор')}>
     {#if (session.priced?.programmes.length ?? 0) > 1}<div class="whole">
         <ProgrammeSelect {session} />
