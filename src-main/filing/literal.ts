@@ -5,7 +5,7 @@ import { Evaluator, type Definition, type Input } from '../formula/evaluate';
 import { f, g, horizon, m, membersOf, n, S, survivalTo, x } from '../formula/symbols';
 import type { Sex } from '../mortality/table';
 import { itemAt, lastOf, remembered } from '../numeric/lists';
-import { yearsOfPayments } from '../pricing/by-cover';
+import { yearsOfPayments } from '../pricing/discounting-by-term';
 import type { Insured } from '../pricing/policy';
 import type { PricedPolicy } from '../pricing/quote';
 import { variantNumber } from '../pricing/tariff';

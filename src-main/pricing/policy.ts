@@ -11,7 +11,7 @@ import { inBoth, words, type Words } from '../text/language';
 import type { Problem } from '../text/problem';
 import { Lives } from '../valuation/lives';
 import { mapFollowed } from '../valuation/status';
-import { serves } from './by-cover';
+import { serves } from './annuitants';
 import { followedOf } from './followed';
 import type { Tariff } from './tariff';
 

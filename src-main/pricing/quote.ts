@@ -9,7 +9,7 @@ import { Cohort } from '../valuation/cohort';
 import type { Lives } from '../valuation/lives';
 import { mapFollowed } from '../valuation/status';
 import { Valuation } from '../valuation/valuation';
-import { forTerm, unservedAnnuitant } from './by-cover';
+import { forTerm, unservedAnnuitant } from './annuitants';
 import { contractOf, reachOf, type Contract } from './contract';
 import { lackingRates } from './followed';
 import { coverOf, isProblem, livesFor, type Insured, type Policy } from './policy';

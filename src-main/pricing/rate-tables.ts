@@ -9,7 +9,7 @@ import { words } from '../text/language';
 import { InputError, mapReportingAll, type Problem } from '../text/problem';
 import type { Lives } from '../valuation/lives';
 import { Valuation } from '../valuation/valuation';
-import { forTerm, unservedAnnuitant } from './by-cover';
+import { forTerm, unservedAnnuitant } from './annuitants';
 import { contractsOf } from './contract';
 import { lackingRates } from './followed';
 import { coverOf, isProblem, livesFor, type Insured, type Policy } from './policy';

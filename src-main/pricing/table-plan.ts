@@ -4,7 +4,7 @@ import { dependsOnAge, lengthOf } from '../product/months';
 import { Cohort } from '../valuation/cohort';
 import type { Rows } from '../valuation/exits';
 import { mapFollowed, type Followed } from '../valuation/status';
-import { serves } from './by-cover';
+import { serves } from './annuitants';
 import { coverKey, reachOf, type Contract, type Contracts } from './contract';
 import { followedOf, type Follower } from './followed';
 import { coverOf, isProblem, type Terms } from './policy';

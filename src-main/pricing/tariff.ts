@@ -10,7 +10,7 @@ import { riskUseOf, type RiskUse } from '../product/risk-use';
 import type { Product, Programme } from '../product/schema';
 import { mapReportingAll, within } from '../text/problem';
 import { EVERY_YEAR } from '../valuation/flow';
-import { discountingBy } from './by-cover';
+import { discountingBy } from './discounting-by-term';
 
 /** A loading with its defaults filled in. */
 export interface TariffLoading {

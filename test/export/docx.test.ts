@@ -5,7 +5,7 @@ import { renderDocx } from '@main/export/docx';
 import { formulaLines } from '@main/export/docx/formula-lines';
 import { formulaWidth } from '@main/export/docx/measure';
 import { composeFiling } from '@main/filing';
-import { joined, layoutText, word } from '@main/formula/layout';
+import { interleaved, layoutText, word } from '@main/formula/layout';
 import { range } from '@main/numeric/lists';
 import { templateProduct, TEMPLATES } from '@main/product/templates';
 import { pricingOf } from '../support/products';
@@ -136,7 +136,7 @@ describe('a Word file', () => {
 
   it('breaks a long formula at a sign and repeats the sign', () => {
     const lines = formulaLines(
-      joined(
+      interleaved(
         range(1, 20).map(() => word('1000000')),
         '+',
       ),

@@ -63,7 +63,7 @@ describe('the literal check', () => {
     const { gross } = filing.programmes[1].tables[1];
     gross[gross.length - 1] *= 1 + 1e-8;
     expect(refusalOf(() => checkFiling(filing))).toMatch(
-      /programme "whole-life" \(woman 70, for life, monthly\)/,
+      /programme "whole-life" \(woman 70, for life, monthly \(20\syears\)\)/,
     );
   });
 

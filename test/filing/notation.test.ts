@@ -133,7 +133,9 @@ describe('the notation', () => {
   });
 
   it('says nothing of instalments where there are none', () => {
-    expect(templateText('credit-life', 'en')).not.toMatch(/instalment|several times a year/);
+    expect(filingText(small([{ kind: 'death' }], { programme: { frequencies: ['single'] } }))).not.toMatch(
+      /instalment|several times a year/,
+    );
     expect(templateText('last-survivor', 'en')).toContain('several times a year');
   });
 

@@ -75,7 +75,12 @@ describe('a product past a limit is refused in a small heap', () => {
 
 describe('a product at the limits', () => {
   it('is quoted', () => {
-    const programme = { ...lives(LIMITS.lives), ages: { from: 40, to: 40 }, benefits: deaths(LIMITS.benefits) };
+    const programme = {
+      ...lives(LIMITS.lives),
+      ages: { from: 40, to: 40 },
+      frequencies: [12],
+      benefits: deaths(LIMITS.benefits),
+    };
     const product = withProgrammes(LIMITS.programmes, programme, periods(LIMITS.periodsPerYear));
     const policy = `${'--life male:40 '.repeat(LIMITS.lives)} --term 10 --frequency 12`;
     expect(run(product, `quote p.json --programme p100 ${policy}`)).toMatchObject({ status: 0, stderr: '' });

@@ -27,7 +27,7 @@ describe('a workspace', () => {
       'textbook 119',
     ]);
     expect(listProducts(store)).toMatchObject([
-      { company: 'ООО «Пример-Жизнь»', interest: 0.05, programmes: 2 },
+      { company: 'ООО «Пример-Жизнь»', interest: [0.05, 0.05], programmes: 2 },
     ]);
     store.close();
   });

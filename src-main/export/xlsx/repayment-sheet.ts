@@ -10,7 +10,7 @@ import { figure, programmeSheet, type Context } from './context';
 import { headCell } from './heads';
 import type { Slot } from './slots';
 
-/** The worked policy's refund on early repayment, beside its reserve. */
+/** The worked policy's refund on early repayment. The reserve between anniversaries has no formula here. */
 export function writeRepayments(context: Context, priced: PricedPolicy): void {
   const { compiler, book } = context;
   const months = repaymentsOf(new Reserving(priced));
@@ -18,8 +18,8 @@ export function writeRepayments(context: Context, priced: PricedPolicy): void {
   const sheet = programmeSheet(context, 'policy', words('Repayment', 'Погашение'), REPAYMENT.title);
   sheet.say(
     words(
-      'For the worked policy, at the end of each month. A reserve between anniversaries has no formula here, so it is a value.',
-      'Для договора из примера, на конец каждого месяца. Для резерва между годовщинами формулы в книге нет, поэтому он приведен значением.',
+      'For the worked policy, at the end of each month.',
+      'Для договора из примера, на конец каждого месяца.',
     ),
     'note',
   );
@@ -29,20 +29,19 @@ export function writeRepayments(context: Context, priced: PricedPolicy): void {
     ),
   );
   const { number } = compiler.model.entries.get(REPAYMENT.refund.key) as Formula;
-  sheet.widths.push(10, 20, 20, 20);
+  sheet.widths.push(10, 20, 20);
   sheet.add(
     ...[
       { title: words('Month', 'Месяц') },
       { title: words('Premiums paid', 'Уплачено взносов'), expr: REPAYMENT.paid },
       { title: words('Refund', 'Возврат'), expr: REPAYMENT.refund, number },
-      { title: words('Net reserve', 'Нетто-резерв') },
     ].map((head) => headCell(head, book.language)),
   );
   sheet.freeze(1);
   const shown = (value: number, slot?: Slot) =>
     figure(value, 1000 * priced.policy.sum, FORMATS.money, slot?.term);
-  months.forEach(({ month, paid, refund, reserve }, place) => {
-    const row = sheet.add({ value: month, format: 'General' }, shown(paid), shown(refund), shown(reserve));
+  months.forEach(({ month, paid, refund }, place) => {
+    const row = sheet.add({ value: month, format: 'General' }, shown(paid), shown(refund));
     formulas?.[place]?.forEach((slot, column) =>
       compiler.workspace.slots.put(slot, sheet, row, column + 1, shown(column === 0 ? paid : refund, slot)),
     );

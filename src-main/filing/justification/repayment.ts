@@ -14,7 +14,7 @@ const month = symbol('h');
 const ofMonth = (base: string) => symbol({ base, lowerRight: [month] }, month);
 export const REPAYMENT = {
   title: words('Early repayment of the loan', 'Досрочное погашение кредита'),
-  refund: ofMonth('R'),
+  refund: ofMonth('RP'),
   paid: ofMonth('U'),
 };
 const { title, refund, paid } = REPAYMENT;

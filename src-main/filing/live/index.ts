@@ -9,8 +9,8 @@ import { g, horizon, m, membersOf, n, survivalTo, x } from '../../formula/symbol
 import { testOf } from '../../justification/profit';
 import { SEXES } from '../../mortality/table';
 import { itemAt } from '../../numeric/lists';
-import { yearsOfPayments } from '../../pricing/by-cover';
 import { reachOf } from '../../pricing/contract';
+import { yearsOfPayments } from '../../pricing/discounting-by-term';
 import type { SoldPolicy } from '../../pricing/quote';
 import { variantNumber, type Pricing } from '../../pricing/tariff';
 import { FREQUENCIES } from '../../product/frequencies';
