@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { read } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -126,7 +127,7 @@ const engineFigures = (product) =>
 const folder = scratchFolder();
 const changedProducts: object[] = [];
 
-beforeAll(() => {
+beforeAll(async () => {
   let original;
   const files = CASES.map(({ product, apply }, index) => {
     if (original?.product !== product) {
@@ -138,13 +139,14 @@ beforeAll(() => {
     changedProducts.push(changed);
     return file;
   });
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
-  execFileSync(
-    'soffice',
-    [profile, '--headless', '--convert-to', 'xlsx', '--outdir', join(folder, 'out'), ...files],
-    { stdio: 'pipe' },
-  );
-}, 600_000);
+  const convert = (half) =>
+    promisify(execFile)('soffice', [
+      `-env:UserInstallation=${pathToFileURL(join(folder, `profile-${half}`))}`,
+      ...['--headless', '--convert-to', 'xlsx', '--outdir', join(folder, 'out')],
+      ...files.filter((_, index) => index % 2 === half),
+    ]);
+  await Promise.all([0, 1].map(convert));
+}, 1_200_000);
 
 afterAll(removeScratchFolders);
 
