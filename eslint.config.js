@@ -17,6 +17,7 @@ const LAYERS = [
   'benefits',
   'pricing',
   'justification',
+  'review',
   'filing',
   'calculator',
   'export',

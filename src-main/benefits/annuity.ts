@@ -207,10 +207,7 @@ export const annuity: BenefitKind<Annuity> = {
     const changes = schedulePhrase(schedule);
     const when =
       start === 'term-end'
-        ? words(
-            'from the end of the term (the accumulation period)',
-            'по окончании срока страхования (периода накопления)',
-          )
+        ? words('from the end of the accumulation period', 'по окончании периода накопления')
         : words('during the term', 'в течение срока страхования');
     const sure =
       guarantee > 0

@@ -79,8 +79,8 @@ export interface SumOnExit {
 export interface BenefitKind<Kind extends Benefit> {
   /** The upper right index of its rates. An event takes its risk's. */
   risk: Words;
-  /** The insured event and what is paid on it, for the general provisions. */
-  describe(benefit: Kind, risks: readonly Risk[]): Part;
+  /** The insured event and what is paid on it, for the general provisions. `during` says "during the term". */
+  describe(benefit: Kind, risks: readonly Risk[], during: Words): Part;
   /** It is a multiple of the gross premium, so its flows and formulas are for an instalment of 1. */
   perPremium?: true;
   /** For a sum insured of 1. */

@@ -53,7 +53,7 @@ function claim({ deferral = 0, schedule }: Death, derivation: Derivation): SumOn
 export const death: BenefitKind<Death> = {
   risk: words('dth', 'см'),
 
-  describe({ amount, deferral = 0, schedule = LEVEL }) {
+  describe({ amount, deferral = 0, schedule = LEVEL }, _, during) {
     const waiting =
       deferral > 0
         ? words(
@@ -64,8 +64,8 @@ export const death: BenefitKind<Death> = {
     const changes = schedulePhrase(schedule);
     const varying = changes ? words(rich`, which ${changes}`, rich`, которая ${changes}`) : '';
     return words(
-      rich`death from any cause during the term${waiting}, with a payment of ${sumPhrase(amount)}${varying}`,
-      rich`смерть по любой причине в течение срока страхования${waiting} с выплатой ${sumPhrase(amount)}${varying}`,
+      rich`death from any cause ${during}${waiting}, with a payment of ${sumPhrase(amount)}${varying}`,
+      rich`смерть по любой причине ${during}${waiting} с выплатой ${sumPhrase(amount)}${varying}`,
     );
   },
 

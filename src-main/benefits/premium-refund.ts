@@ -182,7 +182,7 @@ const isDeathCover = ({ interest = 0 }: Refund, { mode }: Derivation): boolean =
 export const premiumRefund: BenefitKind<Refund> = {
   risk: words('ref', 'возвр'),
 
-  describe({ amount = 1, interest = 0 }) {
+  describe({ amount = 1, interest = 0 }, _, during) {
     const part = amount === 1 ? '' : words(rich`${percentInBoth(amount)} of `, rich`${percentInBoth(amount)} `);
     const growing =
       interest === 0
@@ -192,8 +192,8 @@ export const premiumRefund: BenefitKind<Refund> = {
             rich` и процентов на них по ставке ${percentInBoth(interest)} годовых`,
           );
     return words(
-      rich`death during the term, with a refund of ${part}the gross premiums paid${growing}`,
-      rich`смерть в течение срока страхования с возвратом ${part}уплаченных брутто-взносов${growing}`,
+      rich`death ${during}, with a refund of ${part}the gross premiums paid${growing}`,
+      rich`смерть ${during} с возвратом ${part}уплаченных брутто-взносов${growing}`,
     );
   },
 

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { FORMS, type FilingForm } from '../export/forms';
 import { writeWhole } from '../files/disk';
+import { contentsOf } from '../product/disclosure';
 import { BUNDLED_LIBRARY } from '../product/mortality-sources';
-import { openProduct, outputOf, PRODUCT_ARGUMENT, say } from './session';
+import { language, openProduct, outputOf, PRODUCT_ARGUMENT, say } from './session';
 
 export function addFilingCommand(program: Command): void {
   program
@@ -20,6 +21,7 @@ export function addFilingCommand(program: Command): void {
         // Loaded here, so that the other commands do not wait for the typesetter.
         const { renderFiling } = await import('../files/filing-file');
         writeWhole(file, await renderFiling(product, BUNDLED_LIBRARY, form));
+        process.stdout.write(`${contentsOf(product, form)[language]}\n`);
       },
     );
 }

@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { LANGUAGES } from '../text/language';
 import { InputError, problemText } from '../text/problem';
 import { addCalculateCommand } from './calculate';
+import { addCheckCommand } from './check';
 import { addFilingCommand } from './filing';
 import { addFitCommand } from './fit';
 import { addQuoteCommand } from './quote';
@@ -37,6 +38,7 @@ const program = new Command('tarifnik')
 
 for (const addCommand of [
   addFilingCommand,
+  addCheckCommand,
   addQuoteCommand,
   addRatesCommand,
   addSolveCommand,

@@ -6,7 +6,9 @@ import { offerOf } from '../pricing/offer';
 import { tariffNamed } from '../pricing/quote';
 import { BUNDLED_LIBRARY } from '../product/mortality-sources';
 import type { PolicyForm } from '../product/policy-schema';
+import { reviewOfPolicy } from '../review';
 import { parseTypedNumber } from '../text/numbers';
+import { findingJson, printErrors, reviewedOf } from './check';
 import { addPolicyOptions, policyForm, positiveAmount, type PolicyOptions } from './policy-options';
 import { printQuote } from './quote-text';
 import {
@@ -58,7 +60,9 @@ async function quote(file: string, options: QuoteOptions): Promise<void> {
       await renderQuotation(pricing.product, BUNDLED_LIBRARY, offer.priced.tariff.index, form, output.form),
     );
   }
-  if (json) return printJson(report);
+  const findings = reviewOfPolicy(reviewedOf(pricing), offer.priced);
+  printErrors(findings);
+  if (json) return printJson({ ...report, findings: findings.map(findingJson) });
   for (const warning of report.warnings) process.stderr.write(`${say('Warning', 'Внимание')}: ${warning}\n`);
   if (!output) printQuote(report, offer.priced);
 }

@@ -7,7 +7,9 @@ import { riderRates } from '../pricing/riders';
 import type { Pricing } from '../pricing/tariff';
 import { dependsOnAge } from '../product/months';
 import type { PayingTerm, Term } from '../product/schema';
+import { ERROR_RULES, review } from '../review';
 import { toCsv } from '../text/csv';
+import { printErrors, reviewedOf } from './check';
 import { openPricing, PRODUCT_ARGUMENT, say } from './session';
 
 const CELLS_AT_ONCE = 1000;
@@ -107,10 +109,9 @@ export function addRatesCommand(program: Command): void {
     )
     .action(async (file: string, { json, parts }: { json?: true; parts?: true }) => {
       const pricing = await openPricing(file);
-      for (const text of (json ? asJson : asCsv)(
-        pricing,
-        rateTables(pricing, () => parts === true),
-      ))
+      const tables = rateTables(pricing, () => parts === true);
+      printErrors(review(reviewedOf(pricing), ERROR_RULES, tables));
+      for (const text of (json ? asJson : asCsv)(pricing, tables))
         if (!process.stdout.write(text)) await once(process.stdout, 'drain');
     });
 }

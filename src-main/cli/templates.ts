@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import * as z from 'zod';
 import { writeWhole } from '../files/disk';
 import { productSchema } from '../product/schema';
+import { templateProduct, TEMPLATES } from '../product/templates';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
 import { language, printJson, printPairs, say } from './session';
@@ -10,7 +11,6 @@ async function templates(
   id: string | undefined,
   { output, json }: { output?: string; json?: true },
 ): Promise<void> {
-  const { templateProduct, TEMPLATES } = await import('../product/templates');
   if (id === undefined) {
     const all = TEMPLATES.map((it) => ({ id: it.id, summary: it.summary[language] }));
     return json ? printJson(all) : printPairs(all.map((it) => [it.id, it.summary]));

@@ -10,7 +10,7 @@ export interface Context {
   settings: Settings;
   window: BrowserWindow;
   /** Separate threads, so that a long document never delays the live rates. */
-  lanes: Record<'live' | 'preview' | 'long', Lane>;
+  lanes: Record<'live' | 'preview' | 'review' | 'long', Lane>;
 }
 
 export const languageOf = ({ values }: Settings): Language =>

@@ -36,7 +36,7 @@ function start(): void {
     store,
     settings,
     window,
-    lanes: { live: new Lane(script), preview: new Lane(script), long },
+    lanes: { live: new Lane(script), preview: new Lane(script), review: new Lane(script), long },
   };
   serveApi(context);
   adopt(context);

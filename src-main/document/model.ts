@@ -100,4 +100,4 @@ export type Block =
   /** `link` stands between a symbol and its meaning. */
   | { kind: 'legend'; opening: string; link: string; entries: { symbol: Layout; meaning: Line }[] }
   | { kind: 'display'; layout: Layout; ending: string }
-  | { kind: 'signature'; post: string; name: string };
+  | { kind: 'signature'; post: string; name: string; date: string };

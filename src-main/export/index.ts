@@ -16,15 +16,16 @@ const footerOf = (fingerprint: string): Words =>
     `Тарифник ${version}. Отпечаток исходных данных: ${fingerprint}`,
   );
 
-/** It goes to a client, so the file carries nothing but its page. */
+/** It goes to a client, so the file carries nothing but its page, and the fingerprint of the `filed` product. */
 export async function exportQuotation(
+  filed: Product,
   product: Product,
   offer: OfferedPolicy,
   form: QuotationForm,
   fonts: () => FontFiles,
 ): Promise<Uint8Array> {
   const page = composeQuotation(product, offer);
-  const document = { ...page, footer: footerOf(fingerprintOf(product))[page.language] };
+  const document = { ...page, footer: footerOf(fingerprintOf(filed))[page.language] };
   return form === 'docx'
     ? (await import('./docx')).renderDocx(document)
     : (await import('./pdf')).renderPdf(document, fonts());

@@ -10,6 +10,7 @@ import type { RateColumn } from '../pricing/rate-layout';
 import { policyAt, tariffOf, type RateTable } from '../pricing/rate-tables';
 import { variantNumber, type Tariff } from '../pricing/tariff';
 import type { RATE_NAMES } from '../product/names';
+import type { Product } from '../product/schema';
 import { words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
 import type { WrittenBasis } from './basis';
@@ -49,6 +50,8 @@ export interface PlainClaim extends Omit<Claim, 'priced'> {
 
 export interface Filing {
   document: Document;
+  /** With its decimals stated. */
+  product: Product;
   /** The blocks that hold the rates' formulas: the document's own, unless it leaves them out. */
   derivations: Block[];
   programmes: ProgrammeProof[];

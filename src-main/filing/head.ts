@@ -78,5 +78,11 @@ export function writeHead(writer: Writer, product: Product): void {
 
 export function writeSignature(writer: Writer, { document }: Product): void {
   const post = filled(document?.actuary?.post) ?? writer.pick('Actuary', 'Актуарий');
-  writer.blocks.push({ kind: 'signature', post, name: document?.actuary?.name ?? '' });
+  const { name = '', date } = document?.actuary ?? {};
+  writer.blocks.push({
+    kind: 'signature',
+    post,
+    name,
+    date: date ? documentDate(date, writer.language) : BLANK_DATE[writer.language],
+  });
 }

@@ -1,7 +1,8 @@
 import { Writer } from '../document/writer';
 import { itemAt } from '../numeric/lists';
+import { withDecimals } from '../pricing/printed-rates';
 import { rateTables } from '../pricing/rate-tables';
-import type { Pricing } from '../pricing/tariff';
+import type { Pricing, Tariff } from '../pricing/tariff';
 import { rateFormatOf } from '../product/defaults';
 import { showsParts } from '../product/risk-use';
 import type { SectionName } from '../product/section-names';
@@ -20,16 +21,19 @@ import { PORTFOLIO_TITLE, writePortfolio } from './justification/portfolio';
 import { addOwnWords, ownWordsOf } from './own-words';
 import { writeProgramme } from './programme';
 import { writeProvisions } from './provisions';
+import { writeAccepted, writeReasons } from './reasons';
+import { writeRequirements } from './requirements';
 import { writeRiders } from './riders';
 import { writeStructure } from './structure';
 
 /** A priced product as a format-free document, with what is needed to check it. */
-export function composeFiling(pricing: Pricing): Filing {
+export function composeFiling(given: Pricing): Filing {
+  refuseIfAny(documentSizeProblems(given.product));
+  const tables = rateTables(given, (programme) => showsParts(given.product, programme));
+  const pricing = { ...given, product: withDecimals(given.product, tables) };
   const { product, tariffs } = pricing;
-  refuseIfAny(documentSizeProblems(product));
   const language = product.document?.language ?? 'ru';
   const [writer, format] = [new Writer(language), rateFormatOf(product.document)];
-  const tables = rateTables(pricing, (programme) => showsParts(product, programme));
   const claims: PlainClaim[] = [];
   const ownWords = ownWordsOf(product);
   const addWords = (name: SectionName, start: number) =>
@@ -54,20 +58,23 @@ export function composeFiling(pricing: Pricing): Filing {
   // Formulas that are left out of the document are still written, elsewhere, and still check its rates.
   const prover = isPrinted(product, 'derivations') ? writer : new Writer(language);
   const basisStart = writer.blocks.length;
-  const bases = writeBases(prover, pricing);
+  const bases = writeBases(prover, pricing, tables);
   if (isPrinted(product, 'basis')) {
-    if (prover !== writer) writeBases(writer, pricing);
+    if (prover !== writer) writeBases(writer, pricing, tables);
     addWords('basis', basisStart);
   }
+  const tablesOf = ({ index }: Tariff) => tables.filter(({ programme }) => programme === index);
+  section('assumptions', () =>
+    writeReasons(
+      writer,
+      pricing,
+      tariffs.map((tariff) => ({ tariff, tables: tablesOf(tariff) })),
+    ),
+  );
   const derivationsStart = writer.blocks.length;
   const setting = { format, withExample: isPrinted(product, 'examples') };
   const programmes = tariffs.map((tariff) =>
-    writeProgramme(
-      prover,
-      tariff,
-      tables.filter(({ programme }) => programme === tariff.index),
-      { ...setting, basis: itemAt(bases, tariff.index) },
-    ),
+    writeProgramme(prover, tariff, tablesOf(tariff), { ...setting, basis: itemAt(bases, tariff.index) }),
   );
 
   if (prover === writer) addWords('derivations', derivationsStart);
@@ -81,11 +88,13 @@ export function composeFiling(pricing: Pricing): Filing {
   });
   section('riders', () => claims.push(...writeRiders(writer, product, format)));
   section('factors', () => writeAdjustmentFactors(writer, product));
+  section('requirements', () => writeRequirements(writer, product, programmes));
+  writeAccepted(writer, product);
+  section('signature', () => writeSignature(writer, product));
   section('rates', () => writeRateAppendices(writer, programmes, format));
   section('surrender', () => writeSurrenderAppendices(writer, programmes, format));
   section('mortality', () => writeTableAppendices(writer, [...new Set(bases)]));
   section('commutation', () => writeCommutationAppendices(writer, [...new Set(bases)]));
-  section('signature', () => writeSignature(writer, product));
 
   const document = {
     language,
@@ -95,5 +104,5 @@ export function composeFiling(pricing: Pricing): Filing {
     watermark: product.document?.draft ? writer.pick('DRAFT', 'ПРОЕКТ') : undefined,
     blocks: writer.blocks,
   };
-  return { document, derivations: prover.blocks, programmes, claims };
+  return { document, product, derivations: prover.blocks, programmes, claims };
 }

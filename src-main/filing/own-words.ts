@@ -1,5 +1,6 @@
 import type { Block } from '../document/model';
 import { typedBlocks } from '../document/typed-text';
+import type { Reason } from '../product/document-schema';
 import type { Product } from '../product/schema';
 import type { SectionName } from '../product/section-names';
 import { mapReportingAll, within } from '../text/problem';
@@ -26,3 +27,6 @@ export function addOwnWords(blocks: Block[], start: number, own: readonly OwnWor
   blocks.splice(blocks[start]?.kind === 'heading' ? start + 1 : start, 0, ...placed('start'));
   blocks.push(...placed('end'));
 }
+
+export const reasonBlocks = ({ document }: Product, reason: Reason): Block[] =>
+  within(['document', 'reasons', reason], () => typedBlocks(document?.reasons?.[reason] ?? ''));

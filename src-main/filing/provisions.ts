@@ -1,4 +1,4 @@
-import { dependsOnPremium, kindOf } from '../benefits';
+import { dependsOnPremium, describeBenefits } from '../benefits';
 import { rich, series } from '../document/rich';
 import type { Writer } from '../document/writer';
 import type { Pricing } from '../pricing/tariff';
@@ -36,7 +36,7 @@ export function writeProvisions(writer: Writer, { product, tariffs }: Pricing): 
     ${several ? 'следующим программам' : 'следующей программе'}:`,
   );
   tariffs.forEach(({ programme, index, basis: { risks: all } }) => {
-    const risks = programme.benefits.map((benefit) => kindOf(benefit).describe(benefit, all));
+    const risks = describeBenefits(programme, all);
     const waived = all[placeOfRisk(all, programme.waiver)]?.name;
     const payer = programme.status === 'payer';
     const waiver = waived

@@ -1,6 +1,6 @@
 // One page for a client: what is insured, what it costs, and what is paid back on surrender.
 
-import { kindOf } from '../benefits';
+import { describeBenefits } from '../benefits';
 import type { Document } from '../document/model';
 import { rich, series, type Part } from '../document/rich';
 import { Writer } from '../document/writer';
@@ -11,6 +11,8 @@ import { costOfWaiver } from '../pricing/breakdown';
 import { grossPart } from '../pricing/by-risk';
 import type { OfferedPolicy } from '../pricing/offer';
 import { FREQUENCY_NAMES, personName, programmeName, termName } from '../product/names';
+import { isDeferred } from '../product/own-terms';
+import { paysOnlyAnnuity } from '../product/rate-unit';
 import type { Product } from '../product/schema';
 import { documentDate, duration, years } from '../text/grammar';
 import { words } from '../text/language';
@@ -43,10 +45,17 @@ function writeTerms(writer: Writer, { priced: { tariff, policy, cover }, form }:
     ],
     ...lives,
     [
-      words('Term', 'Срок страхования'),
+      tariff.programme.benefits.some(isDeferred)
+        ? words('Accumulation period', 'Период накопления')
+        : words('Term', 'Срок страхования'),
       rich`${cover.lifelong ? termName('life') : duration(cover.term)}${form.start ? words(`, from ${date(form.start)}`, `, с ${date(form.start)}`) : ''}`,
     ],
-    [words('Sum insured', 'Страховая сумма'), money(policy.sum, Number.isInteger(policy.sum) ? 0 : 2)],
+    [
+      paysOnlyAnnuity(tariff.programme)
+        ? words('Yearly annuity', 'Годовая рента')
+        : words('Sum insured', 'Страховая сумма'),
+      money(policy.sum, Number.isInteger(policy.sum) ? 0 : 2),
+    ],
     [
       words('Premiums', 'Уплата взносов'),
       rich`${FREQUENCY_NAMES[cover.frequency]}${cover.frequency === 'single' ? '' : rich`, ${duration(cover.paying)}${growing}`}`,
@@ -86,8 +95,8 @@ function writePremium(writer: Writer, { priced, adjustment }: OfferedPolicy): vo
       { heads: [rich`${head}${inFirstYear(priced)}`] },
     ],
     rows: [
-      ...tariff.programme.benefits.map((benefit, place) => [
-        writer.line(kindOf(benefit).describe(benefit, tariff.basis.risks)),
+      ...describeBenefits(tariff.programme, tariff.basis.risks).map((benefit, place) => [
+        writer.line(benefit),
         shown(grossPart(itemAt(parts, place), premiums.net, gross)),
       ]),
       [writer.pick('Total', 'Итого'), shown(gross)].map(bold),

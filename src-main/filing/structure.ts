@@ -6,8 +6,8 @@ import { spentShare } from '../justification/profit';
 import { itemAt, remembered, sumOf } from '../numeric/lists';
 import { benefitParts, expenseShares } from '../pricing/breakdown';
 import { isProblem } from '../pricing/policy';
+import { loadingRange } from '../pricing/printed-rates';
 import { quoteOf } from '../pricing/quote';
-import type { RateTable } from '../pricing/rate-tables';
 import { allExpenses, type TariffLoading } from '../pricing/tariff';
 import { programmeName } from '../product/names';
 import { canonical } from '../text/canonical';
@@ -81,17 +81,6 @@ function rowsOf(writer: Writer, columns: readonly Structure[]): Cell[][] {
         ]
       : []),
   ];
-}
-
-function loadingRange(tables: readonly RateTable[]): [number, number] {
-  let [least, most] = [Infinity, -Infinity];
-  for (const { net, loadedNet = net, gross } of tables) {
-    gross.forEach((rate, cell) => {
-      const share = 1 - itemAt(loadedNet, cell) / rate;
-      if (rate > 0) [least, most] = [Math.min(least, share), Math.max(most, share)];
-    });
-  }
-  return least <= most ? [least, most] : [0, 0];
 }
 
 /** The gross rate of a worked example, by risk and by what it pays for. */

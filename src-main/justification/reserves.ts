@@ -137,19 +137,32 @@ export function lastAnniversary(priced: SoldPolicy): number {
   return Math.min(policyYears(priced), ...doomed.filter((year) => year >= 0));
 }
 
-function sumAtRisk(reserving: Reserving, year: number): number {
-  const { priced } = reserving;
-  if (year >= policyYears(priced)) return 0;
-  const claim: Worth = (flows) =>
+const stateOnDeath = (sold: SoldPolicy): number =>
+  sold.tariff.programme.status === 'last-death' ? everyoneDead(sold) : 1;
+
+/** The sums that a death in this year brings at once. `pick` chooses among its months, where they differ. */
+function claimIn({ priced }: Reserving, year: number, pick: (months: readonly number[]) => number): number {
+  const claim = (flows: readonly Flow[]) =>
     sumOf(flows, (flow) => {
       const { pattern, from, to, on } = flow;
       if (on !== DEATHS || year < from || year >= to) return 0;
       const count = pattern.kind === 'refund' ? streamBefore(pattern.perYear, 0, 0)(pattern.until) : 1;
-      return amountIn(flow, year) * (monthsIn(flow, year)?.[0] ?? 1) * count;
+      return amountIn(flow, year) * pick(monthsIn(flow, year) ?? [1]) * count;
     });
-  const dead = priced.tariff.programme.status === 'last-death' ? everyoneDead(priced) : 1;
+  return (
+    priced.policy.sum * claim(priced.contract.benefits) + priced.premiums.gross * claim(priced.contract.refunds)
+  );
+}
+
+/** What a death late in this year brings at the least, with the value of all that is paid afterwards. */
+export const leastOnDeath = (reserving: Reserving, year: number): number =>
+  claimIn(reserving, year, (months) => Math.min(...months)) +
+  reserving.benefits(reserving.worthAt(year + 1, stateOnDeath(reserving.priced)));
+
+function sumAtRisk(reserving: Reserving, year: number): number {
+  if (year >= policyYears(reserving.priced)) return 0;
   const held = (died: number) => reserving.net(reserving.worthAt(year + 1, died));
-  return reserving.benefits(claim) + held(dead) - held(0);
+  return claimIn(reserving, year, ([first = 1]) => first) + held(stateOnDeath(reserving.priced)) - held(0);
 }
 
 function spreadAt(

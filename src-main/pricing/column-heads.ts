@@ -1,5 +1,7 @@
 import { itemAt } from '../numeric/lists';
 import { FREQUENCY_NAMES, PERSON_NAMES, SEX_NAMES, termName } from '../product/names';
+import { isDeferred } from '../product/own-terms';
+import type { Programme } from '../product/schema';
 import { years } from '../text/grammar';
 import { capitalised, inBoth, listed, words, type Words } from '../text/language';
 import type { Terms } from './policy';
@@ -38,7 +40,7 @@ function headsOfTerms(columns: readonly Terms[]): ColumnHead[] {
 }
 
 /** What the lower header row shows. */
-export const columnLegend = (columns: readonly RateColumn[]): Words =>
+export const columnLegend = (columns: readonly RateColumn[], { benefits }: Programme): Words =>
   columns[0]?.head
     ? words(
         'Columns: frequency of premiums, term and risk. Each figure is rounded on its own.',
@@ -49,10 +51,15 @@ export const columnLegend = (columns: readonly RateColumn[]): Words =>
           'Columns: frequency of premiums and paying term.',
           'В графах — периодичность и срок уплаты взносов.',
         )
-      : words(
-          'Columns: frequency of premiums and term of insurance.',
-          'В графах — периодичность уплаты взносов и срок страхования.',
-        );
+      : benefits.some(isDeferred)
+        ? words(
+            'Columns: frequency of premiums and accumulation period.',
+            'В графах — периодичность уплаты взносов и период накопления.',
+          )
+        : words(
+            'Columns: frequency of premiums and term of insurance.',
+            'В графах — периодичность уплаты взносов и срок страхования.',
+          );
 
 /** Whose rates a table holds. */
 export function tableTitle({ sexes, difference, payer }: RateLayout): Words {

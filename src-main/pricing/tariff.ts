@@ -1,6 +1,6 @@
 import type { FlowTerms } from '../benefits/benefit';
 import { itemAt, range } from '../numeric/lists';
-import { resolveBasis, resolveSexes, type Basis } from '../product/basis';
+import { resolveBasis, resolveSexes, type Basis, type MortalityOfSexes } from '../product/basis';
 import { EXAMPLE_SUM } from '../product/defaults';
 import { LIMITS } from '../product/limits';
 import type { Expense, Loading } from '../product/loading-schema';
@@ -41,6 +41,7 @@ export interface Pricing {
   /** The product's own. A tariff may have another. */
   basis: Basis;
   tariffs: Tariff[];
+  comparison?: MortalityOfSexes | undefined;
 }
 
 export function tariffLoadings({
@@ -111,5 +112,7 @@ export function preparePricing(product: Product, library: TableLibrary): Pricing
       discounting: discountingBy(basis, programme),
     };
   });
-  return { product, basis: shared, tariffs };
+  const others = product.document?.comparison;
+  const comparison = others && resolveSexes(others, library, shared.fractionalAges, ['document', 'comparison']);
+  return { product, basis: shared, tariffs, comparison };
 }

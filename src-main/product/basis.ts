@@ -2,7 +2,7 @@ import type { FractionalAges } from '../mortality/life';
 import type { Mortality } from '../mortality/model';
 import type { RiskBasis } from '../mortality/risks';
 import { SEXES, type Sex } from '../mortality/table';
-import { mapReportingAll, within } from '../text/problem';
+import { mapReportingAll, within, type Path } from '../text/problem';
 import type { AgeRule } from './age-rules';
 import type { Interest } from './interest';
 import type { MortalityBySex, MortalitySource } from './mortality-schema';
@@ -32,15 +32,14 @@ export const resolveSexes = (
   sources: MortalityBySex,
   library: TableLibrary,
   rule: FractionalAges,
+  home: Path = ['basis', 'mortality'],
 ): MortalityOfSexes =>
   new Map(
     mapReportingAll(
       SEXES.filter((sex) => sources[sex]),
       (sex): [Sex, Mortality] => [
         sex,
-        within(['basis', 'mortality', sex], () =>
-          resolveMortality(sources[sex] as MortalitySource, library, rule),
-        ),
+        within([...home, sex], () => resolveMortality(sources[sex] as MortalitySource, library, rule)),
       ],
     ),
   );

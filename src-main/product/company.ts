@@ -2,10 +2,12 @@ import type * as z from 'zod';
 import { documentSchema } from './document-schema';
 import type { Product } from './schema';
 
+const signatory = documentSchema.shape.actuary.unwrap().omit({ date: true }).optional();
+
 /** What a workspace says once for all its products. */
 export const companySchema = documentSchema
-  .pick({ company: true, logo: true, actuary: true })
-  .extend({ approval: documentSchema.shape.actuary });
+  .pick({ company: true, logo: true })
+  .extend({ actuary: signatory, approval: signatory });
 export type Company = z.infer<typeof companySchema>;
 
 /** The company's details fill in what the product leaves out. */

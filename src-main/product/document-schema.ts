@@ -1,7 +1,11 @@
 import * as z from 'zod';
 import { LANGUAGES } from '../text/language';
-import { longText, shortText } from './fields';
+import { longText, name, shortText } from './fields';
+import { mortalitySchema } from './mortality-schema';
 import { SECTIONS, WORDED_SECTIONS } from './section-names';
+
+export const REASONS = ['mortality', 'risks', 'interest', 'expenses'] as const;
+export type Reason = (typeof REASONS)[number];
 
 const person = { post: shortText.optional(), name: shortText.optional() };
 
@@ -33,7 +37,16 @@ export const documentSchema = z.strictObject({
   /** Marks every page as a draft. */
   draft: z.boolean().optional(),
   logo: z.string().max(2_000_000).startsWith('data:image/png;base64,').optional(),
-  actuary: z.strictObject(person).optional(),
+  actuary: z.strictObject({ ...person, date: z.iso.date().optional() }).optional(),
+  /** Why each assumption was chosen, in the actuary's own words. */
+  reasons: z.partialRecord(z.enum(REASONS), longText).optional(),
+  /** The mortality that the pricing one is set beside. */
+  comparison: mortalitySchema.optional(),
+  /** Findings of the review that may stand. */
+  accepted: z
+    .array(z.strictObject({ code: name, reason: longText.regex(/\S/) }))
+    .max(100)
+    .optional(),
   rates: z
     .strictObject({
       per: z.number().min(1).max(1e9).optional(),

@@ -7,7 +7,7 @@ import { tableFaults, type MortalityTable } from '../mortality/table';
 import { words } from '../text/language';
 import { valueAt, withValueAt } from '../text/paths';
 import { refusal, refuseIfAny, within, type Path } from '../text/problem';
-import type { MortalitySource, TableSource } from './mortality-schema';
+import type { MortalityBySex, MortalitySource, TableSource } from './mortality-schema';
 import type { Product, Programme } from './schema';
 
 /** The tables that a product may name: the bundled ones, and in the window the workspace's own. */
@@ -99,22 +99,24 @@ export const basesOf = ({ basis, programmes }: Product): { path: Path; basis: Pr
   ]),
 ];
 
-/** Every place in a product that names or holds a mortality table, blends included. */
-export const mortalitySourcesOf = (product: Product): PlacedSource[] =>
-  basesOf(product).flatMap(({ path: home, basis }) =>
-    Object.entries(basis?.mortality ?? {}).flatMap(([sex, source]): PlacedSource[] => {
-      const path = [...home, 'mortality', sex];
-      if (!('blend' in source)) return 'law' in source ? [] : [{ path, source }];
-      return (['male', 'female'] as const).map((part) => ({
-        path: [...path, 'blend', part],
-        source: source.blend[part],
-      }));
-    }),
-  );
+const sourcesIn = (home: Path, mortality: MortalityBySex = {}): PlacedSource[] =>
+  Object.entries(mortality).flatMap(([sex, source]): PlacedSource[] => {
+    const path = [...home, sex];
+    if (!('blend' in source)) return 'law' in source ? [] : [{ path, source }];
+    return (['male', 'female'] as const).map((part) => ({
+      path: [...path, 'blend', part],
+      source: source.blend[part],
+    }));
+  });
 
-/** The same with the tables of risks. */
+/** Every place in a product that names or holds a mortality table that prices, blends included. */
+export const mortalitySourcesOf = (product: Product): PlacedSource[] =>
+  basesOf(product).flatMap(({ path, basis }) => sourcesIn([...path, 'mortality'], basis?.mortality));
+
+/** The same with the tables of risks and of the comparison. */
 export const tableSourcesOf = (product: Product): PlacedSource[] => [
   ...mortalitySourcesOf(product),
+  ...sourcesIn(['document', 'comparison'], product.document?.comparison),
   ...basesOf(product).flatMap(({ path, basis }) =>
     (basis?.risks ?? []).flatMap(({ rates }, risk) =>
       Object.entries(rates).flatMap(([sex, source]): PlacedSource[] =>

@@ -19,6 +19,7 @@ import {
 import { LIMITS } from './limits';
 import { loadingSchema } from './loading-schema';
 import { mortalitySchema } from './mortality-schema';
+import { requirementSchema } from './requirement-schema';
 import { adjustmentCapSchema, adjustmentFactorSchema, riderSchema } from './rider-schema';
 import { riskSchema } from './risk-schema';
 
@@ -113,6 +114,7 @@ export const productSchema = z.strictObject({
   profitTest: profitTestSchema.optional(),
   sensitivity: sensitivitySchema.optional(),
   portfolio: portfolioSchema.optional(),
+  requirements: z.array(requirementSchema).max(20).optional(),
   document: documentSchema.optional(),
 });
 

@@ -5,6 +5,7 @@ export const SECTION_NAMES = {
   contents: words('Contents', 'Содержание'),
   provisions: words('General provisions', 'Общие положения'),
   basis: words('Notation and basis', 'Обозначения и базис'),
+  assumptions: words('Reasons for the assumptions', 'Обоснование допущений'),
   derivations: words('Derivation of the rates', 'Вывод формул'),
   examples: words('Worked examples', 'Примеры расчета'),
   structure: words('Rate structure', 'Структура ставки'),
@@ -15,11 +16,12 @@ export const SECTION_NAMES = {
   portfolio: words('Portfolio risk', 'Риск портфеля'),
   riders: words('Riders', 'Дополнительные риски'),
   factors: words('Adjustment factors', 'Поправочные коэффициенты'),
+  requirements: words('Requirements', 'Требования к выплатам'),
+  signature: words('Actuary’s signature', 'Подпись актуария'),
   rates: words('Rate tables', 'Таблицы ставок'),
   surrender: words('Surrender tables', 'Таблицы выкупных сумм'),
   mortality: words('Mortality table', 'Таблица смертности'),
   commutation: words('Commutation columns', 'Коммутационные числа'),
-  signature: words('Actuary’s signature', 'Подпись актуария'),
 } satisfies Record<string, Words>;
 
 export type SectionName = keyof typeof SECTION_NAMES;

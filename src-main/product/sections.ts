@@ -11,6 +11,7 @@ export function canPrint(product: Product, section: SectionName): boolean {
     portfolio: () => product.portfolio,
     riders: () => product.riders?.length,
     factors: () => product.adjustmentFactors?.length,
+    requirements: () => product.requirements?.length,
     surrender: () => product.programmes.some(({ surrender }) => surrender),
   };
   return Boolean(needs[section]?.() ?? !needs[section]);

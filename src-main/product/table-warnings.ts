@@ -1,9 +1,7 @@
 import { checkSeries } from '../mortality/checks';
 import type { Series } from '../mortality/series';
 import type { MortalityTable } from '../mortality/table';
-import { inBoth, labelIn, type Words } from '../text/language';
-import { mortalitySourcesOf } from './mortality-sources';
-import type { Product } from './schema';
+import type { Words } from '../text/language';
 
 function asSeries(table: MortalityTable): Series {
   const [column, values] = [table.lx ? 'lx' : 'qx', table.lx ?? table.qx ?? []] as const;
@@ -19,15 +17,6 @@ function asSeries(table: MortalityTable): Series {
   };
 }
 
-/** What the importer's checks doubt in the tables inside a product. */
-export const tableWarnings = (product: Product): Words[] =>
-  mortalitySourcesOf(product).flatMap(({ source }) => {
-    if ('table' in source || 'file' in source) return [];
-    return checkSeries(asSeries(source))
-      .filter(({ severity }) => severity !== 'note')
-      .map(({ message }) =>
-        inBoth((language) =>
-          [labelIn(source.name ?? '', language), message[language]].filter(Boolean).join(': '),
-        ),
-      );
-  });
+/** What the importer's checks doubt in a table. */
+export const tableWarnings = (table: MortalityTable): Words[] =>
+  checkSeries(asSeries(table)).flatMap(({ severity, message }) => (severity === 'note' ? [] : message));

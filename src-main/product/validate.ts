@@ -7,6 +7,7 @@ import { monthProblems } from './months';
 import { basesOf } from './mortality-sources';
 import { productFor } from './own-terms';
 import { programmeProblems, repeats } from './programme-rules';
+import { requirementProblems } from './requirement-schema';
 import { riskProblems, riskUseProblems } from './risk-rules';
 import { loadingProblems, repaymentProblems, saleProblems } from './sale-rules';
 import { productSchema, type Product, type Programme } from './schema';
@@ -90,6 +91,7 @@ export function validateProduct(data: unknown): Product {
       );
     }),
     ...repaymentProblems(product),
+    ...requirementProblems(product),
     ...supplementProblems(product),
     ...sizeProblems(product),
   ]);

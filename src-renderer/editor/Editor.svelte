@@ -9,6 +9,7 @@
   import DocumentForm from './document/DocumentForm.svelte';
   import EditorBar from './EditorBar.svelte';
   import JustificationForm from './justification/JustificationForm.svelte';
+  import RequirementsForm from './justification/RequirementsForm.svelte';
   import LoadingForm from './loading/LoadingForm.svelte';
   import { openSession } from './open-session';
   import ProgrammesForm from './programme/ProgrammesForm.svelte';
@@ -58,13 +59,15 @@
           {#if session.tab === 'basis'}
             <BasisForm basis={product.at('basis')} {limits} />
           {:else if session.tab === 'loading'}
-            <LoadingForm loading={product.at('loading')} />
+            <LoadingForm loading={product.at('loading')} whole={session.wholeLoading((it) => !it.loading)} />
           {:else if session.tab === 'programmes'}
             <ProgrammesForm {session} />
           {:else if session.tab === 'riders'}
             <RisksForm {session} />
             <RidersForm {session} />
-          {:else if session.tab === 'justification'}<JustificationForm {product} />
+          {:else if session.tab === 'justification'}
+            <JustificationForm {product} />
+            <RequirementsForm {product} />
           {:else}
             <DocumentForm {product} />
           {/if}

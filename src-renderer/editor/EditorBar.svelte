@@ -3,17 +3,21 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Download from '@lucide/svelte/icons/download';
   import History from '@lucide/svelte/icons/history';
+  import ListChecks from '@lucide/svelte/icons/list-checks';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Stamp from '@lucide/svelte/icons/stamp';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import type { ComponentProps } from 'svelte';
   import type { FilingForm } from '@main/export/forms';
+  import { contentsOf } from '@main/product/disclosure';
+  import type { Finding } from '@main/review/finding';
   import { offer } from '../app/commands.svelte';
   import { navigation } from '../app/navigation.svelte';
-  import IssueDialog from '../filings/IssueDialog.svelte';
   import HistoryDialog from '../history/HistoryDialog.svelte';
   import { printPdf } from '../pdf/print.svelte';
-  import { t } from '../shared/environment.svelte';
+  import ReviewDialog from '../review/ReviewDialog.svelte';
+  import { say, t } from '../shared/environment.svelte';
   import IconButton from '../shared/IconButton.svelte';
   import Menu from '../shared/Menu.svelte';
   import { attempt, notices } from '../shared/notices.svelte';
@@ -21,18 +25,41 @@
   import type { Session } from './session.svelte';
 
   const { session }: { session: Session } = $props();
-  let dialog = $state<'history' | 'issue'>();
+  let dialog = $state<'history' | 'review'>();
+  let next = $state.raw<ComponentProps<typeof ReviewDialog>['next']>();
   const onclose = () => (dialog = undefined);
+  const review = (then?: typeof next) => ([dialog, next] = ['review', then]);
+  const open = $derived(session.reviewsLive ? session.findings.value?.filter((it) => !it.accepted) : undefined);
+  const isError = ({ severity, accepted }: Finding) => severity === 'error' && !accepted;
   const writing = <T,>(job: Promise<T>) =>
     notices.during(t('Writing the filing…', 'Формируется документ…'), job);
-  const exportAs = (as: FilingForm) => async () =>
-    notices.written(await writing(attempt('exportFiling', { form: session.form.value, as })));
+
+  async function write(as: FilingForm, left = 0) {
+    const form = session.form.value;
+    const file = await writing(attempt('exportFiling', { form, as }));
+    const remarks = left > 0 ? t(` Findings left open: ${left}.`, ` Осталось замечаний: ${left}.`) : '';
+    if (file) notices.written(file, say(contentsOf(form, as)) + remarks);
+  }
+
+  const exportAs = (form: FilingForm) => async () => {
+    const findings = await writing(attempt('findings', session.form.value));
+    if (findings?.some(isError)) review({ form, issue: false, run: () => write(form) });
+    else if (findings) await write(form, findings.filter((it) => !it.accepted).length);
+  };
+
+  async function issue() {
+    const id = await notices.during(
+      t('Issuing the filing…', 'Документ выпускается…'),
+      attempt('issueFiling', session.form.value),
+    );
+    if (id !== undefined) [navigation.screen, navigation.filing] = ['filings', id];
+  }
 
   const commands = {
     undo: () => session.step('past'),
     redo: () => session.step('future'),
     history: () => (dialog = 'history'),
-    issue: () => (dialog = 'issue'),
+    issue: () => review({ form: 'pdf', issue: true, run: issue }),
     exportPdf: exportAs('pdf'),
     exportWord: exportAs('docx'),
     exportExcel: exportAs('xlsx'),
@@ -73,6 +100,12 @@
     onclick={commands.redo}
   />
   <button type="button" class="quiet" onclick={commands.history}><History />{t('Versions', 'Версии')}</button>
+  <button type="button" class="quiet" disabled={session.rates.stale} onclick={() => review()}>
+    <ListChecks />{t('Review', 'Проверка')}
+    {#if open?.length}<span class={['badge', open.some(isError) ? 'error' : 'warning']}>
+        {open.length}
+      </span>{/if}
+  </button>
   <button type="button" disabled={session.rates.stale} onclick={commands.issue}>
     <Stamp />{t('Issue…', 'Выпустить…')}
   </button>
@@ -93,7 +126,8 @@
   </Menu>
 </header>
 
-{#if dialog === 'history'}<HistoryDialog {session} {onclose} />{:else if dialog === 'issue'}<IssueDialog
+{#if dialog === 'history'}<HistoryDialog {session} {onclose} />{:else if dialog === 'review'}<ReviewDialog
+    {next}
     {session}
     {onclose}
   />{/if}

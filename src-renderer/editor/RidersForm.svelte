@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { rateFormatOf } from '@main/product/defaults';
+  import { DEFAULT_RATE_FORMAT } from '@main/product/defaults';
   import { METHOD_ALPHAS } from '@main/product/method-alphas';
   import { RIDER_RISK_NAMES, riderName } from '@main/product/names';
   import { rateUnit } from '@main/product/rate-unit';
+  import { STARTING_RIDER } from '@main/product/starting-values';
   import AddButton from '../form/AddButton.svelte';
   import Choice from '../form/Choice.svelte';
   import { money, percentage, plainNumber, plainText } from '../form/codecs';
@@ -18,20 +19,10 @@
   const riders = $derived(session.form.root.at('riders'));
   const factors = $derived(session.form.root.at('adjustmentFactors'));
   const cap = $derived(session.form.root.at('adjustmentCap'));
-  const format = $derived(rateFormatOf(session.priced?.document));
+  const format = $derived(session.rates.value?.format ?? DEFAULT_RATE_FORMAT);
   const shown = (rate: number) => asFixed(rate * format.per, format.decimals);
 
-  const addRider = () =>
-    append(riders, {
-      id: unusedId('rider', riders.value),
-      risk: 'accident',
-      probability: 0.001,
-      meanSum: 1e6,
-      meanClaim: 1e6,
-      contracts: 10_000,
-      confidence: 0.95,
-      share: 0.3,
-    });
+  const addRider = () => append(riders, { id: unusedId('rider', riders.value), ...STARTING_RIDER });
 </script>
 
 <Section

@@ -1,9 +1,10 @@
 import { tick } from 'svelte';
 import type { PartName } from '@main/filing/justification';
+import { sumOf } from '@main/numeric/lists';
 import type { Goal } from '@main/product/goal-schema';
 import { productFor } from '@main/product/own-terms';
 import type { PolicyForm } from '@main/product/policy-schema';
-import type { Product } from '@main/product/schema';
+import type { Product, Programme } from '@main/product/schema';
 import { pathText, type Path, type Problem } from '@main/text/problem';
 import { Form } from '../form/form.svelte';
 import { call } from '../shared/api';
@@ -18,7 +19,7 @@ export function tabOf([field, part]: Path): FormTab {
   if (field === 'loading' || field === 'programmes') return field;
   if (field === 'riders' || String(field).startsWith('adjustment') || part === 'risks' || part === 'riskRates')
     return 'riders';
-  if (['profitTest', 'sensitivity', 'reserveBasis', 'portfolio'].includes(String(field)))
+  if (['profitTest', 'sensitivity', 'reserveBasis', 'portfolio', 'requirements'].includes(String(field)))
     return 'justification';
   return field === 'document' || field === 'name' ? 'document' : 'basis';
 }
@@ -27,6 +28,7 @@ export function tabOf([field, part]: Path): FormTab {
 export class Session {
   readonly form: Form<Product>;
   readonly rates: Query<'rates'>;
+  readonly findings: Query<'findings'>;
   readonly undo: Undo<Product>;
   saving = $state<'saved' | 'saving' | 'failed'>('saved');
   tab = $state<FormTab>('basis');
@@ -51,6 +53,11 @@ export class Session {
   ) {
     this.form = new Form(initial);
     this.rates = new Query('rates', () => [this.form.value]);
+    this.findings = new Query(
+      'findings',
+      () => (this.priced && this.reviewsLive ? [this.priced] : undefined),
+      600,
+    );
     this.form.problems = () => this.problems;
     this.undo = new Undo(this.form);
     this.form.onchange = (before, path) => {
@@ -76,10 +83,24 @@ export class Session {
     return this.rates.answered as Product | undefined;
   }
 
+  /** A review of very large tables would never catch up with typing, so it waits until it is asked for. */
+  get reviewsLive(): boolean {
+    return sumOf(this.rates.value?.tables ?? [], ({ gross }) => gross.length) <= 50_000;
+  }
+
   /** The same, on the chosen programme's own basis and loading. */
   get terms(): Product | undefined {
     const programme = this.priced?.programmes[this.programme];
     return this.priced && programme && productFor(this.priced, programme);
+  }
+
+  /** The least and the most of the gross rates that the loading and expenses take, in these programmes. */
+  wholeLoading(uses: (programme: Programme) => boolean): number[] {
+    const shares =
+      this.priced?.programmes.flatMap(
+        (it, place) => (uses(it) && this.rates.value?.examples[place]?.loading) || [],
+      ) ?? [];
+    return this.rates.stale || shares.length === 0 ? [] : [Math.min(...shares), Math.max(...shares)];
   }
 
   get programme(): number {

@@ -1,12 +1,12 @@
 import { lastOf, range, runsOf } from '@main/numeric/lists';
-import { mixLines, readMix } from '@main/product/mix-text';
 import { termName } from '@main/product/names';
-import type { PayingTerm, Term, WeightedPolicy } from '@main/product/schema';
+import type { PayingTerm, Term } from '@main/product/schema';
 import { readTerms } from '@main/product/typed-terms';
 import { parseTypedDate } from '@main/text/grammar';
 import type { Label } from '@main/text/language';
 import { parseTypedNumber, withoutNoise } from '@main/text/numbers';
-import { say, t } from '../shared/environment.svelte';
+import type { PastedList } from '@main/text/pasted';
+import { environment, say, t } from '../shared/environment.svelte';
 
 /** Between a value and the text of its field. `read` gives undefined for text that is not such a value. */
 export interface Codec<T> {
@@ -136,11 +136,12 @@ export const ageBands: Codec<{ from: number; rate: number }[]> = listOf(
 /** A text that a file may give in both languages. Once edited, it is the user's own. */
 export const label: Codec<Label> = { write: say, read: (text) => text };
 
-/** A line for each policy. One that cannot be read stays as text, and gets its own message. */
-export const policyMix: Codec<WeightedPolicy[]> = {
-  write: (mix) => say(mixLines(mix)),
-  read: (text) => readMix(text).map((it) => it.policy ?? (it.text as never)),
-};
+/** A line for each item. One that cannot be read stays as text, and gets its own message. */
+export const pasted = <Item>({ read, line }: PastedList<Item>): Codec<Item[]> => ({
+  write: (items) =>
+    items.map((it) => (typeof it === 'string' ? it : line(it, environment.language))).join('\n'),
+  read: (text) => read(text).map((it) => it.item ?? (it.text as never)),
+});
 
 /** «5: 11» is 11% for terms up to 5 years; a line with a rate alone serves all longer terms. */
 export const termBands: Codec<{ upTo?: number; rate: number }[]> = listOf(

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { STARTING_PORTFOLIO, startingProfitTest } from '../editor/justification/starts';
+  import { STARTING_PORTFOLIO } from '@main/product/starting-values';
+  import { startingProfitTest } from '../editor/justification/starts';
   import type { Session } from '../editor/session.svelte';
   import Empty from '../shared/Empty.svelte';
   import { t } from '../shared/environment.svelte';

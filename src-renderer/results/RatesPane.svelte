@@ -2,13 +2,13 @@
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import Flame from '@lucide/svelte/icons/flame';
   import { range } from '@main/numeric/lists';
-  import { EXAMPLE_SUM, rateFormatOf } from '@main/product/defaults';
+  import { DEFAULT_RATE_FORMAT, EXAMPLE_SUM } from '@main/product/defaults';
   import { rateUnit } from '@main/product/rate-unit';
   import type { Session } from '../editor/session.svelte';
   import Check from '../form/Check.svelte';
   import ChartView from '../shared/ChartView.svelte';
   import CopyButton from '../shared/CopyButton.svelte';
-  import { t } from '../shared/environment.svelte';
+  import { say, t } from '../shared/environment.svelte';
   import { asTitle } from '../shared/format';
   import type { Place } from '../shared/grid';
   import Grid from '../shared/Grid.svelte';
@@ -25,7 +25,7 @@
   /** Between the curves and an explanation a small window would leave the table no room. */
   const curvesShown = $derived(view.curves && !session.explaining);
 
-  const format = $derived(rateFormatOf(session.priced?.document));
+  const format = $derived(session.rates.value?.format ?? DEFAULT_RATE_FORMAT);
   const tables = $derived(
     session.rates.value?.tables.filter(({ programme }) => programme === session.programme) ?? [],
   );
@@ -33,6 +33,16 @@
   const detailed = $derived(total && session.rates.value?.detailed[session.rates.value.tables.indexOf(total)]);
   const table = $derived((view.byRisk && detailed) || total);
   const data = $derived(table && cellGrid(table, table[view.kind], format.per, format.decimals));
+
+  const flagged = $derived.by(() => {
+    const place = (total && session.rates.value?.tables.indexOf(total)) ?? -1;
+    const { value = [], answered } = session.findings;
+    const shown = value.filter((it) => answered === session.priced && it.cells?.[place]?.length);
+    const notes = new Map(
+      shown.toReversed().flatMap((it) => (it.cells?.[place] ?? []).map((cell) => [cell, it] as const)),
+    );
+    return table === total ? notes : undefined;
+  });
 
   /** The columns of the group that the cursor is in, thinned to a readable few. */
   const curves = $derived.by(() => {
@@ -102,11 +112,15 @@
     label={t('Rates', 'Ставки')}
     {data}
     tint={view.heat ? logarithmicTint(table[view.kind], format.per) : undefined}
+    flag={({ row, column }) => {
+      const finding = flagged?.get(row * data.columns.length + column);
+      return finding && { tone: finding.severity, text: say(finding.message) };
+    }}
     onopen={explain}
     onmove={({ column }) => (focusColumn = column)}
   />
   <p class="legend">
-    {asTitle(rateUnit(format))}{t(
+    {asTitle(rateUnit(format, session.priced?.programmes[session.programme]))}{t(
       ', for one instalment. Click a rate or press Enter to explain it.',
       ' за один взнос. Щелчок или Enter покажет расчет ставки.',
     )}

@@ -10,11 +10,13 @@
     data: GridData;
     /** From −1 to 1: how strongly to tint a cell; below zero, as a loss. */
     tint?: ((value: number) => number) | undefined;
+    /** What is wrong with a cell, if anything. */
+    flag?: (place: Place) => { tone: 'error' | 'warning'; text: string } | undefined;
     onopen?: (place: Place) => void;
     onmove?: (place: Place) => void;
   }
 
-  const { label, data, tint, onopen, onmove }: Props = $props();
+  const { label, data, tint, flag, onopen, onmove }: Props = $props();
   const uid = $props.id();
   const [ROW, DIGIT, SPARE] = [24, 8, 4];
 
@@ -181,8 +183,11 @@
         <div class="side" class:marked={isSelected(row, 'row')} role="rowheader">{data.rows[row]}</div>
         {#each columns as column (column)}
           {@const focused = selection.focus.row === row && selection.focus.column === column}
+          {@const fault = flag?.({ row, column })}
           <div
             class="cell"
+            data-flag={fault?.tone}
+            title={fault?.text}
             class:focused
             class:opening={column > 0 && data.columns[column]?.group !== data.columns[column - 1]?.group}
             id={focused ? `${uid}-focus` : undefined}
@@ -282,6 +287,16 @@
   }
 
   .group,
+  [data-flag] {
+    --flag: var(--warning);
+    background-image: linear-gradient(225deg, var(--flag) 5px, transparent 5px);
+  }
+
+  [data-flag='error'] {
+    --flag: var(--danger);
+    color: var(--danger);
+  }
+
   .opening {
     box-shadow: -1px 0 var(--line-strong);
   }

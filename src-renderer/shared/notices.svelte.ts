@@ -26,7 +26,8 @@ class Notices {
 
   tell(notice: Notice): void {
     this.shown = [...this.shown.filter(({ text }) => text !== notice.text).slice(-2), notice];
-    if (notice.tone === 'good') setTimeout(() => this.dismiss(notice), GOOD_NEWS_STAYS);
+    if (notice.tone === 'good')
+      setTimeout(() => this.dismiss(notice), Math.max(GOOD_NEWS_STAYS, 60 * notice.text.length));
   }
 
   report(problems: readonly Problem[]): void {
@@ -40,8 +41,12 @@ class Notices {
     });
   }
 
-  written(file: string | undefined): void {
-    if (file) this.tell({ tone: 'good', text: t(`Written: ${file}`, `Записан файл ${file}`) });
+  written(file: string | undefined, more?: string): void {
+    if (file)
+      this.tell({
+        tone: 'good',
+        text: t(`Written: ${file}`, `Записан файл ${file}`) + (more ? `\n${more}` : ''),
+      });
   }
 
   dismiss(notice: Notice): void {

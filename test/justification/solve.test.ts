@@ -3,7 +3,7 @@ import { marginsOf } from '@main/justification/profit-measures';
 import { quoteReport } from '@main/justification/report';
 import { solve } from '@main/justification/solve';
 import { rateTables } from '@main/pricing/rate-tables';
-import { mixFrom, mixLines } from '@main/product/mix-text';
+import { mixFrom, mixLine } from '@main/product/mix-text';
 import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
 import { templateProduct } from '@main/product/templates';
 import { validateProduct } from '@main/product/validate';
@@ -143,7 +143,7 @@ describe('a mix as text', () => {
   ];
 
   it.each(['en', 'ru'])('is read back as it was written: %s', (language) => {
-    expect(mixFrom(mixLines(mix)[language])).toEqual(mix);
+    expect(mixFrom(mix.map((it) => mixLine(it, language)).join('\n'))).toEqual(mix);
   });
 
   it('follows the names of pasted columns', () => {

@@ -15,7 +15,7 @@ const LOGO_PIXELS = 600;
 
 export const documentsApi = {
   preview: method(draft, (context, form) =>
-    context.lanes.preview.run('filing', { ...priceable(context, form), as: 'pdf' }),
+    context.lanes.preview.run('filing', { ...priceable(context, form), as: 'pdf', purpose: 'preview' }),
   ),
 
   exportFiling: method(z.object({ form: draft, as: z.enum(FORMS) }), async (context, { form, as }) => {

@@ -1,28 +1,43 @@
 import * as z from 'zod';
 import { FORM_NAMES, FORMS } from '../../export/forms';
 import { writeWhole } from '../../files/disk';
-import { fingerprintOf } from '../../product/fingerprint';
 import { withTablesInside } from '../../product/mortality-sources';
+import { requirementSchema } from '../../product/requirement-schema';
+import { checkShape } from '../../product/shape-problems';
 import { addFiling, listFilings, readFiling } from '../../store/filings';
 import { addProduct } from '../../store/products';
-import { withKnownTables } from '../../store/tables';
+import { forgetRequirement, keepRequirement, listRequirements } from '../../store/requirements';
+import { listTables, withKnownTables } from '../../store/tables';
 import { chooseTarget } from '../dialogs';
 import { draft, method, nothing, priceable, rowId } from './method';
 
 export const filingsApi = {
-  checklist: method(draft, (context, form) => context.lanes.preview.run('checklist', priceable(context, form))),
+  findings: method(draft, (context, form) => {
+    const sexes = new Map(
+      listTables(context.store).flatMap(({ id, sex }) => (sex ? [[id, sex] as const] : [])),
+    );
+    return context.lanes.review.run('findings', { ...priceable(context, form), sexes });
+  }),
 
+  /** The workspace keeps the whole product, and the PDF only its printed part. */
   issueFiling: method(draft, async (context, form) => {
-    const input = priceable(context, form);
-    const product = withTablesInside(input.product, input.library);
-    const { store } = context;
+    const [input, { long }] = [priceable(context, form), context.lanes];
+    const pdf = await long.run('filing', { ...input, as: 'pdf' });
     return addFiling(
-      store,
-      product,
-      fingerprintOf(product),
-      await context.lanes.long.run('filing', { ...input, as: 'pdf' }),
+      context.store,
+      withTablesInside(input.product, input.library),
+      await long.run('fingerprint', input),
+      pdf,
     );
   }),
+
+  listRequirements: method(nothing, ({ store }) => listRequirements(store)),
+
+  keepRequirement: method(draft, ({ store }, form) =>
+    keepRequirement(store, checkShape(requirementSchema, form)),
+  ),
+
+  forgetRequirement: method(rowId, ({ store }, id) => forgetRequirement(store, id)),
 
   listFilings: method(nothing, ({ store }) => listFilings(store)),
 
@@ -41,7 +56,9 @@ export const filingsApi = {
     if (file)
       writeWhole(
         file,
-        as === 'pdf' ? pdf : await context.lanes.long.run('filing', { product, library: new Map(), as }),
+        as === 'pdf'
+          ? pdf
+          : await context.lanes.long.run('filing', { product, library: new Map(), as, purpose: 'issued' }),
       );
     return file;
   }),

@@ -1,14 +1,19 @@
 import type { FilingForm, QuotationForm } from '../../export/forms';
+import type { Purpose } from '../../files/filing-file';
 import { readProductFile, withFilesRead } from '../../files/product-file';
-import { ownWordsOf } from '../../filing/own-words';
+import { ownWordsOf, reasonBlocks } from '../../filing/own-words';
 import { itemAt } from '../../numeric/lists';
 import { timelineOf } from '../../pricing/breakdown';
 import { byRisk } from '../../pricing/by-risk';
 import { examplePolicy } from '../../pricing/example-policy';
+import { loadingRange, withDecimals } from '../../pricing/printed-rates';
 import { pricePolicy } from '../../pricing/quote';
 import { rateTables } from '../../pricing/rate-tables';
 import { riderRates } from '../../pricing/riders';
 import { preparePricing } from '../../pricing/tariff';
+import { rateFormatOf } from '../../product/defaults';
+import { REASONS } from '../../product/document-schema';
+import { fingerprintOf } from '../../product/fingerprint';
 import { showsParts } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import type { Priceable, Progress } from './job';
@@ -25,7 +30,7 @@ const lazily =
 
 const views = () => import('./views');
 const justifying = () => import('./justification');
-const review = () => import('./review');
+const reviewing = () => import('./review');
 const importing = () => import('./importing');
 
 /** Everything that runs off the main thread. Heavy modules load when first needed. */
@@ -34,6 +39,7 @@ export const jobs = {
     const pricing = preparePricing(input.product, input.library);
     // Read here for its problems, which then show beside the text as it is typed.
     ownWordsOf(input.product);
+    for (const reason of REASONS) reasonBlocks(input.product, reason);
     const limits = [...pricing.basis.mortality].map(([sex, { firstAge, omega }]) => ({ sex, firstAge, omega }));
     const tables = rateTables(pricing, (programme) => showsParts(input.product, programme));
     const detailed = tables.map(
@@ -44,14 +50,22 @@ export const jobs = {
         tables.filter(({ programme }) => programme === tariff.index),
         tariff.loading.referenceSum,
       );
-      return { policy, timeline: timelineOf(pricePolicy(tariff, policy)) };
+      const loading = loadingRange(
+        tables.filter(({ programme, variant }) => programme === tariff.index && !variant),
+      );
+      return { policy, loading, timeline: timelineOf(pricePolicy(tariff, policy)) };
     });
-    return { tables, detailed, limits, examples, riders: (input.product.riders ?? []).map(riderRates) };
+    const format = rateFormatOf(withDecimals(input.product, tables).document);
+    return { tables, detailed, format, limits, examples, riders: (input.product.riders ?? []).map(riderRates) };
   },
 
-  async filing({ product, library, as }: Priceable & { as: FilingForm }) {
+  async filing({ product, library, as, purpose }: Priceable & { as: FilingForm; purpose?: Purpose }) {
     const { renderFiling } = await import('../../files/filing-file');
-    return renderFiling(product, library, as);
+    return renderFiling(product, library, as, purpose);
+  },
+
+  async fingerprint({ product, library }: Priceable) {
+    return fingerprintOf((await import('../../files/filing-file')).filedProduct(product, library));
   },
 
   async quotation({ product, library, programme, policy, as }: PolicyRequest & { as: QuotationForm }) {
@@ -75,8 +89,8 @@ export const jobs = {
   portfolio: lazily(justifying, (it) => it.portfolio),
   calculate: lazily(justifying, (it) => it.calculate),
 
-  compare: lazily(review, (it) => it.compare),
-  checklist: lazily(review, (it) => it.checklist),
+  compare: lazily(reviewing, (it) => it.compare),
+  findings: lazily(reviewing, (it) => it.findings),
 
   findTables: lazily(importing, (it) => it.findTables),
   readTables: lazily(importing, (it) => it.readTables),

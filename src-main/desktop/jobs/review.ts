@@ -1,9 +1,9 @@
-import { checklistOf } from '../../filing/checklist';
 import { movementsBetween } from '../../pricing/movements';
 import { preparePricing } from '../../pricing/tariff';
 import { changesBetween } from '../../product/changes';
 import { withTablesInside } from '../../product/mortality-sources';
-import { tableWarnings } from '../../product/table-warnings';
+import { review } from '../../review';
+import type { Reviewed } from '../../review/finding';
 import type { Priceable } from './job';
 
 const pricingOf = ({ product, library }: Priceable) =>
@@ -17,7 +17,7 @@ export function compare({ before, after }: Record<'before' | 'after', Priceable>
   };
 }
 
-export function checklist(input: Priceable) {
-  const pricing = pricingOf(input);
-  return checklistOf(pricing, tableWarnings(pricing.product));
+export function findings({ product, library, sexes }: Priceable & Pick<Reviewed, 'sexes'>) {
+  const pricing = preparePricing(product, library);
+  return review({ product, pricing, library, sexes, thisYear: new Date().getFullYear() });
 }

@@ -4,6 +4,8 @@ import { itemAt } from '../../numeric/lists';
 import { offerOf } from '../../pricing/offer';
 import { preparePricing } from '../../pricing/tariff';
 import type { PolicyForm } from '../../product/policy-schema';
+import { reviewOfPolicy } from '../../review';
+import { stands } from '../../review/finding';
 import type { Language } from '../../text/language';
 import type { Priceable } from './job';
 
@@ -32,7 +34,12 @@ export function quote(request: PolicyRequest) {
     premiums: priced.premiums,
     ages: priced.policy.lives.map(({ age }) => age),
     adjustment,
-    warnings,
+    warnings: [
+      ...reviewOfPolicy({ ...request, pricing }, priced)
+        .filter(stands)
+        .map(({ message }) => message),
+      ...warnings,
+    ],
     blocks: viewOf(explainPolicy(pricing, priced, request.language), request.language),
   };
 }

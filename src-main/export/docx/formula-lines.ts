@@ -1,9 +1,9 @@
-import { row, type Layout } from '../../formula/layout';
+import { layoutText, row, type Layout } from '../../formula/layout';
 import { itemAt, sumOf } from '../../numeric/lists';
 import { formulaWidth } from './measure';
 
-/** The share of a line that may be left empty for the sake of breaking at this sign. */
-const BREAKS: Record<string, number | undefined> = { '=': 0.65, '+': 0.35, '−': 0.3, '·': 0 };
+/** The share of a line that may be left empty for the sake of breaking at this sign. A term is cut only if it fills a line. */
+const BREAKS: Record<string, number | undefined> = { '=': 0.65, '+': 0.35, '−': 0.3, '·': -1 };
 
 /** As a share of the room: a lone symbol does not make a line. */
 const SHORTEST_LINE = 0.27;
@@ -18,7 +18,7 @@ function bestBreak(items: readonly Layout[], room: number): number | undefined {
     const bonus = item.kind === 'operator' && place > 0 ? BREAKS[item.text] : undefined;
     if (bonus === undefined || place === items.length - 1 || itemAt(items, place - 1).kind === 'operator')
       continue;
-    if (used < SHORTEST_LINE * room) continue;
+    if (used < (bonus < 0 || layoutText(item).trim() === '=' ? SHORTEST_LINE * room : 0)) continue;
     if (used > room) return best?.place ?? place;
     const merit = used / room + bonus;
     if (!best || merit > best.merit) best = { place, merit };

@@ -31,12 +31,17 @@ export function headPieces({ logo, company, attachedTo, approval, title }: Head)
   ];
 }
 
-export const signaturePiece = ({ post, name }: Block & { kind: 'signature' }): Piece =>
+export const signaturePiece = ({ post, name, date }: Block & { kind: 'signature' }): Piece =>
   paragraph(
     'Signature',
     [post],
     {},
-    textRun(post) + TAB + textRun(`${SIGNATURE_LINE}\u00a0${name.replaceAll(' ', '\u00a0')}`),
+    textRun(post) +
+      TAB +
+      textRun(`${SIGNATURE_LINE}\u00a0${name.replaceAll(' ', '\u00a0')}`) +
+      wrap('w:r', wrap('w:br')) +
+      TAB +
+      textRun(date),
   );
 
 const bookmarkName = (place: number): string => `_Toc${900_000_000 + place}`;

@@ -5,7 +5,7 @@ import { headerCells } from '../../document/table-header';
 import { itemAt, sumOf } from '../../numeric/lists';
 import type { Language } from '../../text/language';
 import { BOTTOM, TOP } from '../pdf/page';
-import { bandOf, SHADE, SHORT_TABLE } from '../pdf/table';
+import { bandOf, SHADE } from '../pdf/table';
 import { columnParts, lineOfCell, lookOf, type PlacedColumn } from '../pdf/table-columns';
 import { cellProperties, cellXml, rowXml, TABLE_END, tableStart } from './grid';
 import { RULER } from './measure';
@@ -69,8 +69,8 @@ function body(table: Table, columns: readonly PlacedColumn[], heightAbove: numbe
             ),
           )),
   );
-  // Figures that fit one page, with room for an appendix's heading, are not split; nor is any short table.
-  const whole = heightAbove + sumOf(heights, (it) => it) <= (table.dense ? BOTTOM - TOP - 35 : SHORT_TABLE);
+  // A table that fits one page, with room for an appendix's heading, is not split.
+  const whole = heightAbove + sumOf(heights, (it) => it) <= BOTTOM - TOP - 35;
   // A long table has a great many cells, so their properties are written once for each column.
   const prepared = columns.map((column) => {
     const right = Math.max(0, bandOf(column, look).offset - look.padding.across - SLACK);

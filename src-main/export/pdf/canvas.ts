@@ -2,6 +2,7 @@ import { deflateSync } from 'node:zlib';
 import { remembered } from '../../numeric/lists';
 import type { Drawing, Matrix } from '../drawing';
 import { Face, type EmbeddedFont, type FaceName, type FontFiles } from './faces';
+import type { Tag } from './tags';
 
 export interface TextStyle {
   face: FaceName;
@@ -33,6 +34,7 @@ export class Canvas {
   private readonly uprights: { edges: readonly number[]; top: number; bottom: number; thickness: number }[] =
     [];
   private currentFont = '';
+  private place = { page: 0, mark: 0 };
 
   constructor(
     readonly pdf: PDFKit.PDFDocument,
@@ -112,10 +114,23 @@ export class Canvas {
     this.operators.push('Q');
   }
 
+  /** What `draw` draws belongs to this element; without one, it is decoration that a screen reader skips. */
+  marked(tag: Tag | undefined, draw: () => void): void {
+    const { page, mark } = this.place;
+    this.operators.push(tag ? `/${tag.role}<</MCID ${this.place.mark++}>>BDC` : '/Artifact BMC');
+    tag?.kids.push({ page, mark });
+    draw();
+    this.operators.push('EMC');
+  }
+
   /** Returns the page's whole content. */
   finishPage(): Uint8Array {
-    for (const { edges, top, bottom, thickness } of this.uprights.splice(0))
-      for (const edge of edges) this.line(edge, top, edge, bottom, thickness);
+    this.marked(undefined, () => {
+      for (const { edges, top, bottom, thickness } of this.uprights.splice(0))
+        for (const edge of edges) this.line(edge, top, edge, bottom, thickness);
+    });
+    Object.assign(this.pdf.page.dictionary.data, { StructParents: this.place.page, Tabs: 'S' });
+    this.place = { page: this.place.page + 1, mark: 0 };
     const stream = this.pdf.page.content as unknown as PageStream;
     const content = Buffer.concat([...stream.buffer, Buffer.from(`${this.operators.join('\n')}\n`, 'latin1')]);
     this.operators = [];

@@ -4,11 +4,12 @@ import type { Figure } from '../../document/model';
 import type { Language } from '../../text/language';
 import type { Canvas } from './canvas';
 import { LEFT, WIDTH, type Strip } from './page';
-import { textStrips } from './prose';
+import { tagged, textStrips } from './prose';
+import { tagIn, type Tag } from './tags';
 
 const STYLE = { face: 'regular', size: 9.5 } as const;
 
-export function figureStrips(canvas: Canvas, figure: Figure, language: Language): Strip[] {
+export function figureStrips(canvas: Canvas, figure: Figure, language: Language, parent: Tag): Strip[] {
   const height = chartHeight(figure.chart);
   const marks = chartMarks(figure.chart, { width: WIDTH, height, fontSize: STYLE.size, language });
   const draw = (top: number) => {
@@ -24,8 +25,14 @@ export function figureStrips(canvas: Canvas, figure: Figure, language: Language)
       }
     }
   };
+  const [{ chart }, caption] = [figure, captionOf(figure, language)];
+  const names =
+    chart.kind === 'plot' ? chart.series.map(({ name }) => name) : chart.rows.map(({ label }) => label);
+  const alt = `${caption.filter((it) => typeof it === 'string').join('')}: ${names.join('; ')}. ${chart.xLabel}`;
   return [
-    { height: height + 4, spaceBefore: 10, keepWithNext: true, draw },
-    ...textStrips(canvas, captionOf(figure, language), { size: 11, align: 'centre' }),
+    ...tagged(canvas, tagIn(parent, 'Figure', alt), [
+      { height: height + 4, spaceBefore: 10, keepWithNext: true, draw },
+    ]),
+    ...tagged(canvas, tagIn(parent, 'Caption'), textStrips(canvas, caption, { size: 11, align: 'centre' })),
   ];
 }

@@ -9,7 +9,11 @@ const STAMP_LEFT = RIGHT - 75 * MM;
 
 const logoStrip = (canvas: Canvas, { bytes, width, height }: Picture): Strip => ({
   height: height + 8,
-  draw: (top) => void canvas.pdf.image(Buffer.from(bytes), LEFT + (WIDTH - width) / 2, top, { width, height }),
+  draw: (top) =>
+    void canvas.pdf
+      .addContent('/Artifact BMC')
+      .image(Buffer.from(bytes), LEFT + (WIDTH - width) / 2, top, { width, height })
+      .addContent('EMC'),
 });
 
 export function headStrips(canvas: Canvas, { logo, company, attachedTo, approval, title }: Head): Strip[] {
@@ -42,7 +46,7 @@ export function headStrips(canvas: Canvas, { logo, company, attachedTo, approval
   ];
 }
 
-export function signatureStrips(canvas: Canvas, { post, name }: Block & { kind: 'signature' }): Strip[] {
+export function signatureStrips(canvas: Canvas, { post, name, date }: Block & { kind: 'signature' }): Strip[] {
   const half = WIDTH / 2;
   const left = setLines(canvas, [post], { ...BODY, width: half - 10, align: 'left' });
   const right = setLines(canvas, [`${SIGNATURE_LINE} ${name}`], { ...BODY, width: half, align: 'right' });
@@ -52,7 +56,10 @@ export function signatureStrips(canvas: Canvas, { post, name }: Block & { kind: 
     left.forEach((line, index) => line.draw(LEFT, top + (count - left.length + index) * lineHeight));
     right.forEach((line, index) => line.draw(LEFT + half, top + (count - right.length + index) * lineHeight));
   };
-  return [{ height: count * lineHeight, spaceBefore: 24, draw }];
+  return [
+    { height: count * lineHeight, spaceBefore: 24, keepWithNext: true, draw },
+    ...spaced(6, textStrips(canvas, [date], { align: 'right' })),
+  ];
 }
 
 export const headingText = ({ label, text, appendix }: Heading): string =>

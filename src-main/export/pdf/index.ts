@@ -1,6 +1,7 @@
 import PDFDocument from 'pdfkit';
 import { PAGES_THAT_NEED_CONTENTS } from '../../document/captions';
 import type { Block, Document, Heading } from '../../document/model';
+import { layoutText, type Layout } from '../../formula/layout';
 import { typesetEquation } from '../../formula/typeset';
 import type { Words } from '../../text/language';
 import { Canvas } from './canvas';
@@ -8,44 +9,62 @@ import type { FontFiles } from './faces';
 import { figureStrips } from './figure';
 import { contentsStrips, headingStrips, headingText, headStrips, signatureStrips } from './front';
 import { LEFT, MM, PAGE, paginate, WIDTH, type Strip } from './page';
-import { BODY, formulaStrips, itemStrips, legendStrips, paragraphStrips } from './prose';
+import { BODY, formulaStrips, itemStrips, legendStrips, paragraphStrips, tagged } from './prose';
 import { tableStrips } from './table';
+import { tagIn, writeTags, type Tag } from './tags';
 
 const FOOTER = { face: 'regular', size: 8 } as const;
 const WATERMARK = { face: 'bold', size: 110 } as const;
 
 const SPACE_AFTER: Partial<Record<Block['kind'], number>> = { table: 10, figure: 10, legend: 6 };
 
-function stripsOf(canvas: Canvas, block: Block, { language }: Document): Strip[] {
-  switch (block.kind) {
-    case 'head':
-      return headStrips(canvas, block);
-    case 'contents':
-      return [];
-    case 'heading':
-      return headingStrips(canvas, block);
-    case 'paragraph':
-      return paragraphStrips(canvas, block);
-    case 'item':
-      return itemStrips(canvas, block);
-    case 'legend':
-      return legendStrips(canvas, block);
-    case 'equation':
-      return formulaStrips(
-        canvas,
-        typesetEquation([block.symbol, ...block.forms], language),
-        block.ending,
-        block.number,
-      );
-    case 'display':
-      return formulaStrips(canvas, block.layout, block.ending);
-    case 'table':
-      return tableStrips(canvas, block, language);
-    case 'figure':
-      return figureStrips(canvas, block, language);
-    case 'signature':
-      return signatureStrips(canvas, block);
-  }
+/** Beyond this many cells in a document, a table is tagged by rows: an element for each cell would triple the file. */
+const MOST_TAGGED_CELLS = 12_000;
+
+/** Sets the blocks one after another, and gives each its place in the structure. */
+function setBlocks(
+  canvas: Canvas,
+  { blocks, language }: Document,
+  root: Tag,
+): { strips: Strip[][]; contents: Tag } {
+  let [list, contents, cells] = [root, root, 0];
+  const as = (role: string, strips: Strip[], alt?: string) => tagged(canvas, tagIn(root, role, alt), strips);
+  const formula = (layout: Layout, ending: string, number?: number) =>
+    as(
+      'Formula',
+      formulaStrips(canvas, layout, ending, number),
+      layoutText(layout) + (number ? ` (${number})` : ''),
+    );
+  const strips = blocks.map((block, place): Strip[] => {
+    switch (block.kind) {
+      case 'head':
+        return as('P', headStrips(canvas, block));
+      case 'contents':
+        contents = tagIn(root, 'P');
+        return [];
+      case 'heading':
+        return as(`H${block.level}`, headingStrips(canvas, block));
+      case 'paragraph':
+        return as('P', paragraphStrips(canvas, block));
+      case 'item':
+        if (blocks[place - 1]?.kind !== 'item') list = tagIn(root, 'L');
+        return tagged(canvas, tagIn(tagIn(list, 'LI'), 'LBody'), itemStrips(canvas, block));
+      case 'legend':
+        return as('P', legendStrips(canvas, block));
+      case 'equation':
+        return formula(typesetEquation([block.symbol, ...block.forms], language), block.ending, block.number);
+      case 'display':
+        return formula(block.layout, block.ending);
+      case 'table':
+        cells += block.rows.length * block.columns.length;
+        return tableStrips(canvas, block, language, root, cells <= MOST_TAGGED_CELLS);
+      case 'figure':
+        return figureStrips(canvas, block, language, root);
+      case 'signature':
+        return as('P', signatureStrips(canvas, block));
+    }
+  });
+  return { strips, contents };
 }
 
 /** What neighbouring blocks ask of each other. */
@@ -60,9 +79,9 @@ function joinBlocks(blocks: readonly Block[], strips: readonly Strip[][]): void 
   });
 }
 
-function layOut(canvas: Canvas, document: Document) {
+function layOut(canvas: Canvas, document: Document, root: Tag) {
   const { blocks } = document;
-  const strips = blocks.map((block) => stripsOf(canvas, block, document));
+  const { strips, contents: contentsTag } = setBlocks(canvas, document, root);
   joinBlocks(blocks, strips);
   const headings = new Map(
     blocks.flatMap((block, index) => (block.kind === 'heading' ? [[strips[index]?.[0], block] as const] : [])),
@@ -73,7 +92,11 @@ function layOut(canvas: Canvas, document: Document) {
   if (contents?.kind === 'contents' && pages.length >= PAGES_THAT_NEED_CONTENTS) {
     const pageOf = (heading: Heading) =>
       1 + pages.findIndex((page) => page.some(({ strip }) => headings.get(strip) === heading));
-    strips[place] = contentsStrips(canvas, contents.title, [...headings.values()], pageOf);
+    strips[place] = tagged(
+      canvas,
+      contentsTag,
+      contentsStrips(canvas, contents.title, [...headings.values()], pageOf),
+    );
     const opening = strips[place + 1]?.[0];
     if (opening) opening.startsPage = true;
     pages = paginate(strips.flat());
@@ -82,14 +105,18 @@ function layOut(canvas: Canvas, document: Document) {
 }
 
 function drawPages(pdf: PDFKit.PDFDocument, canvas: Canvas, document: Document): Uint8Array[] {
-  const { pages, headings } = layOut(canvas, document);
+  const [root, references]: [Tag, PDFKit.PDFKitReference[]] = [{ role: 'Document', kids: [] }, []];
+  const { pages, headings } = layOut(canvas, document, root);
   let [section, count] = [pdf.outline, 0];
-  return pages.map((page, index) => {
+  const contents = pages.map((page, index) => {
     pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
-    if (document.watermark) canvas.across(document.watermark, PAGE.width / 2, PAGE.height / 2, WATERMARK);
-    if (document.footer) canvas.text(document.footer, LEFT, PAGE.height - 11 * MM, FOOTER);
-    const number = String(index + 1);
-    if (index > 0) canvas.text(number, LEFT + (WIDTH - canvas.width(number, BODY)) / 2, 13.5 * MM, BODY);
+    references.push(pdf.page.dictionary);
+    canvas.marked(undefined, () => {
+      if (document.watermark) canvas.across(document.watermark, PAGE.width / 2, PAGE.height / 2, WATERMARK);
+      if (document.footer) canvas.text(document.footer, LEFT, PAGE.height - 11 * MM, FOOTER);
+      const number = String(index + 1);
+      if (index > 0) canvas.text(number, LEFT + (WIDTH - canvas.width(number, BODY)) / 2, 13.5 * MM, BODY);
+    });
     for (const { strip, top } of page) {
       const heading = headings.get(strip);
       if (heading) {
@@ -101,6 +128,8 @@ function drawPages(pdf: PDFKit.PDFDocument, canvas: Canvas, document: Document):
     }
     return canvas.finishPage();
   });
+  writeTags(pdf, root, references);
+  return contents;
 }
 
 export interface Attachment {

@@ -4,6 +4,7 @@ import { drawFormula } from '../drawing';
 import type { Canvas, TextStyle } from './canvas';
 import { setLines, textExtent, type Measure } from './lines';
 import { BODY_SIZE, BOTTOM, INDENT, keptWithNext, LEFT, RIGHT, spaced, TOP, WIDTH, type Strip } from './page';
+import type { Tag } from './tags';
 
 export const BODY: TextStyle = { face: 'regular', size: BODY_SIZE };
 
@@ -109,3 +110,6 @@ export const itemStrips = (canvas: Canvas, { marker, text, leadsOn }: Block & { 
     1,
     leadingOn(hanging(canvas, [{ text: [marker], left: LEFT + INDENT }], text, LEFT + INDENT + 18), leadsOn),
   );
+
+export const tagged = (canvas: Canvas, tag: Tag | undefined, strips: readonly Strip[]): Strip[] =>
+  strips.map((strip) => ({ ...strip, draw: (top) => canvas.marked(tag, () => strip.draw(top)) }));

@@ -7,7 +7,7 @@ import type { Language } from '../../text/language';
 import type { Canvas } from './canvas';
 import { setLines, textExtent, type SetLine } from './lines';
 import { BOTTOM, heightOf, keptWithNext, LEFT, RIGHT, spaced, TOP, type Strip } from './page';
-import { textStrips } from './prose';
+import { tagged, textStrips } from './prose';
 import {
   columnParts,
   lineOfCell,
@@ -16,10 +16,10 @@ import {
   type Ruler,
   type TableLook,
 } from './table-columns';
+import { tagIn, type Tag } from './tags';
 
 const RULE = 0.5;
 export const SHADE = '#f2f2f2';
-export const SHORT_TABLE = 270;
 
 const heightOfLines = (lines: readonly SetLine[]): number => sumOf(lines, ({ height }) => height);
 
@@ -34,7 +34,7 @@ function drawCentred(lines: readonly SetLine[], left: number, top: number, heigh
 const edgesOf = (columns: readonly PlacedColumn[]): number[] =>
   range(0, columns.length).map((count) => LEFT + sumOf(columns.slice(0, count), ({ width }) => width));
 
-function headerStrip(canvas: Canvas, columns: readonly PlacedColumn[], look: TableLook): Strip {
+function headerStrip(canvas: Canvas, columns: readonly PlacedColumn[], look: TableLook, tag?: Tag): Strip {
   const edges = edgesOf(columns);
   const levels = headerCells(columns);
   const depth = levels.length;
@@ -46,7 +46,14 @@ function headerStrip(canvas: Canvas, columns: readonly PlacedColumn[], look: Tab
       width: right - left - 2 * look.padding.across,
       align: 'centre',
     } as const;
-    return { level, lastLevel: level + height - 1, left, right, lines: setLines(canvas, text, measure) };
+    return {
+      level,
+      lastLevel: level + height - 1,
+      left,
+      right,
+      spans: [height, width],
+      lines: setLines(canvas, text, measure),
+    };
   });
   // Each level ends as low as its tallest cell needs, counting cells that began on a level above.
   const tops = [0];
@@ -64,15 +71,25 @@ function headerStrip(canvas: Canvas, columns: readonly PlacedColumn[], look: Tab
     spaceBefore: 3,
     keepWithNext: true,
     draw(top) {
-      canvas.box(LEFT, top, RIGHT - LEFT, itemAt(tops, depth), SHADE);
-      canvas.line(LEFT, top, RIGHT, top, RULE);
-      canvas.line(RIGHT, top, RIGHT, top + itemAt(tops, depth), RULE);
-      for (const { level, lastLevel, left, right, lines } of cells) {
-        const [upper, lower] = [top + itemAt(tops, level), top + itemAt(tops, lastLevel + 1)];
-        canvas.line(left, upper, left, lower, RULE);
-        canvas.line(left, lower, right, lower, RULE);
-        drawCentred(lines, left + look.padding.across, upper, lower - upper);
-      }
+      const placed = cells.map((cell) => ({
+        ...cell,
+        upper: top + itemAt(tops, cell.level),
+        lower: top + itemAt(tops, cell.lastLevel + 1),
+      }));
+      canvas.marked(undefined, () => {
+        canvas.box(LEFT, top, RIGHT - LEFT, itemAt(tops, depth), SHADE);
+        canvas.line(LEFT, top, RIGHT, top, RULE);
+        canvas.line(RIGHT, top, RIGHT, top + itemAt(tops, depth), RULE);
+        for (const { left, right, upper, lower } of placed) {
+          canvas.line(left, upper, left, lower, RULE);
+          canvas.line(left, lower, right, lower, RULE);
+        }
+      });
+      const rows = levels.map(() => tag && tagIn(tag, 'TR'));
+      for (const { level, left, upper, lower, lines, spans } of placed)
+        canvas.marked(rows[level] && Object.assign(tagIn(rows[level], 'TH'), { spans }), () =>
+          drawCentred(lines, left + look.padding.across, upper, lower - upper),
+        );
     },
   };
 }
@@ -87,7 +104,13 @@ export function bandOf(
   return { offset: (width - band) / 2, width: band };
 }
 
-function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[]): Strip[] {
+function rowStrips(
+  canvas: Canvas,
+  table: Table,
+  columns: readonly PlacedColumn[],
+  tag: Tag,
+  byCell: boolean,
+): Strip[] {
   const look = lookOf(table);
   const edges = edgesOf(columns);
   const bands = columns.map((column, place) => {
@@ -96,21 +119,25 @@ function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[
   });
   const rules = (top: number, height: number, below: number) => {
     canvas.rules(edges, top, top + height, RULE);
-    canvas.line(LEFT, top + height, RIGHT, top + height, below);
+    canvas.marked(undefined, () => canvas.line(LEFT, top + height, RIGHT, top + height, below));
   };
   const figures = (row: readonly string[], below: number, tints?: readonly number[]): Strip => {
     const height = look.size * look.leading + 2 * look.padding.down;
     const draw = (top: number) => {
       if (tints)
-        columns.forEach(({ index, width }, place) =>
-          canvas.box(itemAt(edges, place), top + RULE / 2, width, height, tintColour(itemAt(tints, index))),
+        canvas.marked(undefined, () =>
+          columns.forEach(({ index, width }, place) =>
+            canvas.box(itemAt(edges, place), top + RULE / 2, width, height, tintColour(itemAt(tints, index))),
+          ),
         );
       const cells = bands.map(({ left, width, align, index }) => {
         const text = itemAt(row, index);
         const slack = width - canvas.width(text, look);
         return { text, left: left + (align === 'left' ? 0 : align === 'right' ? slack : slack / 2) };
       });
-      canvas.row(cells, top + height / 2 + 0.33 * look.size, look);
+      const line = tagIn(tag, 'TR');
+      for (const run of byCell ? cells.map((cell) => [cell]) : [cells])
+        canvas.marked(tagIn(line, 'TD'), () => canvas.row(run, top + height / 2 + 0.33 * look.size, look));
       rules(top, height, below);
     };
     return { height, draw };
@@ -122,7 +149,9 @@ function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[
     }));
     const height = Math.max(...cells.map(({ lines }) => heightOfLines(lines))) + 2 * look.padding.down;
     const draw = (top: number) => {
-      for (const { left, lines } of cells) drawCentred(lines, left, top, height);
+      const line = tagIn(tag, 'TR');
+      for (const { left, lines } of cells)
+        canvas.marked(tagIn(line, 'TD'), () => drawCentred(lines, left, top, height));
       rules(top, height, RULE);
     };
     return { height, draw };
@@ -134,28 +163,38 @@ function rowStrips(canvas: Canvas, table: Table, columns: readonly PlacedColumn[
   );
 }
 
-export function tableStrips(canvas: Canvas, table: Table, language: Language): Strip[] {
+export function tableStrips(
+  canvas: Canvas,
+  table: Table,
+  language: Language,
+  parent: Tag,
+  byCell: boolean,
+): Strip[] {
   const caption = (text: Line, size = 11) =>
     keptWithNext(textStrips(canvas, text, { size, align: 'left', leading: 1.15 }));
   const title = [...caption(captionOf(table, language)), ...(table.note ? caption(table.note, 9) : [])];
-  const continued = caption([continuationOf(table, language)]);
+  const continued = tagged(canvas, undefined, caption([continuationOf(table, language)]));
   const ruler: Ruler = {
     width: (text, style) => canvas.width(text, style),
     extent: (text, style) => textExtent(canvas, text, style),
   };
   return columnParts(ruler, table).flatMap((columns, part) => {
-    const header = headerStrip(canvas, columns, lookOf(table));
-    const opening = [...spaced(8, part === 0 ? title : continued), header];
-    const rows = rowStrips(canvas, table, columns);
-    const height = heightOf(opening) + heightOf(rows);
-    // Figures that fit one page, with room for an appendix's heading, are not split; nor is any short table.
-    const whole = height <= (table.dense ? BOTTOM - TOP - 35 : SHORT_TABLE);
-    const continuation = [...continued, header];
-    const keeps = (index: number) =>
-      index < rows.length - 1 && (whole || index < 2 || index >= rows.length - 3);
+    const tag = tagIn(parent, 'Table');
+    const opening = [
+      ...spaced(8, part === 0 ? tagged(canvas, tagIn(tag, 'Caption'), title) : continued),
+      headerStrip(canvas, columns, lookOf(table), tag),
+    ];
+    const rows = rowStrips(canvas, table, columns, tag, byCell);
+    // A table that fits one page, with room for an appendix's heading, is split only to save a page from standing empty.
+    const whole = heightOf(opening) + heightOf(rows) <= BOTTOM - TOP - 35;
+    let repeated: Strip[] | undefined;
+    const continuation = () => (repeated ??= [...continued, headerStrip(canvas, columns, lookOf(table))]);
     return [
       ...opening,
-      ...rows.map((strip, index) => ({ ...strip, continuation, keepWithNext: keeps(index) })),
+      ...rows.map((strip, index): Strip => {
+        const [atEdge, isLast] = [index < 2 || index >= rows.length - 3, index === rows.length - 1];
+        return { ...strip, continuation, keepWithNext: !isLast && (whole || atEdge), yields: !atEdge };
+      }),
     ];
   });
 }

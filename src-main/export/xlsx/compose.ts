@@ -47,7 +47,7 @@ export function composeBook(
   footer = '',
   asValues: ReadonlyMap<string, Words> = new Map(),
 ): Book {
-  const [{ product }, { document }] = [pricing, filing];
+  const { product, document } = filing;
   const [book, live, slots] = [new Book(document.language), liveFiling(pricing, filing), new Slots()];
   const workspace = { slots, homes: new Homes(product), tableCell: tableCells(book) };
   const remarks = filing.programmes.map((proof, index) => {

@@ -71,12 +71,12 @@ export function writeRates(context: Context): void {
   const first = itemAt(tables, 0);
   const width = Math.max(first.columns.length > 6 ? 0 : 16, format.decimals + String(format.per).length + 4);
   sheet.widths.push(...first.sexes.map(() => 10), ...first.columns.map(() => width));
-  const unit = inBoth((language) => capitalised(rateUnit(format)[language]));
+  const unit = inBoth((language) => capitalised(rateUnit(format, tariff.programme)[language]));
   const each = words(
     ', for one instalment (continuous premiums: for a year). A dash: not offered. ',
     ' за один взнос (при непрерывной уплате — за год). Прочерк — страхование не проводится. ',
   );
-  sheet.say(joined(unit, each, columnLegend(first.columns)), 'note');
+  sheet.say(joined(unit, each, columnLegend(first.columns, tariff.programme)), 'note');
 
   const kinds: RateKind[] = format.show === 'both' ? ['gross', 'net'] : [format.show];
   const shown = kinds.flatMap((kind) =>

@@ -22,7 +22,7 @@ export function writeSurrenders(context: Context): void {
     words('Surrender', 'Выкуп'),
     words('Surrender values', 'Выкупные суммы'),
   );
-  const unit = inBoth((language) => capitalised(rateUnit(format)[language]));
+  const unit = inBoth((language) => capitalised(rateUnit(format, tariff.programme)[language]));
   sheet.say(joined(unit, words(', at the end of the policy year.', ' на конец года страхования.')), 'note');
   const cellsOf = ({ year, policies }: (typeof first.rows)[number]) =>
     SURRENDER_KINDS.flatMap(([kind]) => policies.map((reserving) => reserving && { reserving, kind, year }));

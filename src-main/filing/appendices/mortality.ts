@@ -134,14 +134,15 @@ export function writeMortalityAppendix(
     const priced = style.select
       ? ''
       : words(rich` Pricing uses ${ofAge('l')}.`, rich` В расчете используются числа ${ofAge('l')}.`);
+    const shifted = [...models.values()].some(({ adjustments }) => adjustments.ageShift);
     const note = onlySurvivors
       ? words(
           rich`${ofAge('l')} is the number of survivors to age ${x}.`,
           rich`Число ${ofAge('l')} лиц, доживающих до возраста ${x}.`,
         )
       : words(
-          rich`The superscript “tab” marks the source table, at its own ages and before adjustments.${priced}`,
-          rich`Индексом «таб» отмечены значения исходной таблицы до сдвига возраста и других поправок.${priced}`,
+          rich`The superscript “tab” marks the source table, ${shifted ? 'at its own ages and ' : ''}before adjustments.${priced}`,
+          rich`Индексом «таб» отмечены значения исходной таблицы до ${shifted ? 'сдвига возраста и других поправок' : 'применения поправок'}.${priced}`,
         );
     writeAgeTable(writer, words('Mortality table', 'Таблица смертности'), note, columns);
   }

@@ -10,6 +10,7 @@ import type { Tariff } from '../../pricing/tariff';
 import type { RateFormat } from '../../product/defaults';
 import { programmeName, RATE_NAMES } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
+import type { Programme } from '../../product/schema';
 import { capitalised, words } from '../../text/language';
 import { fixed } from '../../text/numbers';
 import type { ProgrammeProof, RateKind } from '../check';
@@ -34,14 +35,14 @@ interface Printing {
   caption: Part;
   table: RateTable;
   format: RateFormat;
-  growing: boolean;
+  programme: Programme;
   rate(row: number, column: number): string;
 }
 
 const AGE = words('Age', 'Возраст');
 
 function noteOf(
-  { table, format, writer, growing }: Printing,
+  { table, format, writer, programme }: Printing,
   columns: readonly number[],
   rows: readonly string[][],
   legend: Part,
@@ -54,13 +55,13 @@ function noteOf(
     ? words(' Continuous premiums are for a year.', ' При непрерывной уплате — за год.')
     : '';
   const first =
-    growing && frequencies.some((it) => it !== 'single')
+    programme.premiumGrowth && frequencies.some((it) => it !== 'single')
       ? words(' Instalments are those of the first year.', ' Указаны взносы первого года.')
       : '';
   const dash = rows.some((row) => row.includes(NOT_SOLD))
     ? words(' A dash: not offered.', ' Прочерк — страхование не проводится.')
     : '';
-  return rich`${capitalised(rateUnit(format)[writer.language])}${perInstalment}.${continuous}${first} ${legend}${dash}`;
+  return rich`${capitalised(rateUnit(format, programme)[writer.language])}${perInstalment}.${continuous}${first} ${legend}${dash}`;
 }
 
 function writeByTerms(printing: Printing): void {
@@ -78,7 +79,7 @@ function writeByTerms(printing: Printing): void {
     ]);
     writer.table({
       caption: parts.length > 1 ? rich`${caption} (${groups.join('; ')})` : caption,
-      note: noteOf(printing, shown, rows, columnLegend(table.columns)),
+      note: noteOf(printing, shown, rows, columnLegend(table.columns, printing.programme)),
       columns: [
         ...ages.map((it) => ({ heads: it, align: 'centre' as const })),
         ...shown.map((column) => ({ heads: [itemAt(heads, column).group, itemAt(heads, column).label] })),
@@ -147,7 +148,7 @@ function writeRateTable(
     table,
     format,
     rate,
-    growing: !!programme.premiumGrowth,
+    programme,
     caption: rich`${programmeName(programme)}: ${RATE_NAMES[kind]}${pure}, ${tableTitle(table)}${variant}`,
   };
   const lines = runsOf(range(0, table.rows.length - 1), (row) => itemAt(table.rows, row)[0]);

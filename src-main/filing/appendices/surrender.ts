@@ -11,7 +11,7 @@ import type { Tariff } from '../../pricing/tariff';
 import type { RateFormat } from '../../product/defaults';
 import { programmeName } from '../../product/names';
 import { rateUnit } from '../../product/rate-unit';
-import { capitalised, inBoth, words } from '../../text/language';
+import { capitalised, inBoth, words, type Words } from '../../text/language';
 import { fixed } from '../../text/numbers';
 import type { ProgrammeProof } from '../check';
 
@@ -74,27 +74,48 @@ export function surrenderTables(main: Tariff, table: RateTable) {
   });
 }
 
+const ROWS_ON_A_PAGE = 50;
+
+/** Whole terms, gathered into tables that fit a page, so that a term is never parted from its years. */
+function pagesOf<Row extends { term: Words }>(rows: readonly Row[]): Row[][] {
+  const pages: Row[][] = [];
+  for (const run of runsOf(rows, ({ term }) => term)) {
+    const page = pages.at(-1);
+    if (page && page.length + run.length <= ROWS_ON_A_PAGE) page.push(...run);
+    else pages.push(run);
+  }
+  return pages;
+}
+
 function writeTables(writer: Writer, tariff: Tariff, table: RateTable, format: RateFormat): void {
   const shown = (value: number) =>
     fixed((value / tariff.loading.referenceSum) * format.per, surrenderDecimals(format), writer.language);
-  for (const { title, ages, rows } of surrenderTables(tariff, table)) {
+  const pages = surrenderTables(tariff, table).flatMap((it) =>
+    pagesOf(it.rows).map((rows) => ({ ...it, rows })),
+  );
+  for (const { title: whose, ages, rows } of pages) {
+    const [only, ...others] = new Set(rows.map(({ term }) => term));
+    const [title, terms] =
+      others.length > 0
+        ? [whose, [{ heads: [words('Term', 'Срок')], align: 'centre' as const }]]
+        : [joined(whose, ', ', only ?? ''), []];
     writer.table({
       caption: words(
         rich`Surrender values and paid-up sums: ${title}`,
         rich`Выкупные и редуцированные страховые суммы: ${title}`,
       ),
-      note: rich`${capitalised(rateUnit(format)[writer.language])}${words(', at the end of the policy year.', ' на конец года страхования.')}`,
+      note: rich`${capitalised(rateUnit(format, tariff.programme)[writer.language])}${words(', at the end of the policy year.', ' на конец года страхования.')}`,
       columns: [
-        { heads: [words('Term', 'Срок')], align: 'centre' },
+        ...terms,
         { heads: [words('Year', 'Год')], align: 'centre' },
         ...SURRENDER_KINDS.flatMap(([, kind]) => ages.map((row) => ({ heads: [kind, row.join('/')] }))),
       ],
       rows: rows.map(({ term, year, policies }) => [
-        term[writer.language],
+        ...terms.map(() => (year === 1 ? term[writer.language] : '')),
         String(year),
         ...SURRENDER_KINDS.flatMap(([kind]) => policies.map((it) => (it ? shown(it[kind](year)) : '—'))),
       ]),
-      keyColumns: 2,
+      keyColumns: 1 + terms.length,
       dense: true,
     });
   }

@@ -5,6 +5,7 @@ import { rich, series, type Part } from '../../document/rich';
 import type { Writer } from '../../document/writer';
 import type { Sym } from '../../formula/expression';
 import { f, omega, u, x } from '../../formula/symbols';
+import type { RateTable } from '../../pricing/rate-tables';
 import { allExpenses, tariffLoadings, type Pricing } from '../../pricing/tariff';
 import { AGE_RULE_NAMES } from '../../product/age-rules';
 import { rateFormatOf } from '../../product/defaults';
@@ -12,6 +13,7 @@ import { FRACTIONAL_AGE_NAMES, SEX_NAMES } from '../../product/names';
 import { counted, years } from '../../text/grammar';
 import { words, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
+import { wholeLoading } from '../spans';
 import { interestText } from './interest';
 import type { Relevance } from './relevance';
 import type { Style } from './style';
@@ -21,6 +23,7 @@ export function writeAssumptions(
   { basis, product }: Pricing,
   style: Style,
   relevant: Relevance,
+  tables: readonly RateTable[],
 ): void {
   const { deathPayment, mortality } = basis;
   const { share = 0, variants = [] } = product.loading ?? {};
@@ -59,6 +62,15 @@ export function writeAssumptions(
       f,
       series(shares, '; '),
     ],
+    tables.length > 0 &&
+      allExpenses({ loadings: tariffLoadings(product.loading) }).length > 0 && [
+        words(
+          'Whole loading, with the itemised expenses, as a share of the gross rate',
+          'Полная доля нагрузки в брутто-ставке, с расходами по статьям',
+        ),
+        '',
+        wholeLoading(tables),
+      ],
     relevant.deathTiming && [
       relevant.events
         ? words('Timing of claims on death and first events', 'Момент выплаты по смерти и однократным рискам')

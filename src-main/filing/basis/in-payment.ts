@@ -38,8 +38,8 @@ export function writeInPayment(writer: Writer, { basis, programme }: Tariff): Li
     const notation = interestNotation(interest, writer.live, IN_PAYMENT[writer.language]);
     const stated = notation.byYear ? '' : rich` ${notation.symbols.i} = ${interestText(interest)}`;
     writer.say(
-      rich`From the end of the term, when the annuity starts, it has a rate of interest of its own${stated}.`,
-      rich`С окончания срока страхования, когда начинается выплата ренты, действует отдельная норма доходности${stated}.`,
+      rich`From the end of the accumulation period, when the annuity starts, it has a rate of interest of its own${stated}.`,
+      rich`С окончания периода накопления, когда начинается выплата ренты, действует отдельная норма доходности${stated}.`,
     );
     writeDiscounting(writer, interest, notation, true);
   }

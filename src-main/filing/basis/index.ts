@@ -2,6 +2,7 @@ import { interestNotation } from '../../benefits/interest-notation';
 import { rich } from '../../document/rich';
 import { merged, type Scope, type Writer } from '../../document/writer';
 import { itemAt, remembered } from '../../numeric/lists';
+import type { RateTable } from '../../pricing/rate-tables';
 import { allExpenses, type Pricing, type Tariff } from '../../pricing/tariff';
 import { stepsOf } from '../../product/benefit-schema';
 import { isBroken } from '../../product/months';
@@ -38,12 +39,19 @@ function sumsMonths(tariff: Tariff, style: Style): boolean {
 /** Writes a part unless the first group had one with the same inputs, and gives its scope and result either way. */
 type Once = <T>(inputs: unknown[], write: () => T) => { scope: Scope; result: T };
 
-function writeGroup(writer: Writer, pricing: Pricing, once: Once, suffix: string): WrittenBasis {
+function writeGroup(
+  writer: Writer,
+  pricing: Pricing,
+  once: Once,
+  suffix: string,
+  all: readonly RateTable[],
+): WrittenBasis {
   const [{ basis, product, tariffs }, relevant] = [pricing, relevanceOf(pricing)];
   const style = { ...styleOf(pricing), ...(writer.live && { share: true }) };
   const notation = interestNotation(basis.interest, writer.live);
   const { deathPayment, fractionalAges } = basis;
-  const stated = writer.scoped(() => writeAssumptions(writer, pricing, style, relevant));
+  const own = all.filter(({ programme }) => tariffs.some(({ index }) => index === programme));
+  const stated = writer.scoped(() => writeAssumptions(writer, pricing, style, relevant, own));
   const discounting = once(['interest', basis.interest], () =>
     writeDiscounting(writer, basis.interest, notation),
   );
@@ -86,7 +94,11 @@ function writeGroup(writer: Writer, pricing: Pricing, once: Once, suffix: string
 const isItemised = ({ tariffs }: Pricing): boolean => allExpenses(itemAt(tariffs, 0)).length > 0;
 
 /** The basis of each programme, by its place among the tariffs. Later groups print only what differs. */
-export function writeBases(writer: Writer, pricing: Pricing): WrittenBasis[] {
+export function writeBases(
+  writer: Writer,
+  pricing: Pricing,
+  tables: readonly RateTable[] = [],
+): WrittenBasis[] {
   const [groups, ofFirst] = [groupsOf(pricing), new Map<string, unknown>()];
   const section = writer.nextSection;
   const written = groups.map((group, place) => {
@@ -117,7 +129,7 @@ export function writeBases(writer: Writer, pricing: Pricing): WrittenBasis[] {
     const once: Once = (inputs, write) =>
       remembered(known, canonical(inputs), () => writer.scoped(write)) as never;
     const suffix = place === 0 ? '' : `_p${itemAt(group.tariffs, 0).index + 1}`;
-    return writer.suffixed(suffix, () => writeGroup(writer, group, once, suffix));
+    return writer.suffixed(suffix, () => writeGroup(writer, group, once, suffix, tables));
   });
   return pricing.tariffs.map(
     (tariff) => written.find((it) => it.pricing.tariffs.includes(tariff)) as WrittenBasis,

@@ -8,6 +8,7 @@ import { closedL, closedQ, type Blend } from '../../mortality/blend';
 import type { Mortality } from '../../mortality/model';
 import { closeTable, RADIX, type MortalityTable, type Sex } from '../../mortality/table';
 import { SEX_NAMES } from '../../product/names';
+import { hasFileName } from '../../product/table-facts';
 import { years, yearsGenitive } from '../../text/grammar';
 import { labelIn, words, type Language, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
@@ -31,9 +32,11 @@ function stateSource(writer: Writer, who: Part, table: MortalityTable): void {
   const { language } = writer;
   const { firstAge, omega: limit } = closeTable(table);
   const name = table.name ? labelIn(table.name, language) : '';
-  const which = name
-    ? words(rich`the table “${name}”`, rich`таблица «${name}»`)
-    : words(rich`a table given with the product`, rich`таблица, заданная в составе продукта`);
+  const which = hasFileName(table)
+    ? words(rich`a table that was read from a file`, rich`таблица, прочитанная из файла`)
+    : name
+      ? words(rich`the table “${name}”`, rich`таблица «${name}»`)
+      : words(rich`a table given with the product`, rich`таблица, заданная в составе продукта`);
   const facts = [
     ...(table.origin ? [writer.pick('Source: ', 'Источник: ') + labelIn(table.origin, language)] : []),
     ...(table.notes ?? []).map((note) => labelIn(note, language)),

@@ -1,11 +1,14 @@
 import type { Block } from '../../document/model';
+import { rich } from '../../document/rich';
 import { Writer } from '../../document/writer';
 import { testOf } from '../../justification/profit';
+import { lastOf } from '../../numeric/lists';
 import { variantNamed, type PricedPolicy } from '../../pricing/quote';
 import { isBroken } from '../../product/months';
 import { programmeName } from '../../product/names';
 import type { Product } from '../../product/schema';
-import type { Language } from '../../text/language';
+import { isPrinted } from '../../product/sections';
+import { words, type Language } from '../../text/language';
 import type { PlainClaim } from '../check';
 import type { WrittenProgramme } from '../programme';
 import { writeMargins } from './margins';
@@ -32,11 +35,19 @@ export function writePart(
   programmes: readonly WrittenProgramme[],
 ): PlainClaim[] {
   const part = PARTS[name];
+  const parts = (Object.keys(PARTS) as PartName[]).filter((it) => isPrinted(product, it));
   writer.section(part.title);
   const { scope: formulas } = writer.scoped(() => part.explain(writer, product, hasBrokenTerms(product)));
   return programmes.flatMap(({ tariff, tables, example: priced }) => {
     if (programmes.length > 1) writer.subsection(programmeName(tariff.programme));
-    writer.say(policyPhrase(priced));
+    const again =
+      name !== lastOf(parts)
+        ? words(
+            ' The following sections take the same contract.',
+            ' Этот же договор рассматривается и в следующих разделах.',
+          )
+        : '';
+    if (name === parts[0]) writer.say(rich`${policyPhrase(priced)}${again}`);
     const claims = part.report({ writer, product, priced, formulas, inFull: false });
     const test = name === 'profit' && testOf(product);
     if (test) writeMargins(writer, tariff, tables, test);

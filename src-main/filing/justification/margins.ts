@@ -55,7 +55,7 @@ export function writeMargins(
         rich`Profit margin, %: ${tableTitle(table)}${variant}`,
         rich`Маржа, %: ${tableTitle(table)}${variant}`,
       ),
-      note: rich`${columnLegend(table.columns)} ${words('The deeper the green, the higher the margin.', 'Чем насыщеннее зеленый цвет, тем выше маржа.')}`,
+      note: rich`${columnLegend(table.columns, tariff.programme)} ${words('The deeper the green, the higher the margin.', 'Чем насыщеннее зеленый цвет, тем выше маржа.')}`,
       columns: [
         { heads: [words('Age', 'Возраст')], align: 'centre' },
         ...columnHeads(table.columns).map(({ group, label }) => ({ heads: [group, label] })),

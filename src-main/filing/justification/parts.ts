@@ -6,6 +6,8 @@ import { p } from '../../formula/symbols';
 import type { PricedPolicy } from '../../pricing/quote';
 import { isBroken } from '../../product/months';
 import { FREQUENCY_NAMES, personName } from '../../product/names';
+import { isDeferred } from '../../product/own-terms';
+import { paysOnlyAnnuity } from '../../product/rate-unit';
 import type { Product } from '../../product/schema';
 import { duration, yearsGenitive } from '../../text/grammar';
 import { words, type Label, type Words } from '../../text/language';
@@ -61,6 +63,20 @@ export function policyPhrase({ tariff, policy, cover, premiums }: PricedPolicy):
     money(premiums.gross, moneyDecimals(policy.sum)),
   ];
   const [first = '', second = ''] = who;
+  if (paysOnlyAnnuity(tariff.programme) && tariff.programme.status !== 'payer') {
+    const from = tariff.programme.benefits.some(isDeferred)
+      ? words(
+          rich`after ${duration(cover.term)} of accumulation`,
+          rich`после периода накопления (${duration(cover.term)})`,
+        )
+      : cover.lifelong
+        ? span
+        : words(rich`for ${duration(cover.term)}`, rich`на срок ${duration(cover.term)}`);
+    return words(
+      rich`Take ${series(who, ' and ')}, with an annuity of ${sum} a year ${from}. ${paid} ${gross}.`,
+      rich`Рассмотрим договор, по которому ${series(who, ' и ')} ${who.length > 1 ? 'получают' : 'получает'} ренту в размере ${sum} в год ${from}. ${paid} ${gross}`,
+    );
+  }
   if (tariff.programme.status === 'payer')
     return words(
       rich`Take ${first}, insured ${span} for ${sum}, with ${second} as the payer. ${paid} ${gross}.`,

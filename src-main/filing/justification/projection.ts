@@ -1,13 +1,17 @@
+import { dependsOnPremium } from '../../benefits';
 import { rich } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
 import { add, at, cases, multiply, subtract, symbol, when } from '../../formula/expression';
 import { i, p } from '../../formula/symbols';
 import { projectionOf, type ProjectedYear } from '../../justification/projection';
 import { endOf } from '../../pricing/breakdown';
+import type { PricedPolicy } from '../../pricing/quote';
+import type { Benefit } from '../../product/benefit-schema';
 import { isByYear } from '../../product/interest';
 import { annuityBasisOf, productFor } from '../../product/own-terms';
+import { placeOfRisk } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
-import { words } from '../../text/language';
+import { inBoth, listed, words, type Words } from '../../text/language';
 import {
   claimsOf,
   column,
@@ -74,6 +78,23 @@ function explain(writer: Writer, product: Product, broken: boolean): void {
   if (broken) writer.say(SHORT_PERIOD);
 }
 
+/** The head of all that is not paid on death. */
+function otherBenefits({ tariff: { programme, basis } }: PricedPolicy): Words {
+  const isOnDeath = (it: Benefit) =>
+    it.kind === 'death' ||
+    dependsOnPremium(it) ||
+    (it.kind === 'event' && basis.risks[placeOfRisk(basis.risks, it.risk)]?.kind === 'cause');
+  const heads: Partial<Record<Benefit['kind'], Words>> = {
+    survival: words('on survival', 'по дожитию'),
+    'fixed-date': words('at the fixed date', 'к сроку'),
+    event: words('on other risks', 'по другим рискам'),
+  };
+  const names = programme.benefits
+    .filter((it) => !isOnDeath(it))
+    .map(({ kind }) => heads[kind] ?? words('as an annuity', 'в виде ренты'));
+  return inBoth((language) => listed([...new Set(names.map((it) => it[language]))], language));
+}
+
 function report(subject: Subject) {
   const { writer, priced } = subject;
   const years = projectionOf(priced);
@@ -120,7 +141,7 @@ function report(subject: Subject) {
         decimals,
       },
       { heads: [paid, words('on death', 'по случаям смерти')], values: of('deathBenefits'), decimals },
-      { heads: [paid, words('other', 'прочие')], values: of('otherBenefits'), decimals },
+      { heads: [paid, otherBenefits(priced)], values: of('otherBenefits'), decimals },
       { heads: headOf(fund, 'Fund', 'Фонд'), values: of('fund'), decimals },
       {
         heads: [words('Fund per contract in force', 'Фонд на действующий договор')],

@@ -14,7 +14,17 @@ import type { Product } from '../../product/schema';
 import { words, type Language } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
 import { contractsNotation } from '../moment-symbols';
-import { claimsOf, column, curve, headOf, writeByYear, type JustificationPart, type Subject } from './parts';
+import { money } from '../money';
+import {
+  claimsOf,
+  column,
+  curve,
+  headOf,
+  moneyDecimals,
+  writeByYear,
+  type JustificationPart,
+  type Subject,
+} from './parts';
 import { explainRepayment, writeRepayment } from './repayment';
 
 const title = words('Reserves and surrender values', 'Резервы и выкупные суммы');
@@ -263,6 +273,14 @@ function report(subject: Subject) {
     rich`The pure net premium is ${it.netPremium} = RUB\u00a0${net}.`,
     rich`Чистый нетто-взнос ${it.netPremium} = ${net} руб.`,
   );
+  const { loadedNet, net: pure, instalmentFactor } = priced.premiums;
+  if (loadedNet !== undefined && loadedNet > pure) {
+    const margin = money((loadedNet - pure) * instalmentFactor, moneyDecimals(priced.policy.sum));
+    writer.say(
+      rich`The gross reserve starts below zero by the present value of the safety loading, ${margin}: the gross premiums include that loading, and expected claims and expenses do not use it. A cohort’s fund sets it aside with the expenses, so the fund for one contract equals the gross reserve plus the value of the safety loading still to come.`,
+      rich`В начале страхования брутто-резерв отрицателен на величину современной стоимости рисковой надбавки (${margin}): надбавка входит в брутто-взносы, но не расходуется на ожидаемые выплаты и расходы. В фонде группы договоров она откладывается вместе с расходами, поэтому фонд на один договор равен сумме брутто-резерва и стоимости предстоящих поступлений надбавки.`,
+    );
+  }
   if (surrender) {
     const listOf = (values: number[]) =>
       series(

@@ -139,9 +139,9 @@ export function writeExample(
   const name = PREMIUM_NAMES[priced.cover.frequency] ?? words('One gross instalment', 'Один брутто-взнос');
   const premium = rich`${name}${inFirstYear(priced)}`;
   writer.say(
-    rich`${premium} is therefore ${money(values.value(rates.gross))}. Expressed ${rateUnit(format)}, as in the rate tables,
+    rich`${premium} is therefore ${money(values.value(rates.gross))}. Expressed ${rateUnit(format, priced.tariff.programme)}, as in the rate tables,
     the gross rate is ${rateOf(rates.gross)} and the net rate ${rateOf(rates.net)}.`,
-    rich`${premium} составляет ${money(values.value(rates.gross))} Брутто-ставка ${rateUnit(format)} (как в таблицах ставок)
+    rich`${premium} составляет ${money(values.value(rates.gross))} Брутто-ставка ${rateUnit(format, priced.tariff.programme)} (как в таблицах ставок)
     равна ${rateOf(rates.gross)}, нетто-ставка — ${rateOf(rates.net)}.`,
   );
   const { net, loadedNet } = priced.premiums;

@@ -6,11 +6,13 @@
   import Choice from '../../form/Choice.svelte';
   import { date, lines, money, plainNumber, plainText } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
+  import { dateHints } from '../../form/help';
   import Input from '../../form/Input.svelte';
   import Picker from '../../form/Picker.svelte';
   import Section from '../../form/Section.svelte';
   import { t } from '../../shared/environment.svelte';
   import LogoField from './LogoField.svelte';
+  import ReasonsForm from './ReasonsForm.svelte';
   import SectionsForm from './SectionsForm.svelte';
 
   const { product }: { product: Field<Product> } = $props();
@@ -78,13 +80,7 @@
       ]}
       bind:value={() => byOrder, (order) => approval.at('order').set(order ? '' : undefined)}
     />
-    <Input
-      field={approval.at('date')}
-      codec={date}
-      label={t('Date', 'Дата')}
-      placeholder={t('dd.mm.yyyy', 'дд.мм.гггг')}
-      expected={t('Type a date as day, month and year: 01.12.2026.', 'Введите день, месяц и год: 01.12.2026.')}
-    />
+    <Input field={approval.at('date')} codec={date} label={t('Date', 'Дата')} {...dateHints()} />
     {#if byOrder}
       <Input
         field={approval.at('order')}
@@ -119,8 +115,16 @@
       label={t('Actuary’s name', 'Ф. И. О. актуария')}
       placeholder={saved.actuary?.name}
     />
+    <Input
+      field={document.at('actuary').at('date')}
+      codec={date}
+      label={t('Signed on', 'Дата подписи актуария')}
+      {...dateHints()}
+    />
   </div>
 </Section>
+
+<ReasonsForm {product} />
 
 <Section title={t('Rates in print', 'Ставки в документе')}>
   <div class="fields">
@@ -135,7 +139,7 @@
       field={document.at('rates').at('decimals')}
       codec={plainNumber}
       label={t('Decimals', 'Знаков после запятой')}
-      placeholder={String(DEFAULT_RATE_FORMAT.decimals)}
+      placeholder={t('as needed', 'сколько нужно')}
       help={t('Rounded once, for print.', 'Округляются только при печати.')}
     />
     <Choice

@@ -3,6 +3,7 @@
   import { coversLoan } from '@main/product/own-terms';
   import { usesRisks } from '@main/product/risk-use';
   import type { Product } from '@main/product/schema';
+  import { STARTING_PORTFOLIO } from '@main/product/starting-values';
   import { numberList, percentage } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
   import { byYearHelp } from '../../form/help';
@@ -13,7 +14,7 @@
   import Optional from './Optional.svelte';
   import PortfolioFields from './PortfolioFields.svelte';
   import ScenarioFields from './ScenarioFields.svelte';
-  import { firstRate, STARTING_PORTFOLIO, startingProfitTest } from './starts';
+  import { firstRate, startingProfitTest } from './starts';
 
   const { product }: { product: Field<Product> } = $props();
   const asPriced = $derived(t('as priced', 'как в тарифе'));

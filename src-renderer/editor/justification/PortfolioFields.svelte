@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Portfolio } from '@main/product/justification-schema';
+  import { STARTING_CAUSE, STARTING_GROUP } from '@main/product/starting-values';
   import AddButton from '../../form/AddButton.svelte';
   import { money, percentage, plainNumber, plainText } from '../../form/codecs';
   import { append, removeAt, type Field } from '../../form/form.svelte';
@@ -8,7 +9,6 @@
   import Item from '../../form/Item.svelte';
   import { t } from '../../shared/environment.svelte';
   import ConfidenceFields from './ConfidenceFields.svelte';
-  import { STARTING_CAUSE, STARTING_GROUP } from './starts';
 
   const { portfolio }: { portfolio: Field<Portfolio> } = $props();
   const groups = $derived(portfolio.at('groups'));

@@ -1,5 +1,5 @@
 import { allRates } from '@main/product/interest';
-import type { Portfolio, ProfitTest } from '@main/product/justification-schema';
+import type { ProfitTest } from '@main/product/justification-schema';
 import type { Product } from '@main/product/schema';
 
 export const firstRate = ({ interest }: Product['basis']): number =>
@@ -10,7 +10,3 @@ export const startingProfitTest = ({ basis }: Product): ProfitTest => ({
   earnedInterest: firstRate(basis),
   requiredReturn: 0.1,
 });
-
-export const STARTING_CAUSE = { sum: 1_000_000, probability: 0.003 };
-export const STARTING_GROUP = { policies: 3000, causes: [STARTING_CAUSE] };
-export const STARTING_PORTFOLIO: Portfolio = { confidence: 0.95, groups: [STARTING_GROUP] };

@@ -10,10 +10,13 @@
   import Picker from '../../form/Picker.svelte';
   import Section from '../../form/Section.svelte';
   import { t } from '../../shared/environment.svelte';
+  import { asFixed } from '../../shared/format';
   import ExpensesFields from './ExpensesFields.svelte';
   import OwnExpenses from './OwnExpenses.svelte';
 
-  const { loading }: { loading: Field<Loading | undefined> } = $props();
+  const { loading, whole }: { loading: Field<Loading | undefined>; whole: number[] } = $props();
+  const itemised = $derived(!!loading.value?.expenses?.length);
+  const total = $derived([...new Set(whole.map((it) => asFixed(100 * it, 2)))].join('–'));
   const byYear = $derived(loading.value?.shareByYear !== undefined);
   const variants = $derived(loading.at('variants'));
 
@@ -27,6 +30,15 @@
     append(variants, { name: t(`Variant ${number}`, `Вариант ${number}`), share: loading.value?.share ?? 0 });
   }
 </script>
+
+{#snippet inAll(differs: boolean)}
+  {#if differs && total}
+    <p class="callout wide">
+      {t('The whole loading is', 'Нагрузка в целом —')} <strong>{total}&nbsp;%</strong>
+      {t('of the gross rate.', 'брутто-ставки.')}
+    </p>
+  {/if}
+{/snippet}
 
 {#snippet structure(field: Field<Loading['structure']>)}
   <Input
@@ -64,6 +76,7 @@
         unit="%"
         help={byYearHelp('35; 12; 6')}
       />
+      {@render inAll(true)}
     {:else}
       <Input
         field={loading.at('share')}
@@ -72,8 +85,11 @@
         symbol="f"
         unit="%"
         placeholder="0"
-        help={t('Gross = net / (1 − f).', 'Брутто = нетто / (1 − f).')}
+        help={itemised
+          ? t('Itemised expenses come on top.', 'Расходы по статьям — сверх нее.')
+          : t('Gross = net / (1 − f).', 'Брутто = нетто / (1 − f).')}
       />
+      {@render inAll(itemised)}
       {@render structure(loading.at('structure'))}
       {#each variants.value ?? [] as { name }, index (index)}
         <Item title={name || t('Variant', 'Вариант')} onremove={() => removeAt(variants, index)}>

@@ -15,7 +15,8 @@
   import LoadingForm from '../loading/LoadingForm.svelte';
   import RiskForm from '../risks/RiskForm.svelte';
 
-  const { programme, product }: { programme: Field<Programme>; product: Product } = $props();
+  const { programme, product, whole }: { programme: Field<Programme>; product: Product; whole: number[] } =
+    $props();
 
   const tables = new Query('listTables', () => []);
   const basis = $derived(programme.at('basis'));
@@ -80,4 +81,4 @@
     />
   </Disclosure>
 </Section>
-{#if programme.value.loading}<LoadingForm loading={programme.at('loading')} />{/if}
+{#if programme.value.loading}<LoadingForm loading={programme.at('loading')} {whole} />{/if}

@@ -84,7 +84,11 @@
   <LivesForm {programme} sexes={SEXES.filter((sex) => basis.mortality[sex])} />
   <LayoutForm {programme} />
   <ProgrammeMargins {programme} />
-  <OwnTerms {programme} product={session.form.value} />
+  <OwnTerms
+    {programme}
+    product={session.form.value}
+    whole={session.wholeLoading(({ id }) => id === programme.value.id)}
+  />
   <MixForm mix={programme.at('mix')} />
 {/key}
 
