@@ -11,7 +11,7 @@ import { itemAt, sumOf } from '../numeric/lists';
 import { serves } from '../pricing/annuitants';
 import { examplePolicy } from '../pricing/example-policy';
 import { pricePolicy } from '../pricing/quote';
-import type { Pricing } from '../pricing/tariff';
+import { allExpenses, type Pricing } from '../pricing/tariff';
 import type { Reason } from '../product/document-schema';
 import { allRates } from '../product/interest';
 import { LAW_NAMES, SEX_NAMES } from '../product/names';
@@ -141,13 +141,16 @@ function writeInterestFacts(writer: Writer, { product, tariffs }: Pricing): void
 
 export function writeReasons(writer: Writer, pricing: Pricing, programmes: readonly Tabled[]): void {
   const [{ product }, loading] = [pricing, wholeLoading(programmes.flatMap(({ tables }) => tables))];
+  const itemised = pricing.tariffs.some((it) => allExpenses(it).length > 0)
+    ? words(', with the itemised expenses,', ' вместе с расходами по статьям')
+    : '';
   const facts: Partial<Record<Reason, () => void>> = {
     mortality: () => writeMortalityFacts(writer, pricing, programmes),
     interest: () => writeInterestFacts(writer, pricing),
     expenses: () =>
       writer.say(
-        rich`The whole loading, with any itemised expenses, takes ${loading} of the gross rate.`,
-        rich`Нагрузка в целом, включая расходы по статьям при их наличии, составляет ${loading} брутто-ставки.`,
+        rich`The loading${itemised} takes ${loading} of the gross rate.`,
+        rich`Нагрузка${itemised} составляет ${loading} брутто-ставки.`,
       ),
   };
   writer.section(words('Reasons for the assumptions', 'Обоснование допущений'));

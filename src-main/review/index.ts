@@ -8,10 +8,10 @@ import type { Product } from '../product/schema';
 import { words } from '../text/language';
 import { pathText, refuseIfAny } from '../text/problem';
 import { stands, type Finding, type Reviewed, type Rule, type Sale } from './finding';
-import { CAUSE_RULE } from './rules/causes';
 import { DOCUMENT_RULES } from './rules/document';
 import { INPUT_RULES } from './rules/inputs';
 import { REQUIREMENT_RULE } from './rules/requirements';
+import { CAUSE_RULE, UNCOVERED_RULE } from './rules/risks';
 import { SAMPLE_RULE } from './rules/samples';
 import { TABLE_END_RULES } from './rules/table-end';
 import { TABLE_RULES } from './rules/tables';
@@ -23,6 +23,7 @@ export const RULES: readonly Rule[] = [
   REQUIREMENT_RULE,
   ...TABLE_RULES,
   CAUSE_RULE,
+  UNCOVERED_RULE,
   ...INPUT_RULES,
   ...VALUE_RULES,
   SAMPLE_RULE,

@@ -231,7 +231,9 @@ test('the whole job is done by keyboard alone', async ({ app }) => {
   await expect(page.getByRole('table', { name: /Reserves at each/ })).toBeVisible();
 
   await keyboard.press('Control+Enter');
-  await expect(page.getByText('No rate makes a loss in the profit test.')).toBeVisible();
+  await expect(
+    page.getByRole('list', { name: 'Findings' }).getByText('The company is not named.'),
+  ).toBeVisible();
   await press(app.button('Issue anyway'));
   await page.getByRole('document', { name: 'The filing' }).waitFor();
   const file = await app.willSaveAs('signed.pdf');

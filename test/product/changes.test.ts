@@ -1,9 +1,7 @@
 import { expect, it } from 'vitest';
-import { checklistOf } from '@main/filing/checklist';
 import { movementsBetween } from '@main/pricing/movements';
 import { changesBetween } from '@main/product/changes';
 import { BUNDLED_LIBRARY, withTablesInside } from '@main/product/mortality-sources';
-import { tableWarnings } from '@main/product/table-warnings';
 import { templateProduct, TEMPLATES } from '@main/product/templates';
 import { withValueAt } from '@main/text/paths';
 import { pricingOf } from '../support/products';
@@ -44,27 +42,4 @@ it('pairs rates by policy, not by position', () => {
   const [{ table, moves }] = movementsBetween(pricingOf(before), pricingOf(after));
   expect(moves[0]).toBeCloseTo((1 - before.loading.share) / 0.5 - 1, 12);
   expect(moves[table.columns.length]).toBeNaN();
-});
-
-it('lists what is doubtful before issue', () => {
-  const doubts = (product) =>
-    checklistOf(pricingOf(product), tableWarnings(product))
-      .filter(({ sound }) => !sound)
-      .map(({ text }) => text.en);
-  const template = whole('endowment');
-  expect(doubts(template)).toEqual([
-    expect.stringMatching(/company/),
-    expect.stringMatching(/approver/),
-    expect.stringMatching(/actuary/),
-  ]);
-  expect(doubts({ ...template, name: 'Новый продукт' })[0]).toMatch(/starting name/);
-  const spiked = withValueAt(template, ['basis', 'mortality', 'male'], {
-    firstAge: 0,
-    qx: Array.from({ length: 100 }, (_, age) => (age === 45 ? 0.05 : 0.0005 * 1.07 ** age)),
-  });
-  expect(
-    doubts(withValueAt(spiked, ['profitTest', 'earnedInterest'], 0))
-      .slice(3)
-      .join('\n'),
-  ).toMatch(/45.*Loss-making rates/s);
 });

@@ -1,4 +1,4 @@
-// One cause of death cannot be likelier than all of them.
+// One cause of death cannot be likelier than all of them, and a risk that is sold must be covered.
 
 import type { Mortality } from '../../mortality/model';
 import { riskRate } from '../../mortality/risks';
@@ -7,6 +7,7 @@ import { itemAt, remembered } from '../../numeric/lists';
 import type { Insured } from '../../pricing/policy';
 import type { Tariff } from '../../pricing/tariff';
 import { riderName, SEX_NAMES } from '../../product/names';
+import { riskOfBenefit } from '../../product/risk-use';
 import { inBoth, labelIn, words, type Label } from '../../text/language';
 import type { Path } from '../../text/problem';
 import { fieldOf, NOISE, type Probe, type Rule } from '../finding';
@@ -73,4 +74,27 @@ export const CAUSE_RULE: Rule = {
         : [],
     ),
   ],
+};
+
+export const UNCOVERED_RULE: Rule = {
+  code: 'risk-never-covered',
+  severity: 'warning',
+  title: words(
+    'A risk is sold after the age at which its cover ends',
+    'Риск включен в договор после возраста окончания покрытия',
+  ),
+  probes: (tariff) =>
+    tariff.basis.risks.flatMap(({ id, name, toAge }): Probe | [] =>
+      toAge === undefined || !tariff.programme.benefits.some((it) => riskOfBenefit(it) === id)
+        ? []
+        : {
+            path: ['programmes', tariff.index, 'ages', 'to'],
+            fails: ({ sold }) => itemAt(sold.policy.lives, 0).age >= toAge,
+            message: (where) =>
+              words(
+                `Cover of “${labelIn(name, 'en')}” ends at age ${toAge}, so that benefit can never be paid in ${where.en}. Narrow the ages.`,
+                `Покрытие по риску «${labelIn(name, 'ru')}» заканчивается в возрасте ${toAge}, поэтому выплата по нему невозможна: ${where.ru}. Сузьте возрасты.`,
+              ),
+          },
+    ),
 };
