@@ -208,7 +208,7 @@ export const annuity: BenefitKind<Annuity> = {
     const when =
       start === 'term-end'
         ? words('from the end of the accumulation period', 'по окончании периода накопления')
-        : words('during the term', 'в течение срока страхования');
+        : words('while the contract runs', 'в период действия договора');
     const sure =
       guarantee > 0
         ? words(

@@ -142,7 +142,7 @@ function realisedClaims(benefit: Event, derivation: Derivation): Expr {
 const HOW_OFTEN = {
   cause: words(
     ', besides any payment on death from any cause',
-    ' сверх выплаты на случай смерти по любой причине, если она предусмотрена',
+    ' независимо от других выплат на случай смерти',
   ),
   first: words(' once', ' один раз'),
   repeated: words(' for each claim', ' по каждому случаю'),

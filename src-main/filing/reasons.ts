@@ -144,13 +144,20 @@ export function writeReasons(writer: Writer, pricing: Pricing, programmes: reado
   const itemised = pricing.tariffs.some((it) => allExpenses(it).length > 0)
     ? words(', with the itemised expenses,', ' вместе с расходами по статьям')
     : '';
+  const shares = product.riders?.map(({ share }) => share);
+  const riders = shares?.length
+    ? words(
+        rich`; for the one-year riders it is ${shareSpan(shares)}`,
+        rich`; по дополнительным рискам на один год — ${shareSpan(shares)}`,
+      )
+    : '';
   const facts: Partial<Record<Reason, () => void>> = {
     mortality: () => writeMortalityFacts(writer, pricing, programmes),
     interest: () => writeInterestFacts(writer, pricing),
     expenses: () =>
       writer.say(
-        rich`The loading${itemised} takes ${loading} of the gross rate.`,
-        rich`Нагрузка${itemised} составляет ${loading} брутто-ставки.`,
+        rich`The loading${itemised} takes ${loading} of the gross rate${riders}.`,
+        rich`Нагрузка${itemised} составляет ${loading} брутто-ставки${riders}.`,
       ),
   };
   writer.section(words('Reasons for the assumptions', 'Обоснование допущений'));

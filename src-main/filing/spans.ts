@@ -4,8 +4,8 @@ import type { RateTable } from '../pricing/rate-tables';
 import { words, type Words } from '../text/language';
 import { percentInBoth } from '../text/numbers';
 
-export const shareSpan = (values: readonly number[], digits?: number): Words<Rich> => {
-  const [low, high] = [Math.min(...values), Math.max(...values)].map((it) => percentInBoth(it, digits)) as [
+export const shareSpan = (values: readonly number[]): Words<Rich> => {
+  const [low, high] = [Math.min(...values), Math.max(...values)].map((it) => percentInBoth(it)) as [
     Words,
     Words,
   ];
@@ -15,4 +15,5 @@ export const shareSpan = (values: readonly number[], digits?: number): Words<Ric
 };
 
 /** All that is not net rate or safety loading, over every cell of these tables. */
-export const wholeLoading = (tables: readonly RateTable[]): Words<Rich> => shareSpan(loadingRange(tables), 4);
+export const wholeLoading = (tables: readonly RateTable[]): Words<Rich> =>
+  shareSpan(loadingRange(tables).map((it) => Number(it.toFixed(4))));

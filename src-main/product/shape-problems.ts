@@ -106,7 +106,10 @@ function problemsOf(issue: Issue, outer: Path): Problem[] {
       if (issue.errors.length === 0) return here(expected(choicesOf(issue)));
       const wrongKind = (it: Issue) => it.path.length === 0 && choicesOf(it).length > 0;
       const fitting = issue.errors.filter((issues) => !issues.some(wrongKind));
-      if (fitting.length === 0) return here(expected(issue.errors.flat().flatMap(choicesOf)));
+      // Whoever mistypes a rate of interest meant one figure, and the window has no braces.
+      const meant =
+        path.at(-1) === 'interest' && typeof issue.input === 'string' ? issue.errors.slice(0, 1) : issue.errors;
+      if (fitting.length === 0) return here(expected(meant.flat().flatMap(choicesOf)));
       const nearest = itemAt(
         fitting.toSorted((one, other) => misfit(one) - misfit(other)),
         0,

@@ -287,6 +287,10 @@
   }
 
   .group,
+  .opening {
+    box-shadow: -1px 0 var(--line-strong);
+  }
+
   [data-flag] {
     --flag: var(--warning);
     background-image: linear-gradient(225deg, var(--flag) 5px, transparent 5px);
@@ -295,10 +299,6 @@
   [data-flag='error'] {
     --flag: var(--danger);
     color: var(--danger);
-  }
-
-  .opening {
-    box-shadow: -1px 0 var(--line-strong);
   }
 
   .grid:focus .marked {

@@ -127,3 +127,7 @@ export const test = base.extend<{ app: Application }>({
 });
 
 export { expect };
+
+/** With SHOTS set to a folder, a picture of the window to look at. */
+export const shot = (page, name) =>
+  process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });

@@ -49,8 +49,10 @@ test('an issued filing never changes, is verified, and gives its product back', 
   await page.keyboard.press('Escape');
   await newProduct(app);
   await app.button('Issue…').click();
-  await expect(page.getByText('The company is named.')).toBeVisible();
-  await page.getByRole('listitem').filter({ hasText: 'The actuary is missing' }).getByRole('button').click();
+  const unsigned = page.getByRole('listitem').filter({ hasText: 'The actuary is not named.' });
+  await expect(unsigned).toBeVisible();
+  await expect(page.getByText('The company is not named.')).toBeHidden();
+  await unsigned.getByRole('button', { name: 'Go to it' }).click();
   await expect(app.field('Actuary’s name')).toBeFocused();
   await page.keyboard.type('A. Reckoner');
   const exported = await app.willSaveAs('exported.pdf');

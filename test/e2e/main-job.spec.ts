@@ -6,14 +6,14 @@ import { expect, test } from './application';
 test('edit a product, export its filing, restart and find the edit kept', async ({ app }) => {
   await app.start({ language: 'ru' });
   await app.openExample();
-  await expect(app.cell(0, 0)).toHaveText('0,2176');
+  await expect(app.cell(0, 0)).toHaveText('0,21756');
 
   // At zero interest a year's cover for a man of 18 is 172 deaths of 96,471, over 1 − 0.2.
   await app.field('Норма доходности').fill('0,0');
-  await expect(app.cell(0, 0)).toHaveText('0,2229');
+  await expect(app.cell(0, 0)).toHaveText('0,22286');
   // At 3.5% the claims of 120 periods are discounted by 0.98314 on average.
   await app.field('Норма доходности').fill('3,5');
-  await expect(app.cell(0, 0)).toHaveText('0,2191');
+  await expect(app.cell(0, 0)).toHaveText('0,21911');
   await app.tab('Документ');
   await app.field('Страховщик').fill('АО «Северная жизнь»');
   await app.tab('Просмотр');
@@ -28,12 +28,12 @@ test('edit a product, export its filing, restart and find the edit kept', async 
   const text = await pdfText(readFileSync(file));
   expect(text).toContain('АО «Северная жизнь»');
   expect(text).toContain('3,5 % годовых');
-  expect(text).toContain(' 18 0,2191 ');
+  expect(text).toContain(' 18 0,21911 ');
 
   await app.restart();
   await app.openExample();
   await expect(app.field('Норма доходности')).toHaveValue('3,5');
-  await expect(app.cell(0, 0)).toHaveText('0,2191');
+  await expect(app.cell(0, 0)).toHaveText('0,21911');
 });
 
 test('an invalid field is explained beside it and loses nothing, even across a restart', async ({ app }) => {

@@ -1,7 +1,5 @@
 import { existsSync } from 'node:fs';
-import { expect, test } from './application';
-
-const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
+import { expect, shot, test } from './application';
 
 test('a requirement marks its cells, stops the export until accepted, and is kept', async ({ app }) => {
   const page = await app.start({ language: 'ru', size: [1366, 768] });
@@ -14,7 +12,7 @@ test('a requirement marks its cells, stops the export until accepted, and is kep
   await app.tab('Нагрузка');
   await app.field('Доля в брутто-ставке').fill('15');
   await expect(page.getByText('Нагрузка в целом')).toContainText(/2\d,\d\d–2\d,\d\d/);
-  await shot(page, 'r0');
+  await shot(page, 'review-0');
 
   await app.tab('Тесты');
   await app.button('Добавить таблицу требований').click();
@@ -26,7 +24,7 @@ test('a requirement marks its cells, stops the export until accepted, and is kep
   await expect(app.cell(2, 0)).toHaveAttribute('data-flag', 'error');
   await expect(app.cell(3, 0)).not.toHaveAttribute('data-flag', 'error');
   await app.button('Сохранить для других продуктов').click();
-  await shot(page, 'r1');
+  await shot(page, 'review-1');
 
   const file = await app.willSaveAs('filing.pdf');
   await app.button('Экспорт в PDF').click();
@@ -35,7 +33,7 @@ test('a requirement marks its cells, stops the export until accepted, and is kep
   await expect(app.button('Экспортировать')).toBeDisabled();
   await finding.getByRole('button', { name: 'Принять…' }).click();
   await finding.getByLabel('Обоснование').fill('Договоры заключены до вступления акта в силу.');
-  await shot(page, 'r2');
+  await shot(page, 'review-2');
   await finding.getByRole('button', { name: 'Принять', exact: true }).click();
   await app.button('Экспортировать').click();
   await expect.poll(() => existsSync(file)).toBe(true);
@@ -48,7 +46,7 @@ test('a requirement marks its cells, stops the export until accepted, and is kep
     .getByRole('button', { name: 'Перейти' })
     .click();
   await expect(page.locator('[name="document.reasons.mortality"]')).toBeFocused();
-  await shot(page, 'r3');
+  await shot(page, 'review-3');
 
   await app.button('Все продукты').click();
   await page

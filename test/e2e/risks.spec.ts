@@ -1,7 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { expect, test } from './application';
-
-const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
+import { expect, shot, test } from './application';
 
 test('a risk is added from the usual ones, and priced from a figure, bands and a pasted table', async ({
   app,

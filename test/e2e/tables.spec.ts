@@ -24,9 +24,9 @@ test('paste the misprinted table, accept the repair, price with it and find the 
   await app.button('Products').click();
   await app.openExample();
   await app.field('Men').selectOption({ label: 'Standard Ultimate Life Table' });
-  await expect(app.cell(0, 0)).not.toHaveText('0.2176');
+  await expect(app.cell(0, 0)).not.toHaveText('0.21756');
   await app.field('Men').selectOption({ label: 'My men' });
-  await expect(app.cell(0, 0)).toHaveText('0.2176');
+  await expect(app.cell(0, 0)).toHaveText('0.21756');
   const file = await app.willSaveAs('filing.pdf');
   await app.button('Export PDF').click();
   await expect(page.getByText(`Written: ${file}`)).toBeVisible();

@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { expect, test } from './application';
+import { expect, shot, test } from './application';
 
-const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
 const SMALL = { language: 'ru', size: [1366, 768] };
 
 test('interest is set by term, and a programme gets terms of its own', async ({ app }) => {

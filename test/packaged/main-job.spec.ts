@@ -40,9 +40,9 @@ test('the package, copied outside the checkout, reprices the example and exports
   await expect(page).toHaveTitle(/Tarifnik/);
 
   await app.openExample();
-  await expect(app.cell(0, 0)).toHaveText('0.2176');
+  await expect(app.cell(0, 0)).toHaveText('0.21756');
   await app.field('Interest rate').fill('3.5');
-  await expect(app.cell(0, 0)).toHaveText('0.2191');
+  await expect(app.cell(0, 0)).toHaveText('0.21911');
 
   const file = await app.willSaveAs('filing.pdf');
   await app.button('Export PDF').click();

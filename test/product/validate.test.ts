@@ -11,7 +11,7 @@ describe('a broken product', () => {
       'basis.intrest: Unknown field "intrest". The nearest known one is "interest".',
     ],
     [productWith({ basis: { interest: undefined } }), 'basis.interest: A value is required.'],
-    [productWith({ basis: { interest: '5%' } }), 'basis.interest: Expected a number or '],
+    [productWith({ basis: { interest: '5%' } }), 'basis.interest: Expected a number.'],
     [productWith({ basis: { interest: -1 } }), 'basis.interest: Must be at least −0.5 (−50%).'],
     [productWith({ loading: { share: 1 } }), 'loading.share: Must be below 1 (100%).'],
     [

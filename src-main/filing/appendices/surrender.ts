@@ -90,6 +90,18 @@ function pagesOf<Row extends { term: Words }>(rows: readonly Row[]): Row[][] {
 function writeTables(writer: Writer, tariff: Tariff, table: RateTable, format: RateFormat): void {
   const shown = (value: number) =>
     fixed((value / tariff.loading.referenceSum) * format.per, surrenderDecimals(format), writer.language);
+  const { status, benefits } = tariff.programme;
+  const notes = joined(
+    status === 'payer'
+      ? words(' Ages are the insured’s / the payer’s.', ' Указан возраст застрахованного / плательщика.')
+      : '',
+    benefits.some(dependsOnPremium)
+      ? words(
+          ' A paid-up contract refunds no premiums, so its sum may exceed the original one.',
+          ' После редуцирования взносы при смерти не возвращаются, поэтому сумма может превышать исходную.',
+        )
+      : '',
+  );
   const pages = surrenderTables(tariff, table).flatMap((it) =>
     pagesOf(it.rows).map((rows) => ({ ...it, rows })),
   );
@@ -104,7 +116,7 @@ function writeTables(writer: Writer, tariff: Tariff, table: RateTable, format: R
         rich`Surrender values and paid-up sums: ${title}`,
         rich`Выкупные и редуцированные страховые суммы: ${title}`,
       ),
-      note: rich`${capitalised(rateUnit(format, tariff.programme)[writer.language])}${words(', at the end of the policy year.', ' на конец года страхования.')}`,
+      note: rich`${capitalised(rateUnit(format, tariff.programme)[writer.language])}${words(', at the end of the policy year.', ' на конец года страхования.')}${notes}`,
       columns: [
         ...terms,
         { heads: [words('Year', 'Год')], align: 'centre' },

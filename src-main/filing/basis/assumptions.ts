@@ -74,7 +74,7 @@ export function writeAssumptions(
     relevant.deathTiming && [
       relevant.events
         ? words('Timing of claims on death and first events', 'Момент выплаты по смерти и однократным рискам')
-        : words('Timing of death claims', 'Момент выплаты по случаю смерти'),
+        : words('Timing of death claims', 'Расчетный момент выплаты по случаю смерти'),
       '',
       claimTiming(deathPayment, !relevant.events),
     ],

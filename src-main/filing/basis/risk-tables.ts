@@ -59,8 +59,8 @@ export function listRisks(
     repeated: words('expected number of claims', 'ожидаемое число случаев'),
   };
   writer.say(
-    rich`Besides death, the rates allow for the risks in Table ${writer.nextTable}. Each has a yearly rate, by the insured’s own age.`,
-    rich`Помимо смерти, в расчете учтены риски, перечисленные в таблице ${writer.nextTable}. Каждый из них задан годовой частотой в зависимости от фактического возраста застрахованного.`,
+    rich`Besides death, the rates allow for the risks in Table ${writer.nextTable}. Each has a yearly rate, by the attained age of the person whom it concerns.`,
+    rich`Помимо смерти, в расчете учтены риски, перечисленные в таблице ${writer.nextTable}. Каждый из них задан годовой частотой в зависимости от достигнутого возраста лица, к которому он относится.`,
   );
   writer.table({
     caption: words('The risks', 'Страховые риски'),

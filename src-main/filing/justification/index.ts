@@ -36,7 +36,8 @@ export function writePart(
 ): PlainClaim[] {
   const part = PARTS[name];
   const parts = (Object.keys(PARTS) as PartName[]).filter((it) => isPrinted(product, it));
-  writer.section(part.title);
+  const onlyReserves = name === 'reserves' && !product.programmes.some(({ surrender }) => surrender);
+  writer.section(onlyReserves ? words('Reserves', 'Резервы') : part.title);
   const { scope: formulas } = writer.scoped(() => part.explain(writer, product, hasBrokenTerms(product)));
   return programmes.flatMap(({ tariff, tables, example: priced }) => {
     if (programmes.length > 1) writer.subsection(programmeName(tariff.programme));

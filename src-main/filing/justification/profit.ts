@@ -362,15 +362,24 @@ function report(subject: Subject) {
       ),
     ],
   });
-  writeByYear(subject, words('The profit year by year', 'Расчет прибыли по годам'), { head: p, first: 1 }, [
-    {
-      heads: [words('In force at the start', 'Доля договоров, действующих на начало года')],
-      values: of('inForce'),
-      decimals: 6,
-    },
-    ...PROFIT_COLUMNS.map(([name, key, en, ru]) => ({ heads: headOf(name, en, ru), values: of(key) })),
-    { heads: headOf(profit, 'Profit', 'Прибыль'), values: of('profit') },
-  ]);
+  writeByYear(
+    subject,
+    words('The profit year by year', 'Расчет прибыли по годам'),
+    { head: p, first: 1 },
+    [
+      {
+        heads: [words('In force at the start', 'Доля договоров, действующих на начало года')],
+        values: of('inForce'),
+        decimals: 6,
+      },
+      ...PROFIT_COLUMNS.map(([name, key, en, ru]) => ({ heads: headOf(name, en, ru), values: of(key) })),
+      { heads: headOf(profit, 'Profit', 'Прибыль'), values: of('profit') },
+    ],
+    words(
+      'RUB, for each contract issued, allowing for the chance that it is still in force',
+      'В рублях на один заключенный договор, с учетом вероятности его сохранения',
+    ),
+  );
   writeBonuses(subject, result.years, test);
   const claims = claimsOf(
     subject,

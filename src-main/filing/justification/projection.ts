@@ -67,7 +67,7 @@ function explain(writer: Writer, product: Product, broken: boolean): void {
     [
       expenses,
       'the year’s loading and expenses, with any safety loading',
-      'нагрузка и расходы за год, включая рисковую надбавку, если она есть',
+      'нагрузка, расходы и надбавки сверх чистого нетто-взноса за год',
     ],
     [benefits, 'the year’s benefits', 'выплаты за год'],
   );

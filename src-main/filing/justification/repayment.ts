@@ -8,6 +8,7 @@ import { words } from '../../text/language';
 import { fixed } from '../../text/numbers';
 import type { PlainClaim } from '../check';
 import { elided } from '../listing';
+import { money } from '../money';
 import { claimsOf, headOf, moneyDecimals, type Subject } from './parts';
 
 const month = symbol('h');
@@ -40,9 +41,20 @@ export function writeRepayment(subject: Subject, reserving: Reserving): PlainCla
   if (!months?.length) return [];
   const shown = (value: number) => fixed(value, moneyDecimals(priced.policy.sum), writer.language);
   const above = months.filter((it) => it.refund > Math.max(0, it.reserve)).length;
+  const most = money(
+    Math.max(...months.map((it) => it.refund - Math.max(0, it.reserve))),
+    moneyDecimals(priced.policy.sum),
+  );
+  const gap =
+    above > 0
+      ? words(
+          rich`, by up to ${most}; the rate does not pay for that`,
+          rich`; эта разница (до ${most}) в тарифе не учтена`,
+        )
+      : '';
   writer.say(
-    rich`Table ${writer.nextTable} sets the refund on early repayment beside the net reserve, which is what is held for the risk that is left. The refund is the larger in ${above} of ${months.length} months; the difference must come from the loading.`,
-    rich`В таблице ${writer.nextTable} возврат при досрочном погашении сопоставлен с нетто-резервом, сформированным под оставшийся риск. Возврат превышает резерв в ${above} из ${months.length} месяцев; разница покрывается за счет нагрузки.`,
+    rich`Table ${writer.nextTable} sets the refund on early repayment beside the net reserve, which is what is held for the risk that is left. The refund is the larger in ${above} of ${months.length} months${gap}.`,
+    rich`В таблице ${writer.nextTable} возврат при досрочном погашении сопоставлен с нетто-резервом, сформированным под оставшийся риск. Возврат превышает резерв в ${above} из ${months.length} месяцев${gap}.`,
   );
   const rows = months.map((it) => [
     String(it.month),

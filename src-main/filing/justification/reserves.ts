@@ -29,6 +29,8 @@ import { explainRepayment, writeRepayment } from './repayment';
 
 const title = words('Reserves and surrender values', 'Резервы и выкупные суммы');
 
+const surrenders = ({ programmes }: Product): boolean => programmes.some(({ surrender }) => surrender);
+
 export function reserveSymbols(language: Language) {
   const say = (en: string, ru: string) => [words(en, ru)[language]];
   const ofTime = (base: string, upperRight?: string[]) =>
@@ -58,12 +60,15 @@ export function reserveSymbols(language: Language) {
 
 function explain(writer: Writer, product: Product, broken: boolean): void {
   const { programmes, reserveBasis } = product;
+  const forSurrender = surrenders(product)
+    ? words(' and to set surrender values', ' и расчета выкупных сумм')
+    : '';
   const it = reserveSymbols(writer.language);
   writer.say(
-    rich`The reserves below serve to test the adequacy of the rates and to set surrender values. They are not the reserves that an
+    rich`The reserves below serve to test the adequacy of the rates${forSurrender}. They are not the reserves that an
     insurer reports to the regulator. Each is found prospectively, for a contract in force at its anniversary ${t}, before
     anything that falls due then:`,
-    rich`Приведенные ниже резервы служат для проверки достаточности тарифов и расчета выкупных сумм; они не являются страховыми
+    rich`Приведенные ниже резервы служат для проверки достаточности тарифов${forSurrender}; они не являются страховыми
     резервами для целей регуляторной отчетности. Резерв определяется проспективным методом для договора, действующего в
     ${t}-ю годовщину, до платежей, приходящихся на эту дату:`,
   );
@@ -88,15 +93,15 @@ function explain(writer: Writer, product: Product, broken: boolean): void {
   );
   const severalLives = programmes.some(({ status }) => status)
     ? words(
-        ' For several lives, all are taken to be alive.',
-        ' Если застрахованных несколько, предполагается, что все они живы.',
+        ' Everyone named in the contract is taken to be alive, and no premium to be waived.',
+        ' Предполагается, что все указанные в договоре лица живы и освобождение от уплаты взносов не наступило.',
       )
     : '';
   writer.say(
     rich`Negative reserves are not set to zero. A reserve between anniversaries is valued in the same way, without interpolation. The sum at risk
-    is the cost of a death in the coming year less the net reserve at the end of that year.${severalLives}`,
+    is the cost of a death in the coming year less the net reserve at the end of that year; below zero, a death releases reserve.${severalLives}`,
     rich`Отрицательные значения резерва не обнуляются. Резерв между годовщинами рассчитывается тем же методом, без интерполяции.
-    Сумма под риском — превышение обязательств в случае смерти в предстоящем году над нетто-резервом на конец этого года.${severalLives}`,
+    Сумма под риском — разность между обязательствами в случае смерти в предстоящем году и нетто-резервом на конец этого года; отрицательное значение означает высвобождение резерва.${severalLives}`,
   );
   if (programmes.some((it) => riskUseOf(it, productFor(product, it).basis.risks).events.length > 0))
     writer.say(
@@ -108,7 +113,7 @@ function explain(writer: Writer, product: Product, broken: boolean): void {
       rich`Where the term is not a whole number of years, the last reserve is at its end.`,
       rich`Если срок не равен целому числу лет, последнее значение резерва относится к моменту его окончания.`,
     );
-  if (programmes.some(({ surrender }) => surrender)) {
+  if (surrenders(product)) {
     const floors: Meaning[] = programmes.some(({ surrender }) => surrender?.floorByYear)
       ? [
           [
@@ -241,7 +246,10 @@ function writeTables(subject: Subject, reserving: Reserving, reserves: readonly 
           values: reserves.map(({ afterEvent }) => afterEvent?.[id]),
         };
       }),
-      { heads: headOf(it.zillmer, 'Zillmer reserve', 'Резерв по Цильмеру'), values: of('zillmer') },
+      !!priced.tariff.programme.surrender?.zillmer && {
+        heads: headOf(it.zillmer, 'Zillmer reserve', 'Резерв по Цильмеру'),
+        values: of('zillmer'),
+      },
       !!priced.tariff.programme.surrender?.floorByYear && {
         heads: headOf(it.paid, 'Premiums paid', 'Уплачено взносов'),
         values: reserves.map(({ time, surrender }) =>
@@ -282,6 +290,12 @@ function report(subject: Subject) {
     );
   }
   if (surrender) {
+    const none = surrender.zillmer
+      ? ''
+      : words(
+          ', so surrender values rest on the net reserve',
+          ', то есть выкупная сумма определяется по нетто-резерву',
+        );
     const listOf = (values: number[]) =>
       series(
         values.map((share) => percentInBoth(share)),
@@ -292,8 +306,8 @@ function report(subject: Subject) {
       surrender.floorByYear && listOf(surrender.floorByYear),
     ];
     writer.say(
-      rich`The Zillmer rate is ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. The shares ${it.share} by policy year are ${shares}${floors ? rich`, and the shares ${it.floor} are ${floors}` : ''}; the last applies to all later years.`,
-      rich`Уровень цильмеризации ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}. Доли ${it.share} по годам страхования: ${shares}${floors ? rich`. Доли ${it.floor}: ${floors}` : ''}; последняя действует и в дальнейшем.`,
+      rich`The Zillmer rate is ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}${none}. The shares ${it.share} by policy year are ${shares}${floors ? rich`, and the shares ${it.floor} are ${floors}` : ''}; the last applies to all later years.`,
+      rich`Уровень цильмеризации ${it.rate} = ${percentInBoth(surrender.zillmer ?? 0)}${none}. Доли ${it.share} по годам страхования: ${shares}${floors ? rich`. Доли ${it.floor}: ${floors}` : ''}; последняя действует и в дальнейшем.`,
     );
   }
   if (!subject.inFull)

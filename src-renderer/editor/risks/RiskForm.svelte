@@ -60,12 +60,14 @@
 <Item title={riskName(risk.value)} {onremove}>
   <p class="small muted wide">
     {say(KIND_HELP[risk.value.kind])}
-    {!users ? '' : users.length > 0
-      ? `${t('Used in', 'Входит в программы')}: ${users.join('; ')}.`
-      : t(
-          'No programme uses it yet: add its benefit under Programmes.',
-          'Пока не входит ни в одну программу: добавьте выплату на вкладке «Программы».',
-        )}
+    {!users
+      ? ''
+      : users.length > 0
+        ? `${t('Used in', 'Входит в программы')}: ${users.join('; ')}.`
+        : t(
+            'No programme uses it yet: add its benefit under Programmes.',
+            'Пока не входит ни в одну программу: добавьте выплату на вкладке «Программы».',
+          )}
   </p>
   <GroupProblem problem={rates.ownProblem ?? risk.at('id').problem} />
   {#each sexes as sex (sex)}
