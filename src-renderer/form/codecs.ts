@@ -1,4 +1,4 @@
-import { lastOf, range, runsOf } from '@main/numeric/lists';
+import { lastOf, runsOf } from '@main/numeric/lists';
 import { termName } from '@main/product/names';
 import type { PayingTerm, Term } from '@main/product/schema';
 import { readTerms } from '@main/product/typed-terms';

@@ -124,6 +124,7 @@
       ', for one instalment. Click a rate or press Enter to explain it.',
       ' за один взнос. Щелчок или Enter покажет расчет ставки.',
     )}
+    {#if flagged?.size}{t('A corner marks a finding.', 'Уголком отмечены замечания.')}{/if}
   </p>
 {/if}
 

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { BUNDLED_TABLES } from '../../mortality/bundled';
 import type { MortalityTable, Sex } from '../../mortality/table';
 import { lastOf } from '../../numeric/lists';
@@ -20,8 +19,8 @@ function tablesOf({ product, library, sexes }: Reviewed) {
     const table: MortalityTable | undefined =
       'table' in source ? library.get(id) : 'file' in source ? undefined : source;
     if (!table) return [];
-    const bundled = [...BUNDLED_TABLES].find(([, it]) =>
-      isDeepStrictEqual([it.table.lx, it.table.qx], [table.lx, table.qx]),
+    const bundled = [...BUNDLED_TABLES].find(
+      ([, it]) => String(it.table.lx ?? it.table.qx) === String(table.lx ?? table.qx),
     );
     const name = inBoth((language) => labelIn(table.name ?? SEX_NAMES[lastOf(path) as Sex], language));
     return {
