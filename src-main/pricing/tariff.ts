@@ -112,7 +112,10 @@ export function preparePricing(product: Product, library: TableLibrary): Pricing
       discounting: discountingBy(basis, programme),
     };
   });
-  const others = product.document?.comparison;
-  const comparison = others && resolveSexes(others, library, shared.fractionalAges, ['document', 'comparison']);
+  const others = product.document?.comparison ?? {};
+  const comparison =
+    Object.keys(others).length > 0
+      ? resolveSexes(others, library, shared.fractionalAges, ['document', 'comparison'])
+      : undefined;
   return { product, basis: shared, tariffs, comparison };
 }

@@ -5,7 +5,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { templateProduct } from '@main/product/templates';
 import { commandIn } from '../support/command';
-import { productWith } from '../support/products';
+import { pricingOf, productWith } from '../support/products';
 import { removeScratchFolders } from '../support/scratch';
 
 afterAll(removeScratchFolders);
@@ -130,6 +130,9 @@ describe('the pages', () => {
       /Bonds yield more\..*not an opinion.*Act 7.* 1 0 0 1 .*A\. Reckoner 3 December 2026.*Appendix 1/,
     );
   });
+
+  it('compare with nothing once the comparison is cleared', () =>
+    expect(pricingOf(productWith({ document: { comparison: {} } })).comparison).toBeUndefined());
 
   it('are tagged', () => {
     const structure = poppler(folder, 'pdfinfo', '-struct-text', 'p.pdf');
