@@ -93,8 +93,8 @@ function writeMortalityFacts(writer: Writer, { comparison }: Pricing, programmes
   ];
   const compared = comparison
     ? words(
-        rich` It is set beside ${enumeration(others.map(quotedName))}. The margin is how many more deaths it expects in the first ten years, over all entry ages sold.`,
-        rich` Для сравнения взяты данные: ${enumeration(others.map(quotedName))}. Запас показывает, насколько больше смертей ожидается по тарифному базису за первые десять лет страхования в сумме по всем возрастам вступления.`,
+        rich` It is set beside ${enumeration(others.map(quotedName))}. The last column is how many more deaths it expects in the first ten years, over all entry ages sold. An excess is a margin for benefits on death, and a shortfall for annuities and benefits on survival.`,
+        rich` Для сравнения взяты данные: ${enumeration(others.map(quotedName))}. Отклонение показывает, насколько больше смертей ожидается по тарифному базису за первые десять лет страхования в сумме по всем возрастам вступления. Положительное отклонение создает запас по выплатам на случай смерти, отрицательное — по рентам и выплатам по дожитию.`,
       )
     : '';
   writer.say(
@@ -113,7 +113,7 @@ function writeMortalityFacts(writer: Writer, { comparison }: Pricing, programmes
         ? [
             { heads: [years, words('as priced', 'в тарифе')] },
             { heads: [years, words('compared', 'для сравнения')] },
-            { heads: [words('Margin, %', 'Запас, %')] },
+            { heads: [words('Excess, %', 'Отклонение, %')] },
           ]
         : [{ heads: [years] }]),
     ],
