@@ -22,7 +22,9 @@ describe.each(TEMPLATES)('the template $id', ({ id }) => {
   it('prints no formula that the check leaves out, apart from definitions of the basis', () => {
     const filing = composeFiling(pricingOf(templateProduct(id, 'ru')));
     const { formulas } = checkFiling(filing);
-    const ofBasis = filing.programmes.flatMap(({ basis }) => [...basis.common.formulas.values()]).map(({ number }) => number);
+    const ofBasis = filing.programmes
+      .flatMap(({ basis }) => [...basis.common.formulas.values()])
+      .map(({ number }) => number);
     const unchecked = filing.document.blocks.filter(
       ({ kind, number }) => kind === 'equation' && !formulas.has(number) && !ofBasis.includes(number),
     );

@@ -6,10 +6,12 @@ import { blocksOf, filingText, templateText } from '../support/wording';
 describe('the natural premium', () => {
   it('is one year’s claims, with no sum of one term', () => {
     const programme = { benefits: [{ kind: 'death', schedule: { kind: 'decreasing' } }], naturalPremium: true };
- const product = productWith({ basis: { deathPayment: { at: 'death' } }, programme, document: { language: 'en' } });
- expect(filingText(product)).toContain(
-      '_pc_x = ((S·b_p^dth·(i/δ)·d_(x+p−1)·v^p)/(l_(x+p−1)·v^(p−1))).',
-    );
+    const product = productWith({
+      basis: { deathPayment: { at: 'death' } },
+      programme,
+      document: { language: 'en' },
+    });
+    expect(filingText(product)).toContain('_pc_x = ((S·b_p^dth·(i/δ)·d_(x+p−1)·v^p)/(l_(x+p−1)·v^(p−1))).');
   });
 });
 

@@ -303,7 +303,11 @@ const channels = fc.record({
   structure: optional(fc.constant({ commission: 0.05, profit: 0.03 })),
   expenses: optional(fc.subarray(EXPENSES)),
   variants: fc.tuple(
-    fc.record({ name: fc.constant('Bank'), share: fc.constant(0.3), expenses: optional(fc.subarray(EXPENSES)) }),
+    fc.record({
+      name: fc.constant('Bank'),
+      share: fc.constant(0.3),
+      expenses: optional(fc.subarray(EXPENSES)),
+    }),
     fc.constant({ name: 'Direct', share: 0.05, structure: { profit: 0.01 } }),
   ),
 });
@@ -361,27 +365,49 @@ export const onSaleTerms = fc
       participation: optional(fc.constant(0.8)),
       expenses: optional(fc.subarray(EXPENSES)),
     }),
-    reserveBasis: optional(fc.constantFrom({ interest: 0.02 }, { mortalityFactor: 1.2 }, { interest: 0.02, mortalityFactor: 1.1 })),
+    reserveBasis: optional(
+      fc.constantFrom({ interest: 0.02 }, { mortalityFactor: 1.2 }, { interest: 0.02, mortalityFactor: 1.1 }),
+    ),
   })
-  .map(({ parts: { basis, programme }, interest, loading, premiumGrowth, floorByYear, second, test, reserveBasis }) =>
-    asJson({
-      format: 1,
-      name: 'Test',
-      basis: { ...basis, interest },
+  .map(
+    ({
+      parts: { basis, programme },
+      interest,
       loading,
-      programmes: [
-        {
-          id: 'p',
-          ...programme,
-          ages: { ...programme.ages, step: 30 },
-          naturalPremium: programme.benefits.some(({ kind }) => kind === 'death'),
-          premiumGrowth,
-          surrender: { zillmer: 0.01, shareByYear: [0.6, 1], floorByYear },
-        },
-        ...(second ? [{ id: 'second', benefits: [{ kind: 'death' }], ages: { from: 40, to: 41 }, terms: [3, 12], ...second }] : []),
-      ],
+      premiumGrowth,
+      floorByYear,
+      second,
+      test,
       reserveBasis,
-      profitTest: { earnedInterest: 0.07, requiredReturn: 0.1, mortalityFactor: 0.8, lapses: [0.1], ...test },
-      document: { sections: { projection: true } },
-    }),
+    }) =>
+      asJson({
+        format: 1,
+        name: 'Test',
+        basis: { ...basis, interest },
+        loading,
+        programmes: [
+          {
+            id: 'p',
+            ...programme,
+            ages: { ...programme.ages, step: 30 },
+            naturalPremium: programme.benefits.some(({ kind }) => kind === 'death'),
+            premiumGrowth,
+            surrender: { zillmer: 0.01, shareByYear: [0.6, 1], floorByYear },
+          },
+          ...(second
+            ? [
+                {
+                  id: 'second',
+                  benefits: [{ kind: 'death' }],
+                  ages: { from: 40, to: 41 },
+                  terms: [3, 12],
+                  ...second,
+                },
+              ]
+            : []),
+        ],
+        reserveBasis,
+        profitTest: { earnedInterest: 0.07, requiredReturn: 0.1, mortalityFactor: 0.8, lapses: [0.1], ...test },
+        document: { sections: { projection: true } },
+      }),
   );
