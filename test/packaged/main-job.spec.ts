@@ -48,7 +48,7 @@ test('the package, copied outside the checkout, reprices the example and exports
   await app.button('Export PDF').click();
   await expect(page.getByText(file)).toBeVisible();
   const pdf = readFileSync(file);
-  expect(await pdfText(pdf)).toMatch(/ 18 0[.,]2191 /);
+  expect(await pdfText(pdf)).toMatch(/ 18 0[.,]21911 /);
   // The font and the colour profile are files of their own, outside the bundle.
   expect(pdf.includes('Tinos')).toBe(true);
   expect(pdf.includes('/DestOutputProfile')).toBe(true);
