@@ -14,14 +14,14 @@ import { withValueAt } from '../text/paths';
 import { readFonts } from './fonts';
 
 /** What a filing is written from: the printed part of the product, with only those accepted findings that it has. */
-export function filedProduct(whole: Product, library: TableLibrary): Product {
+export function filedProduct(whole: Product, library: TableLibrary, knownErrors?: readonly Finding[]): Product {
   const product = disclosed(withTablesInside(whole, library));
   const accepted = product.document?.accepted;
   if (!accepted) return product;
   const rules = RULES.filter(({ code }) => accepted.some((it) => it.code === code));
   const found = review({ product, pricing: preparePricing(product, library), library }, rules);
   // An accepted error is printed even if its cause is in a section that is not.
-  const errors = errorsOf(whole, library);
+  const errors = knownErrors ?? errorsOf(whole, library);
   const standing = accepted.filter(({ code }) => [...found, ...errors].some((it) => it.code === code));
   return withValueAt(product, ['document', 'accepted'], standing);
 }
@@ -39,11 +39,12 @@ export function renderFiling(
   form: FilingForm = 'pdf',
   purpose: Purpose = 'export',
 ): Promise<Uint8Array> {
-  const errors = purpose === 'issued' ? [] : errorsOf(whole, library).filter(stands);
-  if (purpose === 'export') refuseStanding(errors);
+  const errors = purpose === 'issued' ? undefined : errorsOf(whole, library);
+  if (purpose === 'export') refuseStanding(errors ?? []);
   const product = filedProduct(
-    errors.length > 0 ? withValueAt(whole, ['document', 'draft'], true) : whole,
+    errors?.some(stands) ? withValueAt(whole, ['document', 'draft'], true) : whole,
     library,
+    errors,
   );
   const pricing = preparePricing(product, library);
   return exportFiling(pricing, composeFiling(pricing), form, readFonts);
