@@ -137,10 +137,10 @@ describe('the pages', () => {
   it('are tagged', () => {
     const structure = poppler(folder, 'pdfinfo', '-struct-text', 'p.pdf');
     expect(structure).toMatch(/H1 \(block\)\s+"1\. General provisions"/);
-    expect(structure).toMatch(/Table.*TR.*TH.*"Age".*TR.*TD/s);
+    expect(structure).toMatch(/Table.*?TR.*?TH.*?"Age".*?TR.*?TD/s);
     expect(structure).toContain('Formula');
-    expect(readFileSync(join(folder, 'p.pdf'), 'latin1')).toMatch(
-      /\/S\/Formula[^>]*\/Alt<FEFF00.*\/Lang \(en|\/Lang \(en.*\/S\/Formula[^>]*\/Alt<FEFF00/s,
-    );
+    const file = readFileSync(join(folder, 'p.pdf'), 'latin1');
+    expect(file).toMatch(/\/S\/Formula[^>]*\/Alt<FEFF00/);
+    expect(file).toContain('/Lang (en');
   });
 });
