@@ -25,7 +25,15 @@ export async function bundle(
       alias: { '#default-font': '@mathjax/mathjax-stix2-font/js' },
     },
     moduleTypes: { '.sql': 'text' },
-    output: { dir: folder, format, entryFileNames: name, chunkFileNames: 'chunk-[hash].js', comments: false },
+    output: {
+      dir: folder,
+      format,
+      entryFileNames: name,
+      chunkFileNames: 'chunk-[hash].js',
+      comments: false,
+      // Each use of a module's `const` is checked for being set; a `var` is not.
+      topLevelVar: true,
+    },
   });
   return output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
 }

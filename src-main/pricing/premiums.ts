@@ -129,8 +129,10 @@ export class Pricer {
     const afterLoading = 1 - tariff.loading.share;
     const perUnit = 1 / this.sum;
     const [refunding, spending] = [contract.refunds.length > 0, tariff.loading.expenses.length > 0];
-    for (const { first, end, offset, width } of runs) {
-      for (let row = first, cell = offset + first * width; row < end; row++, cell += width) {
+    const least = NOTHING_LEFT;
+    for (let run = 0; run < runs.length; run++) {
+      const { first, end, offset, width } = runs[run] as Cells;
+      for (let row = first, cell = offset + first * width; row < end; row++, cell = (cell + width) | 0) {
         const factor = factors[row] as number;
         const refund = refunding ? (refunds[row] as number) : 0;
         let benefit = benefits[row] as number;
@@ -142,12 +144,12 @@ export class Pricer {
           needed += (perSum[row] as number) + perUnit * (money[row] as number);
           kept -= perPremium[row] as number;
         }
-        if (kept - refund <= NOTHING_LEFT * factor) {
-          this.problem = kept <= NOTHING_LEFT * factor ? EXPENSES_TAKE_ALL : REFUND_TAKES_ALL;
+        if (kept - refund <= least * factor) {
+          this.problem = kept <= least * factor ? EXPENSES_TAKE_ALL : REFUND_TAKES_ALL;
           continue;
         }
         let premium = needed / (kept - refund);
-        if (spread) premium = this.withSafety(spread, row, cell, premium, benefit, refund, kept);
+        if (spread !== undefined) premium = this.withSafety(spread, row, cell, premium, benefit, refund, kept);
         if (!(premium < Infinity)) continue;
         gross[cell] = premium;
         if (net !== gross) net[cell] = (benefit + premium * refund) / factor;

@@ -1,5 +1,6 @@
 import type { Cover } from '../benefits/benefit';
 import { curveOf, type Entrants } from '../mortality/life';
+import { lastOf, sumOf } from '../numeric/lists';
 import { dependsOnAge, lengthOf } from '../product/months';
 import { Cohort } from '../valuation/cohort';
 import type { Rows } from '../valuation/exits';
@@ -36,41 +37,52 @@ const BLOCK = 256;
 const NO_LIMIT = 1000;
 const NOBODY = curveOf([]);
 
+function emptyBlock(top: number, rows: number, followed: Followed<Follower>): Block {
+  const filled = <T>(value: T) => new Array<T>(rows).fill(value);
+  return {
+    top,
+    followed: mapFollowed(followed, (): Entrants => ({ curves: filled(NOBODY), starts: filled(0) })),
+    ages: filled(0),
+    horizons: filled(0),
+    longest: filled(NO_LIMIT),
+  };
+}
+
 export function blocksOf(tariff: Tariff, layouts: readonly RateLayout[]): Block[] {
   const { maxEndAge = NO_LIMIT, status } = tariff.programme;
+  const total = sumOf(layouts, ({ rows }) => rows.length);
   const blocks: Block[] = [];
-  let block: Block | undefined;
   let entrants: Entrants[] = [];
+  let top = 0;
   for (const { sexes, rows } of layouts) {
     const followed = followedOf(tariff, sexes);
     const tables = [...followed.members, ...followed.events.values()];
-    for (const ages of rows) {
-      if (!block || block.ages.length === BLOCK) {
-        const empty = mapFollowed(followed, (): Entrants => ({ curves: [], starts: [] }));
-        entrants = [...empty.members, ...empty.events.values()];
-        blocks.push(
-          (block = { top: blocks.length * BLOCK, followed: empty, ages: [], horizons: [], longest: [] }),
-        );
+    for (let first = 0, count; first < rows.length; first += count, top += count) {
+      const at = top % BLOCK;
+      if (at === 0) {
+        const block = emptyBlock(top, Math.min(BLOCK, total - top), followed);
+        entrants = [...block.followed.members, ...block.followed.events.values()];
+        blocks.push(block);
       }
-      let [horizon, longest] = [0, NO_LIMIT];
+      count = Math.min(rows.length - first, BLOCK - at);
+      const { ages, horizons, longest } = lastOf(blocks);
+      for (let row = 0; row < count; row++) ages[at + row] = (rows[first + row] as number[])[0] as number;
       for (let member = 0; member < tables.length; member++) {
         const { survival: table, life } = tables[member] as Follower;
-        const age = ages[life] as number;
         const { curves, starts } = entrants[member] as Entrants;
-        const served = serves(table, age);
-        const curve = served ? table.curve(age) : NOBODY;
-        const start = served ? table.startOn(age) : 0;
-        curves.push(curve);
-        starts.push(start);
-        if (!served) longest = -1;
         // A payer is not insured, so their age limits no term.
-        if (life > 0 && status === 'payer') continue;
-        horizon = Math.max(horizon, curve.q.length - start);
-        longest = Math.min(longest, Math.max(0, maxEndAge - age));
+        const limits = life === 0 || status !== 'payer';
+        for (let row = at; row < at + count; row++) {
+          const age = (rows[first + row - at] as number[])[life] as number;
+          const served = serves(table, age);
+          const curve = (curves[row] = served ? table.curve(age) : NOBODY);
+          const start = (starts[row] = served ? table.startOn(age) : 0);
+          if (!served) longest[row] = -1;
+          if (!limits) continue;
+          horizons[row] = Math.max(horizons[row] as number, curve.q.length - start);
+          longest[row] = Math.min(longest[row] as number, Math.max(0, maxEndAge - age));
+        }
       }
-      block.ages.push(ages[0] as number);
-      block.horizons.push(horizon);
-      block.longest.push(longest);
     }
   }
   return blocks;

@@ -23,8 +23,16 @@ function addYear(
   shift: number,
   worth: number,
 ): void {
-  for (let row = first; row < end; row++)
-    (totals[row] as number) += worth * (series[(row + shift) | 0] as number);
+  let row = first;
+  // The lists are checked once a turn, so four rows a turn are faster.
+  for (; row + 4 <= end; row += 4) {
+    const at = (row + shift) | 0;
+    (totals[row] as number) += worth * (series[at] as number);
+    (totals[(row + 1) | 0] as number) += worth * (series[(at + 1) | 0] as number);
+    (totals[(row + 2) | 0] as number) += worth * (series[(at + 2) | 0] as number);
+    (totals[(row + 3) | 0] as number) += worth * (series[(at + 3) | 0] as number);
+  }
+  for (; row < end; row++) (totals[row] as number) += worth * (series[(row + shift) | 0] as number);
 }
 
 /** The next row is a year older, so it needs only one figure that the last did not. That thirds the time of a long sum. */
