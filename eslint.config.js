@@ -10,6 +10,7 @@ const LAYERS = [
   'text',
   'mortality',
   'import',
+  'experience',
   'product',
   'formula',
   'valuation',

@@ -34,6 +34,7 @@ const JOBS: Record<string, (folder: string) => Promise<Result>> = {
   templates: async () => (await built<typeof import('./pricing')>('pricing')).templates(),
   justification: async () => (await built<typeof import('./justification')>('justification')).justification(),
   import: async () => (await import('./importing')).importing(),
+  experience: async (folder) => (await import('./experience')).experience(folder),
   window: async (folder) => (await import('./window')).window(folder),
 };
 

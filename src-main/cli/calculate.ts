@@ -9,7 +9,7 @@ const EXAMPLES = `
   tarifnik calculate interest rate=0.2 perYear=12
   tarifnik calculate annuity interest=0.08 years=20 deferral=5 timing=advance payment=1000 step=200
   tarifnik calculate payments interest=0.1 payments.0.time=0 payments.0.amount=-100 payments.1.time=2 payments.1.amount=130
-  tarifnik calculate survival mortality.table=russia-1989-male age=40.5 years=10
+  tarifnik calculate survival mortality.table=russia-2019-male age=40.5 years=10
   tarifnik calculate life interest=0.05 term=20 lives.0.mortality.table=sult lives.0.age=40`;
 
 /** A value is JSON where it reads as JSON, and text otherwise. */

@@ -24,7 +24,8 @@ async function dataIn(file: string, options: FitOptions): Promise<FitData> {
     return { table: tableOf(soundSeries(onlyOne(await chosenTables(file, options, 'mortality')), options)) };
   }
   const { experienceIn, lifetimesIn } = await import('../import/fit-data');
-  return (options.data === 'lifetimes' ? lifetimesIn : experienceIn)(await sheetsOfFile(file));
+  const sheets = await sheetsOfFile(file);
+  return options.data === 'lifetimes' ? lifetimesIn(sheets) : { experience: experienceIn(sheets) };
 }
 
 async function fit(file: string, options: FitOptions): Promise<void> {

@@ -5,6 +5,7 @@ import { LANGUAGES } from '../text/language';
 import { InputError, problemText } from '../text/problem';
 import { addCalculateCommand } from './calculate';
 import { addCheckCommand } from './check';
+import { addExperienceCommand } from './experience';
 import { addFilingCommand } from './filing';
 import { addFitCommand } from './fit';
 import { addQuoteCommand } from './quote';
@@ -44,6 +45,7 @@ for (const addCommand of [
   addSolveCommand,
   addVerifyCommand,
   addTableCommand,
+  addExperienceCommand,
   addFitCommand,
   addCalculateCommand,
   addTemplateCommands,

@@ -5,7 +5,7 @@ import { preparePricing, type Pricing } from '../pricing/tariff';
 import { BUNDLED_LIBRARY } from '../product/mortality-sources';
 import type { Product } from '../product/schema';
 import { languageOfLocale, words, type Language } from '../text/language';
-import { InputError } from '../text/problem';
+import { InputError, type Problem } from '../text/problem';
 
 /** Read before the arguments are parsed, because the help and the parser's own messages need it. */
 function chosenLanguage(): Language {
@@ -65,8 +65,8 @@ export const outputOf =
       `.${lastOf(forms)}`,
     ];
     throw badArgument(
-      `The name must end in ${first} or ${last}.`,
-      `Имя файла должно оканчиваться на ${first} или ${last}.`,
+      `The name must end in ${first && `${first} or `}${last}.`,
+      `Имя файла должно оканчиваться на ${first && `${first} или `}${last}.`,
     );
   };
 
@@ -83,19 +83,28 @@ const FLAGS: Record<string, string | undefined> = {
   range: '--range',
   firstAge: '--first-age',
   scale: '--scale',
+  to: '--to',
+  columns: '--column',
+  standard: '--standard',
+  method: '--method',
+  ages: '--ages',
+  extension: '--extension',
+};
+
+export const atFlag = (problem: Problem): Problem => {
+  const flag = FLAGS[String(problem.path[0])];
+  return flag ? { ...problem, path: [flag] } : problem;
 };
 
 /** Places a problem with what the call asked for at the flag that asked. */
+export function rethrowAtFlags(error: unknown): never {
+  throw error instanceof InputError ? new InputError(error.problems.map(atFlag)) : error;
+}
+
 export function atFlags<T>(step: () => T): T {
   try {
     return step();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => {
-        const flag = FLAGS[String(problem.path[0])];
-        return flag ? { ...problem, path: [flag] } : problem;
-      }),
-    );
+    return rethrowAtFlags(error);
   }
 }

@@ -5,6 +5,7 @@ import { answerFields, Question } from '../import/reading/answers';
 import { readScale } from '../import/reading/scale';
 import { hasErrors } from '../mortality/checks';
 import { tableRows } from '../mortality/derived';
+import { extendedTable } from '../mortality/extension';
 import { offerRepairs, type Repair } from '../mortality/repairs';
 import { columnsAsRead, tableOf, type Series } from '../mortality/series';
 import { itemAt, lastOf } from '../numeric/lists';
@@ -12,7 +13,7 @@ import { SEVERITY_NAMES, SEX_NAMES } from '../product/names';
 import { toCsv } from '../text/csv';
 import { inBoth, words, type Words } from '../text/language';
 import { InputError, refuseIfAny, type Problem } from '../text/problem';
-import { language, printJson, say } from './session';
+import { atFlags, language, printJson, say } from './session';
 import type { TableOptions } from './table-options';
 
 const MOST_MESSAGES = 20;
@@ -58,11 +59,13 @@ function scaleOf(candidate: Candidate, options: TableOptions) {
 export function tableFile(candidate: Candidate, fileName: string, options: TableOptions): string {
   const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
   if (options.scale) return json(scaleOf(candidate, options));
-  const table = {
+  const read = {
     name: candidate.label,
     origin: words(`the file ${fileName}`, `файл ${fileName}`),
     ...tableOf(soundSeries(candidate, options)),
   };
+  const { extension } = options;
+  const table = extension && !read.incidence ? atFlags(() => extendedTable(read, extension)) : read;
   if (/json$/i.test(options.output ?? '')) return json(table);
   return toCsv(tableRows(table, options.interest ?? 0, 'uniform'));
 }

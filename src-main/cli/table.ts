@@ -4,6 +4,7 @@ import { readBytes, writeWhole } from '../files/disk';
 import type { Candidate } from '../import/finding/candidates';
 import { IMPORT_LIMITS } from '../import/limits';
 import { answerFields, repairsSchema } from '../import/reading/answers';
+import { EXTENSION_LAWS } from '../mortality/laws';
 import type { Repair } from '../mortality/repairs';
 import { SEXES } from '../mortality/table';
 import { words } from '../text/language';
@@ -162,6 +163,12 @@ export function addTableCommand(program: Command): void {
         say('a risk’s rates between ages that skip', 'частоты риска между возрастами, идущими с пропусками'),
       ).choices(answerFields.between.unwrap().options),
     )
+    .addOption(
+      new Option(
+        '--extension <law>',
+        say('with -o: extend the table to age 120', 'вместе с -o: продлить таблицу до 120 лет'),
+      ).choices(EXTENSION_LAWS),
+    )
     .option('--scale', say('read an improvement scale instead', 'прочитать шкалу снижения смертности'))
     .option(
       '-o, --output <file>',
@@ -178,7 +185,9 @@ export function addTableCommand(program: Command): void {
       0.05,
     )
     .option('--json', say('print JSON', 'вывести JSON'))
-    .action(async (file: string, options: TableOptions) => {
+    .action(async (file: string, options: TableOptions, command: Command) => {
+      if (options.extension && !options.output)
+        command.error(say('error: --extension needs -o', 'ошибка: --extension применяется только с -o'));
       const [report, tables] = await Promise.all([import('./table-report'), chosenTables(file, options)]);
       if (options.output) {
         writeWhole(options.output, report.tableFile(onlyOne(tables), basename(file), options));

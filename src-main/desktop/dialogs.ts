@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { app, dialog, type FileFilter } from 'electron';
 import { safeFileName } from '../text/file-name';
-import type { Context } from './context';
+import { words } from '../text/language';
+import { languageOf, type Context } from './context';
 
 // Every path that the application reads or writes comes from one of these dialogs, never from the window.
 
@@ -40,4 +41,15 @@ export async function chooseSource(
   });
   if (file && !folder) settings.update({ sourceFolder: dirname(file) });
   return file;
+}
+
+export function tableFilters({ settings }: Context): FileFilter[] {
+  const language = languageOf(settings);
+  return [
+    {
+      name: words('Tables', 'Таблицы')[language],
+      extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'ods', 'xml'],
+    },
+    { name: words('All files', 'Все файлы')[language], extensions: ['*'] },
+  ];
 }

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { app, BrowserWindow, nativeTheme } from 'electron';
 import { clearLeftovers } from '../files/temporary';
+import { addBundledTables } from '../store/seed';
 import { serveApi } from './api';
 import { adopt } from './api/workspace';
 import { Lane } from './lane';
@@ -27,6 +28,7 @@ function start(): void {
   const store = openOrRecover(file, () => open(file, settings), settings);
   if (!store) return app.quit();
   // A workspace named by the option serves this start alone.
+  addBundledTables(store);
   if (named === undefined) remember(store, settings);
 
   const window = createWindow(settings, here);

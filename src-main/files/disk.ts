@@ -1,4 +1,5 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
+import type { LargeFile } from '../import/records/records';
 import { words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
 import { replaceFile } from './temporary';
@@ -61,4 +62,33 @@ export function writeWhole(file: string, content: Uint8Array | string): void {
     const cause = causeOf(error);
     throw refusal(words(`Cannot write ${file}: ${cause.en}.`, `Не удалось записать ${file}: ${cause.ru}.`));
   }
+}
+
+const PIECE = 1 << 18;
+
+/** A file to be read in pieces, so that its size does not matter. */
+export function largeFile(file: string): LargeFile {
+  const attempt = <T>(step: () => T): T => {
+    try {
+      return step();
+    } catch (error) {
+      throw cannotRead(file, causeOf(error));
+    }
+  };
+  const stats = attempt(() => statSync(file));
+  if (!stats.isFile()) throw cannotRead(file, NOT_A_FILE);
+  return {
+    size: stats.size,
+    whole: (mostBytes) => readBytes(file, mostBytes),
+    *pieces() {
+      const handle = attempt(() => openSync(file, 'r'));
+      const piece = new Uint8Array(PIECE);
+      try {
+        for (let length; (length = attempt(() => readSync(handle, piece))) > 0;)
+          yield piece.subarray(0, length);
+      } finally {
+        closeSync(handle);
+      }
+    },
+  };
 }

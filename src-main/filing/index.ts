@@ -15,6 +15,7 @@ import { writeRateAppendices } from './appendices/rates';
 import { writeSurrenderAppendices } from './appendices/surrender';
 import { writeBases } from './basis';
 import type { Filing, PlainClaim } from './check';
+import { writeExperience } from './experience';
 import { titleOf, writeHead, writeSignature } from './head';
 import { writePart } from './justification';
 import { PORTFOLIO_TITLE, writePortfolio } from './justification/portfolio';
@@ -71,6 +72,7 @@ export function composeFiling(given: Pricing): Filing {
       tariffs.map((tariff) => ({ tariff, tables: tablesOf(tariff) })),
     ),
   );
+  section('experience', () => claims.push(...writeExperience(writer, product)));
   const derivationsStart = writer.blocks.length;
   const setting = { format, withExample: isPrinted(product, 'examples') };
   const programmes = tariffs.map((tariff) =>

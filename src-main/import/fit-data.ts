@@ -1,7 +1,10 @@
-import type { FitData } from '../mortality/fitting';
+import type { Experience, FitData } from '../mortality/fitting';
+import type { Sex } from '../mortality/table';
+import { itemAt } from '../numeric/lists';
 import { words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
-import { ageLabel } from './age-labels';
+import { ageLabel, bandEnd } from './age-labels';
+import { isAgeHeader, sexIn, sexOfValue } from './finding/vocabulary';
 import { IMPORT_LIMITS } from './limits';
 import { isAmbiguous, isNumeral, markShownBy, numeralValue } from './numerals';
 import { placeText, type Cell, type Sheet } from './sheet';
@@ -26,7 +29,8 @@ function dataLines(sheets: readonly Sheet[]): { header: Cell[]; lines: Line[] } 
   );
   const start = all.findIndex(
     ({ cells }) =>
-      cells.some(isNumeral) && cells.every((cell) => cell === '' || isNumeral(cell) || ageLabel(cell)),
+      cells.some(isNumeral) &&
+      cells.every((cell) => cell === '' || isNumeral(cell) || ageLabel(cell) || sexIn(String(cell), true)),
   );
   if (start < 0) throw refusal(words('There are no figures to fit.', 'Нет чисел для подбора.'));
   return { header: all[start - 1]?.cells ?? [], lines: all.slice(start) };
@@ -67,19 +71,68 @@ export function lifetimesIn(sheets: readonly Sheet[]): FitData {
   };
 }
 
-/** Three columns: age, deaths, exposure; the last two may be swapped if a header says so. */
-export function experienceIn(sheets: readonly Sheet[]): FitData {
+const HEADS = {
+  age: isAgeHeader,
+  exposure: (head: string) => /expos|population|years|экспозиц|численност|человеко|^e_?c?_?x?$/i.test(head),
+  deaths: (head: string) =>
+    /deaths?|died|events?|claims?|смерт[еи]|умерш|событи|случа|^d_?x?$/i.test(head) &&
+    !/rate|expected|ожида|коэфф/i.test(head),
+};
+
+/** Each pair of columns of deaths and exposure. Without heads, they follow the age in that order. */
+function pairsUnder(
+  header: readonly string[],
+): { age: number; deaths: number; exposure: number; sex: Sex | null }[] {
+  const where = (fits: (head: string) => boolean) =>
+    header.flatMap((head, column) => (fits(head) ? column : []));
+  const exposures = where(HEADS.exposure).filter((column) => !HEADS.age(itemAt(header, column)));
+  const deaths = where(HEADS.deaths).filter((column) => !exposures.includes(column));
+  const [age = 0] = where(HEADS.age);
+  const sexOf = (column: number) => sexIn(itemAt(header, column), true) ?? null;
+  const pairs = deaths.flatMap((column) => {
+    const exposure = exposures.find((it) => sexOf(it) === sexOf(column));
+    return exposure === undefined ? [] : { age, deaths: column, exposure, sex: sexOf(column) };
+  });
+  const swapped = exposures[0] === age + 1;
+  return pairs.length > 0
+    ? pairs.filter(({ sex }, place) => pairs.findIndex((it) => it.sex === sex) === place)
+    : [{ age, deaths: age + (swapped ? 2 : 1), exposure: age + (swapped ? 1 : 2), sex: null }];
+}
+
+/** Deaths and central exposures by age, and by sex where a column or the heads give it. */
+export function experienceIn(
+  sheets: readonly Sheet[],
+  ages?: 'single ages',
+): (Experience & { sex: Sex | null })[] {
   const { header, lines } = dataLines(sheets);
-  const read = numberReader(lines);
-  const swapped = /exposure|population|экспозиц|численност|человеко/i.test(String(header[1] ?? ''));
+  const [read, heads] = [numberReader(lines), header.map(String)];
+  const [pairs, sexColumn] = [pairsUnder(heads), heads.findIndex((head) => /^(sex|gender|пол)$/i.test(head))];
   const count = words(
     'a number that is not negative (columns: age, deaths, exposure)',
     'неотрицательное число (столбцы: возраст, число смертей, экспозиция)',
   );
-  const experience = lines.map((line) => ({
-    age: ageLabel(line.cells[0] ?? '')?.age ?? refuseCell(line, 0, words('an age', 'возраст')),
-    deaths: read(line, swapped ? 2 : 1, 1e15, count),
-    exposure: read(line, swapped ? 1 : 2, 1e15, count),
-  }));
-  return { experience };
+  const sexOf = (line: Line) =>
+    sexOfValue(String(line.cells[sexColumn] ?? '').toLowerCase()) ??
+    refuseCell(line, sexColumn, words('a sex', 'пол'));
+  return lines
+    .filter(({ cells }) => !cells.some((cell) => /^(total|итого|всего):?$/i.test(String(cell))))
+    .flatMap((line) =>
+      pairs.map((pair) => {
+        const cell = line.cells[pair.age] ?? '';
+        const age = ageLabel(cell)?.age ?? refuseCell(line, pair.age, words('an age', 'возраст'));
+        if (ages && (bandEnd(cell) ?? age) > age)
+          refuseCell(line, pair.age, words('a single age, not a group', 'один возраст, а не группа'));
+        const [deaths, exposure] = [
+          read(line, pair.deaths, 1e15, count),
+          read(line, pair.exposure, 1e15, count),
+        ];
+        if (ages && deaths > 0 && exposure === 0)
+          refuseCell(
+            line,
+            pair.exposure,
+            words('some exposure, since there are deaths', 'ненулевая экспозиция, так как есть смерти'),
+          );
+        return { age, deaths, exposure, sex: sexColumn < 0 ? pair.sex : sexOf(line) };
+      }),
+    );
 }

@@ -1,10 +1,11 @@
 import { checkSeries } from '../mortality/checks';
+import { implausibilities } from '../mortality/plausibility';
 import { repaired, type Repair } from '../mortality/repairs';
 import type { Finding, Series } from '../mortality/series';
 import { itemAt } from '../numeric/lists';
 import { words, type Words } from '../text/language';
 import { InputError, refusal } from '../text/problem';
-import { findTables, type Search } from './finding';
+import { findTables, rangeOf, type Search } from './finding';
 import type { Candidate } from './finding/candidates';
 import { isNumeral } from './numerals';
 import { Question, type Answers } from './reading/answers';
@@ -73,13 +74,39 @@ export function tablesIn(
       );
 }
 
-/** By its exact label; failing that, every table whose label or sex has all the words given. */
+const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+(?:\.\d+)?/gu) ?? [];
+
+const cornersIn = (text: string) => /(?:([^(!]*)!)?[A-Z]+\d+:([A-Z]+)(\d+)\)?$/.exec(text) ?? [];
+
+/** The tables that end in the same row as the range in a label. */
+function tablesAt(candidates: readonly Candidate[], name: string): Candidate[] {
+  const [, sheet, right, bottom] = name.endsWith(')') ? cornersIn(name) : [];
+  const alongside = candidates.filter((candidate) => {
+    const [, ownSheet, , ownBottom] = cornersIn(rangeOf(candidate));
+    return sheet === ownSheet && bottom === ownBottom;
+  });
+  const same = alongside.filter((candidate) => cornersIn(rangeOf(candidate))[2] === right);
+  return same.length > 0 ? same : alongside;
+}
+
+/**
+ * By its exact label; failing that, every table whose label or sex has all the words given. Products keep the labels
+ * that earlier versions gave, by a range of cells, a title or a column's head, so those still find their tables.
+ */
 export function tablesNamed(candidates: readonly Candidate[], name: string): Candidate[] {
-  const exact = candidates.filter(({ label }) => label === name);
-  const wordsIn = (text: string) => text.toLowerCase().match(/[\p{L}\d]+(?:\.\d+)?/gu) ?? [];
   const hasAll = ({ label, sex }: Candidate) =>
     wordsIn(name).every((word) => [...wordsIn(label), sex].includes(word));
-  return exact.length > 0 ? exact : candidates.filter(hasAll);
+  const isMadeOf = ({ context, columns, block }: Candidate) => {
+    const parts = [...context, ...block.keys, ...columns.flatMap(({ heads }) => heads)];
+    return parts.includes(name) || name.split(', ').every((part) => parts.includes(part));
+  };
+  const ways = [
+    () => candidates.filter(({ label }) => label === name),
+    () => candidates.filter(hasAll),
+    () => tablesAt(candidates, name),
+    () => candidates.filter(isMadeOf),
+  ];
+  return ways.reduce<Candidate[]>((found, way) => (found.length > 0 ? found : way()), []);
 }
 
 export type Reading =
@@ -87,8 +114,7 @@ export type Reading =
   | { question: { answer: Question['answer']; text: Words; likely: string | undefined } }
   | { refused: Words };
 
-/** One found table, read, repaired as asked and checked; or what stands in the way. */
-export function readTable(candidate: Candidate, answers: Answers, repairs: readonly Repair[] = []): Reading {
+function reading(candidate: Candidate, answers: Answers, repairs: readonly Repair[]): Reading {
   try {
     const original = (candidate.kind === 'incidence' ? readIncidence : readSeries)(candidate, answers);
     const series = repaired(original, repairs);
@@ -99,4 +125,17 @@ export function readTable(candidate: Candidate, answers: Answers, repairs: reado
     if (error instanceof InputError) return { refused: itemAt(error.problems, 0).message };
     throw error;
   }
+}
+
+/** One found table, read, repaired as asked and checked; or what stands in the way. */
+export function readTable(candidate: Candidate, answers: Answers, repairs: readonly Repair[] = []): Reading {
+  const read = reading(candidate, answers, repairs);
+  if (!('question' in read) || read.question.likely === undefined) return read;
+  // An answer is suggested only if it leads to a table that could be true.
+  const { answer, likely } = read.question;
+  const after = reading(candidate, { ...answers, [answer]: likely }, []);
+  const misleads =
+    'refused' in after ||
+    ('series' in after && !after.series.incidence && implausibilities(after.series).length > 0);
+  return misleads ? { question: { ...read.question, likely: undefined } } : read;
 }

@@ -6,4 +6,7 @@ export const IMPORT_LIMITS = {
   xmlDepth: 32,
   series: 50_000,
   age: 200,
+  /** Of a file of policies, which is read in pieces. */
+  policies: 20_000_000,
+  workbookBytes: 128_000_000,
 } as const;

@@ -1,6 +1,7 @@
 import { itemAt, lastOf, range } from '../numeric/lists';
 import { words } from '../text/language';
 import { numberInBoth } from '../text/numbers';
+import { implausibilities } from './plausibility';
 import {
   agesOf,
   pricingRates,
@@ -113,29 +114,6 @@ function spikes(series: Series): Fault[] {
   });
 }
 
-/** A middling adult mortality. Real tables lie within a factor of about eight of it. */
-export const usualRate = (age: number): number => 0.0008 + 0.00005 * Math.exp(0.088 * age);
-
-/** How many times heavier than usual these rates are, at the middle adult age; undefined without adult ages. */
-export function heaviness(ages: readonly number[], rates: readonly number[]): number | undefined {
-  const ratios = rates.flatMap((q, row) => {
-    const age = itemAt(ages, row);
-    return age >= 20 && age <= 85 && q > 0 ? [q / usualRate(age)] : [];
-  });
-  return ratios.sort((one, other) => one - other)[ratios.length >> 1];
-}
-
-function suspectUnit(series: Series): Finding[] {
-  const ratio = series.pricedBy === 'qx' ? heaviness(agesOf(series), pricingRates(series)) : undefined;
-  if (ratio === undefined || (ratio > 1 / 12 && ratio < 12)) return [];
-  const times = numberInBoth(Math.max(ratio, 1 / ratio), 2);
-  const message = words(
-    `Adult mortality is about ${times.en} times ${ratio > 1 ? 'heavier' : 'lighter'} than usual. Check the unit: fractions, per cent or per mille.`,
-    `Смертность взрослых ${ratio > 1 ? 'выше' : 'ниже'} обычной, кратность — около ${times.ru}. Проверьте единицы: доли, проценты или промилле.`,
-  );
-  return [{ severity: 'warning', age: null, message }];
-}
-
 function openEnd({ rows, pricedBy }: Series): Finding[] {
   const { age, lx, qx } = lastOf(rows);
   if (qx === 1 || (pricedBy === 'lx' && lx === 0)) return [];
@@ -198,7 +176,7 @@ export function checkSeries(series: Series): Finding[] {
     ...spikes(series)
       .filter((spike) => !besideError(spike))
       .map(as('warning')),
-    ...(series.incidence ? incidenceRemarks(series) : [...suspectUnit(series), ...openEnd(series)]),
+    ...(series.incidence ? incidenceRemarks(series) : [...implausibilities(series), ...openEnd(series)]),
   ].sort(
     (one, other) =>
       SEVERITY_ORDER[one.severity] - SEVERITY_ORDER[other.severity] || (one.age ?? -1) - (other.age ?? -1),

@@ -51,3 +51,7 @@ export function lawYear(law: Law, age: number, factor: number): YearOfLife {
   const deadBy = (part: number) => -Math.expm1(logSurvival(part));
   return { q: deadBy(1), p: Math.exp(logSurvival(1)), uniform: false, deadBy };
 }
+
+/** Those that extend a table to the oldest ages. */
+export const EXTENSION_LAWS = ['kannisto', 'gompertz'] as const;
+export type ExtensionLaw = (typeof EXTENSION_LAWS)[number];

@@ -3,7 +3,7 @@ import { words } from '../text/language';
 import { refusal } from '../text/problem';
 import type { Blend } from './blend';
 import { improvementFactor, type Improvement } from './improvement';
-import { lawYear, omegaOf, type Law } from './laws';
+import { lawYear, omegaOf, type ExtensionLaw, type Law } from './laws';
 import { curveOf, tableCurve, type Curve, type FractionalAges, type Life } from './life';
 import { closeTable, type MortalityTable } from './table';
 
@@ -12,6 +12,18 @@ export interface Adjustments {
   factor?: number;
   selectFactors?: number[];
   improvement?: Improvement;
+}
+
+/** All that a source of mortality may add to its table or law. */
+export interface Additions extends Adjustments {
+  extension?: ExtensionLaw;
+}
+
+/** A source's additions, and the rest of it. */
+export function splitAdditions<Source extends Additions>(source: Source) {
+  const { ageShift, factor, selectFactors, improvement, extension, ...rest } = source;
+  const given = Object.entries({ ageShift, factor, selectFactors, improvement, extension });
+  return { additions: Object.fromEntries(given.filter(([, it]) => it !== undefined)) as Additions, rest };
 }
 
 export type Origin = { table: MortalityTable; blend?: Blend } | { law: Law };

@@ -75,3 +75,19 @@ export function tableOf(series: Series): MortalityTable {
     ...(select ? { select } : {}),
   };
 }
+
+/** The reverse, for a table that has no source of its own. */
+export function seriesOf(table: MortalityTable): Series {
+  const [column, values] = [table.lx ? 'lx' : 'qx', table.lx ?? table.qx ?? []] as const;
+  const decimals = Math.max(...values.map((value) => /\.(\d*?)0*$/.exec(value.toFixed(12))?.[1]?.length ?? 0));
+  return {
+    ...(table.incidence && { incidence: true }),
+    label: '',
+    sex: null,
+    rows: values.map((value, index) => ({ age: table.firstAge + index, [column]: value })),
+    pricedBy: column,
+    rounding: { [column]: { step: 10 ** -decimals, digits: 17 } },
+    notes: [],
+    remarks: [],
+  };
+}

@@ -1,6 +1,7 @@
 import { itemAt, zeros } from '../numeric/lists';
 import { words, type Label, type Words } from '../text/language';
 import { numberInBoth } from '../text/numbers';
+import type { Study } from './study';
 
 export const SEXES = ['male', 'female', 'unisex'] as const;
 export type Sex = (typeof SEXES)[number];
@@ -23,6 +24,7 @@ export interface MortalityTable {
   origin?: Label;
   /** Repairs and conversions, which every filing that uses the table must state. */
   notes?: Label[];
+  study?: Study | undefined;
   firstAge: number;
   lx?: number[];
   qx?: number[];

@@ -1,3 +1,4 @@
+import { splitAdditions, type Additions } from '../mortality/model';
 import { canonical } from '../text/canonical';
 import { capitalised, inBoth, labelIn, words, type Label, type Words } from '../text/language';
 import { numberInBoth, percentInBoth } from '../text/numbers';
@@ -91,8 +92,8 @@ const placeName = (path: Path): Words =>
 /** A table counts as one value; its adjustments are fields of their own. */
 function withTableWhole(value: unknown): unknown {
   if (!isTable(value)) return value;
-  const { ageShift, factor, selectFactors, improvement, ...table } = value;
-  return { table, ageShift, factor, selectFactors, improvement };
+  const { additions, rest } = splitAdditions(value as Additions);
+  return { table: rest, ...additions };
 }
 
 function changesAt(path: Path, before: unknown, after: unknown, inMoney = false): Change[] {

@@ -7,6 +7,7 @@ import { riskOfBenefit } from './risk-use';
 import type { Product, Programme } from './schema';
 import type { SectionName } from './section-names';
 import { isPrinted } from './sections';
+import { studiesOf, withoutStudies } from './studies';
 
 const kept = <T>(needed: unknown, value: T): T | undefined => (needed ? value : undefined);
 
@@ -77,7 +78,8 @@ export function disclosed(whole: Product): Product {
       comparison: kept(printed('assumptions'), document.comparison),
     },
   };
-  return JSON.parse(JSON.stringify(part)) as Product;
+  const plain = JSON.parse(JSON.stringify(part)) as Product;
+  return printed('experience') ? plain : withoutStudies(plain);
 }
 
 const PRIVATE_PARTS = [
@@ -107,6 +109,14 @@ export function contentsOf(whole: Product, form: 'pdf' | 'docx' | 'xlsx'): Words
     words('the basis with its tables', 'базис с таблицами'),
     words('the loading', 'нагрузка'),
     words('the programmes with all their rates', 'программы со всеми ставками'),
+    ...(form === 'pdf' && studiesOf(part).length > 0
+      ? [
+          words(
+            'the experience study’s exposures and events by age',
+            'экспозиция и числа событий по возрастам из собственной статистики',
+          ),
+        ]
+      : []),
   ];
   return inBoth((language) => {
     const list = (items: Words[]) =>

@@ -20,6 +20,8 @@ const NAMES: Record<string, readonly [en: string, ru: string]> = {
   factor: ['Factor', 'Множитель'],
   selectFactors: ['Selection factors', 'Коэффициенты отбора'],
   improvement: ['Improvement', 'Снижение смертности'],
+  extension: ['Extension', 'Продление таблицы'],
+  study: ['Experience study', 'Исследование статистики'],
   baseYear: ['Year of the table', 'Год таблицы'],
   issueYear: ['Year of issue', 'Год заключения'],
   scale: ['Scale', 'Шкала'],

@@ -13,3 +13,9 @@ export const share = z.number().min(0).lt(1);
 export const amount = z.number().min(0).max(LIMITS.amount);
 
 export const listOf = <Item extends z.ZodType>(item: Item) => z.array(item).min(1).max(LIMITS.listItems);
+
+export const byAge = <Item extends z.ZodType>(item: Item) =>
+  z
+    .array(item)
+    .min(1)
+    .max(LIMITS.age + 1);

@@ -1,13 +1,10 @@
 import * as z from 'zod';
 import { answerFields, repairsSchema, searchFields } from '../import/reading/answers';
-import { age, label, listOf, name } from './fields';
+import { EXTENSION_LAWS } from '../mortality/laws';
+import { age, byAge, label, listOf, name } from './fields';
 import { LIMITS } from './limits';
+import { studySchema } from './study-schema';
 
-export const byAge = <Item extends z.ZodType>(item: Item) =>
-  z
-    .array(item)
-    .min(1)
-    .max(LIMITS.age + 1);
 const calendarYear = z.int().min(1800).max(2300);
 const factor = z.number().positive().max(1000);
 const yearlyFall = z.number().min(-0.5).max(0.5);
@@ -35,10 +32,13 @@ const adjustments = {
     .optional(),
 };
 
+const ofTables = { ...adjustments, extension: z.enum(EXTENSION_LAWS).optional() };
+
 export const tableFacts = {
   name: label.optional(),
   origin: label.optional(),
   notes: z.array(label).max(LIMITS.listItems).optional(),
+  study: studySchema.optional(),
 };
 
 export const fileFields = { file: name, series: name.optional(), ...answerFields, ...searchFields };
@@ -84,10 +84,10 @@ const blendSource = z.strictObject({
     maleShare: z.number().min(0).max(1),
     atAge: age.optional(),
   }),
-  ...adjustments,
+  ...ofTables,
 });
 
-export const sourceSchema = z.union([...tableSources(adjustments), lawSource, blendSource]);
+export const sourceSchema = z.union([...tableSources(ofTables), lawSource, blendSource]);
 export type MortalitySource = z.infer<typeof sourceSchema>;
 
 export const mortalitySchema = z.strictObject({

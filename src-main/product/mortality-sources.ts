@@ -1,8 +1,15 @@
 import { closest } from 'fastest-levenshtein';
 import { blendedTable } from '../mortality/blend';
 import { BUNDLED_TABLES } from '../mortality/bundled';
+import { extendedTable } from '../mortality/extension';
 import type { FractionalAges } from '../mortality/life';
-import { mortalityModel, type Adjustments, type Mortality, type Origin } from '../mortality/model';
+import {
+  mortalityModel,
+  splitAdditions,
+  type Additions,
+  type Mortality,
+  type Origin,
+} from '../mortality/model';
 import { tableFaults, type MortalityTable } from '../mortality/table';
 import { words } from '../text/language';
 import { valueAt, withValueAt } from '../text/paths';
@@ -58,12 +65,13 @@ function soundTable(source: TableSource, library: TableLibrary): MortalityTable 
 
 function originOf(source: MortalitySource, library: TableLibrary): Origin {
   if ('law' in source) return { law: source };
-  if (!('blend' in source)) return { table: soundTable(source, library) };
-  return within(['blend'], () => {
-    const tableOf = (sex: 'male' | 'female') => within([sex], () => soundTable(source.blend[sex], library));
-    const blend = { ...source.blend, male: tableOf('male'), female: tableOf('female') };
-    return { table: blendedTable(blend), blend };
-  });
+  const { extension } = source;
+  const extended = (table: MortalityTable) => (extension ? extendedTable(table, extension) : table);
+  if (!('blend' in source)) return { table: extended(soundTable(source, library)) };
+  const tableOf = (sex: 'male' | 'female') =>
+    extended(within(['blend', sex], () => soundTable(source.blend[sex], library)));
+  const blend = { ...source.blend, male: tableOf('male'), female: tableOf('female') };
+  return { table: within(['blend'], () => blendedTable(blend)), blend };
 }
 
 export function resolveMortality(
@@ -130,14 +138,8 @@ export const tableSourcesOf = (product: Product): PlacedSource[] => [
 
 /** The product with the table at `path` written into it, keeping that source's adjustments. */
 export function withTableAt(product: Product, path: Path, table: MortalityTable): Product {
-  const { ageShift, factor, selectFactors, improvement } = valueAt(product, path) as Adjustments;
-  const source = Object.entries({
-    ...table,
-    ageShift,
-    factor,
-    selectFactors,
-    improvement,
-  }).filter(([, it]) => it !== undefined);
+  const { additions } = splitAdditions(valueAt(product, path) as Additions);
+  const source = Object.entries({ ...table, ...additions }).filter(([, it]) => it !== undefined);
   return withValueAt(product, path, Object.fromEntries(source));
 }
 

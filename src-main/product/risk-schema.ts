@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { RISK_KINDS } from '../mortality/risks';
-import { age, label, name, shortText } from './fields';
+import { age, byAge, label, name, shortText } from './fields';
 import { LIMITS } from './limits';
-import { byAge, fileFields, selectFactors, tableFacts } from './mortality-schema';
+import { fileFields, selectFactors, tableFacts } from './mortality-schema';
 
 const rate = z.number().min(0).max(LIMITS.claimsInYear);
 const source = <Shape extends z.ZodRawShape>(fields: Shape) =>

@@ -6,6 +6,7 @@ export const SECTION_NAMES = {
   provisions: words('General provisions', 'Общие положения'),
   basis: words('Notation and basis', 'Обозначения и базис'),
   assumptions: words('Reasons for the assumptions', 'Обоснование допущений'),
+  experience: words('Experience study', 'Собственная статистика'),
   derivations: words('Derivation of the rates', 'Вывод формул'),
   examples: words('Worked examples', 'Примеры расчета'),
   structure: words('Rate structure', 'Структура ставки'),

@@ -18,6 +18,8 @@ export interface Finding {
   message: Words;
   /** The cells concerned, under their table's place among the product's tables. */
   cells?: Record<number, number[]>;
+  /** One change to the product that would mend it. */
+  fix?: { label: Words; path: Path; value: string } | undefined;
   /** The actuary's reason for letting it stand. */
   accepted?: string;
 }
@@ -46,6 +48,7 @@ export type Remark = Pick<Finding, 'path' | 'message'>;
 export interface Probe {
   fails(sale: Sale): boolean;
   path: Path;
+  fix?: Finding['fix'];
   message(where: Words): Words;
 }
 

@@ -90,6 +90,7 @@ function probed(
       path: probe.path,
       message: probe.message(whereAmong(tariff, failing, all)),
       cells,
+      fix: probe.fix,
     }));
 }
 

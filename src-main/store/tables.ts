@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Adjustments } from '../mortality/model';
+import { splitAdditions, type Additions } from '../mortality/model';
 import type { Repair } from '../mortality/repairs';
 import type { Series } from '../mortality/series';
 import { closeTable, type MortalityTable, type Sex } from '../mortality/table';
@@ -100,13 +100,11 @@ export function withKnownTables(store: Store, product: Product): Product {
   );
   return tableSourcesOf(product).reduce((linked, { path, source }) => {
     if ('table' in source || 'file' in source) return linked;
-    const { ageShift, factor, selectFactors, improvement, ...table } = source as typeof source & Adjustments;
+    const { additions, rest: table } = splitAdditions(source as typeof source & Additions);
     const same = alike
       .all(JSON.stringify(table.name ?? ''))
       .find(({ body }) => isDeepStrictEqual(JSON.parse(body), JSON.parse(JSON.stringify(table))));
-    return same
-      ? withValueAt(linked, path, { table: same.id, ageShift, factor, selectFactors, improvement })
-      : linked;
+    return same ? withValueAt(linked, path, { table: same.id, ...additions }) : linked;
   }, product);
 }
 

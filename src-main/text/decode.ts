@@ -1,4 +1,5 @@
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1251' | 'windows-1252';
+export type Encoding =
+  'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1251' | 'windows-1252' | 'ibm866' | 'koi8-r';
 
 function unicodeEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -10,6 +11,16 @@ function unicodeEncoding(bytes: Uint8Array): Encoding {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+const RUSSIAN = ['windows-1251', 'ibm866', 'koi8-r'] as const;
+
+/** Older systems write DOS or KOI8 Russian. Read wrongly, its commonest letters become rare ones. */
+function russianEncoding(bytes: Uint8Array): Encoding {
+  const high = bytes.subarray(0, 300_000).filter((byte) => byte >= 0x80);
+  const common = RUSSIAN.map((it) => new TextDecoder(it).decode(high).match(/[оеаинтср]/gi)?.length ?? 0);
+  const best = Math.max(...common);
+  return (best >= 8 && best > 1.4 * (common[0] ?? 0) && RUSSIAN[common.indexOf(best)]) || 'windows-1251';
+}
+
 /** Russian words are runs of high bytes; a Western language's accents stand alone among Latin letters. */
 function legacyEncoding(bytes: Uint8Array): Encoding {
   const isLetter = (byte = 0) => byte >= 0xc0;
@@ -19,7 +30,7 @@ function legacyEncoding(bytes: Uint8Array): Encoding {
   const inLatinWord = /[a-z]{2}[\xc0-\xff]|[\xc0-\xff][a-z]{2}/i.test(
     new TextDecoder('latin1').decode(bytes.subarray(0, 100_000)),
   );
-  return inRuns || !inLatinWord ? 'windows-1251' : 'windows-1252';
+  return inRuns || !inLatinWord ? russianEncoding(bytes) : 'windows-1252';
 }
 
 /** A user's text file, however it was saved. */
@@ -31,5 +42,20 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding: Encodin
     const encoding = legacyEncoding(bytes);
     // Streaming, because Node 20's one-step decoder reads Windows-1252 as Latin-1 and loses dashes and quotes.
     return { text: new TextDecoder(encoding).decode(bytes, { stream: true }), encoding };
+  }
+}
+
+/** The same for a file that comes in pieces. Its encoding shows only with the first letter that is not ASCII. */
+export function* decodePieces(pieces: Iterable<Uint8Array>): Generator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for (const piece of pieces) {
+    if (!decoder && piece.some((byte) => byte >= 0x80 || byte === 0)) {
+      // The piece may end inside a letter.
+      const whole = piece.subarray(0, piece.findLastIndex((byte) => byte < 0x80) + 1 || undefined);
+      decoder = new TextDecoder(
+        decodeText(whole.some((byte) => byte >= 0x80 || byte === 0) ? whole : piece).encoding,
+      );
+    }
+    yield decoder ? decoder.decode(piece, { stream: true }) : new TextDecoder().decode(piece);
   }
 }

@@ -42,6 +42,10 @@ export function documentDate(isoDate: string, language: Language): string {
     : `${Number(day)} ${monthName} ${year}`;
 }
 
+/** A date within a sentence or a list: 01.12.2026, or 1 December 2026. */
+export const dateText = (isoDate: string, language: Language): string =>
+  language === 'ru' ? isoDate.split('-').reverse().join('.') : documentDate(isoDate, language);
+
 /** Reads 01.12.2026, 1/12/2026, 2026-12-01 and «1 декабря 2026 г.»; the day comes before the month. */
 export function parseTypedDate(text: string): string | undefined {
   const parts = text

@@ -1,7 +1,8 @@
 import type { Asked, Question } from '@main/calculator/questions';
+import { STARTING_TABLES } from '@main/mortality/bundled';
 import { Form } from '../form/form.svelte';
 
-export const STARTING_LIFE = { mortality: { table: 'russia-1989-male' }, age: 40 };
+export const STARTING_LIFE = { mortality: STARTING_TABLES.male, age: 40 };
 
 /** Each topic keeps its figures while the application runs. */
 export const forms = {

@@ -1,12 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Product } from '@main/product/schema';
+  import { SECTIONS } from '@main/product/section-names';
   import Results from '../results/Results.svelte';
   import { environment, t } from '../shared/environment.svelte';
   import Splitter from '../shared/Splitter.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import BasisForm from './basis/BasisForm.svelte';
   import DocumentForm from './document/DocumentForm.svelte';
+  import SectionsForm from './document/SectionsForm.svelte';
   import EditorBar from './EditorBar.svelte';
   import JustificationForm from './justification/JustificationForm.svelte';
   import RequirementsForm from './justification/RequirementsForm.svelte';
@@ -70,6 +72,7 @@
             <RequirementsForm {product} />
           {:else}
             <DocumentForm {product} />
+            <SectionsForm {product} printable={session.rates.value?.printable ?? SECTIONS} />
           {/if}
         </div>
       {/key}

@@ -10,7 +10,6 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import type { ComponentProps } from 'svelte';
   import type { FilingForm } from '@main/export/forms';
-  import { contentsOf } from '@main/product/disclosure';
   import type { Finding } from '@main/review/finding';
   import { offer } from '../app/commands.svelte';
   import { navigation } from '../app/navigation.svelte';
@@ -38,7 +37,7 @@
     const form = session.form.value;
     const file = await writing(attempt('exportFiling', { form, as }));
     const remarks = left > 0 ? t(` Findings left open: ${left}.`, ` Осталось замечаний: ${left}.`) : '';
-    if (file) notices.written(file, say(contentsOf(form, as)) + remarks);
+    if (file) notices.written(file, say((await attempt('contents', { form, as })) ?? '') + remarks);
   }
 
   const exportAs = (form: FilingForm) => async () => {

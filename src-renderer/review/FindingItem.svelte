@@ -8,11 +8,13 @@
   interface Props {
     finding: Finding;
     ongo: () => void;
+    /** Where one step mends it. */
+    onfix: (fix: NonNullable<Finding['fix']>) => void;
     /** Without a reason, it takes the acceptance back. */
     onaccept: (reason?: string) => void;
   }
 
-  const { finding, ongo, onaccept }: Props = $props();
+  const { finding, ongo, onfix, onaccept }: Props = $props();
   let reason = $state<string>();
 
   function accept() {
@@ -27,6 +29,10 @@
   <div class="stack">
     <p>{say(finding.message)}</p>
     {#if finding.accepted}<p class="small muted">{t('Accepted', 'Принято')}: {finding.accepted}</p>{/if}
+    {#if finding.fix && !finding.accepted}
+      {@const { fix } = finding}
+      <div><button type="button" class="primary" onclick={() => onfix(fix)}>{say(fix.label)}</button></div>
+    {/if}
     {#if reason !== undefined}
       <div class="row">
         <input

@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { FilingForm } from '@main/export/forms';
-  import { contentsOf } from '@main/product/disclosure';
   import type { Finding } from '@main/review/finding';
   import type { Session } from '../editor/session.svelte';
   import Dialog from '../shared/Dialog.svelte';
@@ -18,6 +17,7 @@
 
   const { session, next, onclose }: Props = $props();
   const findings = new Query('findings', () => [session.form.value]);
+  const contents = new Query('contents', () => next && [{ form: session.form.value, as: next.form }]);
   const open = $derived(findings.value?.filter(({ accepted }) => !accepted) ?? []);
   const blocked = $derived(open.some(({ severity }) => severity === 'error'));
   const accepted = $derived(session.form.root.at('document').at('accepted'));
@@ -55,7 +55,7 @@
         )}
       </p>
     {/if}
-    {#if next && session.priced}<p class="small muted">{say(contentsOf(session.priced, next.form))}</p>{/if}
+    {#if contents.value}<p class="small muted">{say(contents.value)}</p>{/if}
     {#if blocked}
       <p class="callout error">
         {t(
@@ -68,7 +68,12 @@
     {#if findings.value?.length === 0}<p>{t('No findings.', 'Замечаний нет.')}</p>{/if}
     <ul aria-label={t('Findings', 'Замечания')} aria-busy={findings.pending}>
       {#each findings.value ?? [] as finding (finding.path.join() + finding.message.en)}
-        <FindingItem {finding} ongo={() => mend(finding)} onaccept={(reason) => accept(finding, reason)} />
+        <FindingItem
+          {finding}
+          ongo={() => mend(finding)}
+          onfix={({ path, value }) => session.form.set(path, value)}
+          onaccept={(reason) => accept(finding, reason)}
+        />
       {/each}
     </ul>
   </div>

@@ -123,6 +123,7 @@
             answers={choice.answers}
             asked={question?.answer}
             incidence={importing.tables[importing.current]?.incidence}
+            select={'series' in result.reading && result.reading.series.select !== undefined}
             onanswer={(answers) => importing.answer(answers)}
           />
         </div>

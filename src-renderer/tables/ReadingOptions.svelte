@@ -12,10 +12,11 @@
     /** The answer that the table is waiting for. */
     asked: string | undefined;
     incidence: boolean | undefined;
+    select: boolean;
     onanswer: (answers: Answers) => void;
   }
 
-  const { answers, asked, incidence, onanswer }: Props = $props();
+  const { answers, asked, incidence, select, onanswer }: Props = $props();
 
   const all: [keyof Answers, string, [string, string][]][] = $derived([
     [
@@ -27,6 +28,7 @@
         ['px', t('px, survival', 'px — вероятность дожития')],
         ['dx', t('dx, deaths', 'dx — числа умерших')],
         ['mx', t('mx, central death rate', 'mx — коэффициент смертности')],
+        ['mu', t('μx, force of mortality', 'μx — интенсивность смертности')],
         ['nqx', t('nqx, death in an age group', 'nqx — вероятность смерти в группе')],
       ],
     ],
@@ -60,7 +62,11 @@
   ]);
   const shown = $derived(
     all.filter(
-      ([key], index) => (index < 3 && !(incidence && key === 'column')) || answers[key] || asked === key,
+      ([key], index) =>
+        (index < 3 && !(incidence && key === 'column')) ||
+        answers[key] ||
+        asked === key ||
+        (select && key === 'ages'),
     ),
   );
 </script>

@@ -3,11 +3,13 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { FractionalAges } from '@main/mortality/life';
   import type { TableSummary } from '@main/store/tables';
+  import Blocks from '../document/Blocks.svelte';
   import { Form } from '../form/form.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import { say, t } from '../shared/environment.svelte';
   import { attempt } from '../shared/notices.svelte';
   import { Query } from '../shared/query.svelte';
+  import Scroll from '../shared/Scroll.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import Dependents from './Dependents.svelte';
   import EditTableDialog from './EditTableDialog.svelte';
@@ -37,10 +39,13 @@
           { id: 'charts', name: t('Charts', 'Графики') },
           { id: 'fit', name: t('Fit a law', 'Подбор закона') },
         ]),
+    ...(detail.value?.table.study ? [{ id: 'study', name: t('Study', 'Исследование') }] : []),
     { id: 'source', name: t('Source and checks', 'Источник и проверки') },
   ]);
 
   const tab = $derived(tabs.some(({ id }) => id === chosen) ? chosen : 'columns');
+
+  const study = new Query('storedStudy', () => (tab === 'study' ? [summary.id] : undefined));
 
   async function remove() {
     dialog = undefined;
@@ -63,6 +68,8 @@
   >
     {#if tab === 'charts'}
       <TableCharts {summary} {all} />
+    {:else if tab === 'study'}
+      <Scroll label={t('Study', 'Исследование')}><Blocks blocks={study.value ?? []} /></Scroll>
     {:else if tab === 'fit'}
       <FitPane {summary} onsaved={onchange} />
     {:else if detail.value && tab === 'columns'}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Users from '@lucide/svelte/icons/users';
   import { SEX_NAMES } from '@main/product/names';
   import { navigation } from '../app/navigation.svelte';
+  import StudyDialog from '../experience/StudyDialog.svelte';
   import { say, t } from '../shared/environment.svelte';
   import { attempt } from '../shared/notices.svelte';
   import { Query } from '../shared/query.svelte';
@@ -15,13 +17,14 @@
 
   const tables = new Query('listTables', () => []);
   let source = $state.raw<Source>();
+  let records = $state.raw<Source>();
   let pasting = $state(false);
   let wanted = $state('');
   const all = $derived(tables.value ?? []);
   const current = $derived(all.find(({ id }) => id === navigation.table) ?? all[0]);
 
   async function show(id: string | undefined) {
-    source = undefined;
+    source = records = undefined;
     await tables.refresh();
     navigation.table = id;
   }
@@ -52,6 +55,9 @@
   <span class="grow small muted clipped">
     {t('Drop a file here, or press Ctrl+V.', 'Перетащите сюда файл или нажмите Ctrl+V.')}
   </span>
+  <button type="button" onclick={async () => (records = await attempt('choosePolicies'))}>
+    <Users />{t('From own policies…', 'По своим договорам…')}
+  </button>
   <button type="button" onclick={() => (pasting = true)}><ClipboardPaste />{t('Paste…', 'Вставить…')}</button>
   <button type="button" class="primary" onclick={async () => (source = await attempt('chooseTableFile'))}>
     <FolderOpen />{t('Import a file…', 'Импорт из файла…')}
@@ -98,6 +104,14 @@
     )}
     onclose={() => (pasting = false)}
     ontext={async (text) => ((pasting = false), (source = await holdText(text)))}
+  />
+{/if}
+{#if records}
+  <StudyDialog
+    source={records}
+    tables={all}
+    onclose={() => (records = undefined)}
+    ondone={([id]) => show(id)}
   />
 {/if}
 {#if source}

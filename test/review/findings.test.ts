@@ -122,7 +122,7 @@ it('finds a spike in a table', () => {
 describe.each(TEMPLATES.map(({ id }) => id).filter((id) => id !== 'blank'))('the template %s', (id) =>
   it.each(['en', 'ru'])('has no finding but its sample data, in %s', (language) =>
     expect(new Set(findingsOf(templateProduct(id, language)).map(({ code }) => code))).toEqual(
-      new Set(['sample-table', 'sample-data']),
+      new Set(id === 'death-cover' ? ['sample-table', 'sample-data'] : ['sample-data']),
     ),
   ),
 );

@@ -21,6 +21,10 @@ describe('a workspace', () => {
     open(file).close();
     const store = open(file);
     expect(listTables(store).map(({ id, lastAge }) => `${id} ${lastAge}`)).toEqual([
+      ...['russia-2019', 'russia-2023', 'belarus-2023', 'kazakhstan-2023', 'uzbekistan-2023'].flatMap((it) => [
+        `${it}-male 100`,
+        `${it}-female 100`,
+      ]),
       'russia-1989-male 100',
       'russia-1989-female 100',
       'sult 130',

@@ -3,7 +3,9 @@ import * as z from 'zod';
 import { FORM_NAMES, FORMS, QUOTATION_FORMS } from '../../export/forms';
 import { readBytes, writeWhole } from '../../files/disk';
 import { companySchema } from '../../product/company';
+import { contentsOf } from '../../product/disclosure';
 import { LIMITS } from '../../product/limits';
+import { withTablesInside } from '../../product/mortality-sources';
 import { readCompany, saveCompany } from '../../store/company';
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
@@ -23,6 +25,12 @@ export const documentsApi = {
     const file = await chooseTarget(context, input.product.name, { name: FORM_NAMES[as], extensions: [as] });
     if (file) writeWhole(file, await context.lanes.long.run('filing', { ...input, as }));
     return file;
+  }),
+
+  /** A table's study is seen only with the tables inside. */
+  contents: method(z.object({ form: draft, as: z.enum(FORMS) }), (context, { form, as }) => {
+    const { product, library } = priceable(context, form);
+    return contentsOf(withTablesInside(product, library), as);
   }),
 
   exportQuotation: method(

@@ -5,7 +5,7 @@ import { readBytes } from '../../files/disk';
 import { IMPORT_LIMITS } from '../../import/limits';
 import { answersSchema, repairsSchema, searchFields } from '../../import/reading/answers';
 import { FITTED_LAWS, lawYear, omegaOf } from '../../mortality/laws';
-import { tableOf } from '../../mortality/series';
+import { seriesOf, tableOf } from '../../mortality/series';
 import { itemAt, lastOf, range } from '../../numeric/lists';
 import { age, name, shortText } from '../../product/fields';
 import { FIT_METHOD_NAMES, LAW_NAMES } from '../../product/names';
@@ -14,7 +14,7 @@ import { inBoth, labelIn, words } from '../../text/language';
 import { significant } from '../../text/numbers';
 import { refusal } from '../../text/problem';
 import { languageOf, type Context } from '../context';
-import { chooseSource } from '../dialogs';
+import { chooseSource, tableFilters } from '../dialogs';
 import type { Source } from '../jobs/importing';
 import { method, nothing } from './method';
 
@@ -32,14 +32,7 @@ function sourceOf(id: string): Source {
 }
 
 async function chooseFile(context: Context) {
-  const language = languageOf(context.settings);
-  const file = await chooseSource(context, [
-    {
-      name: words('Tables', 'Таблицы')[language],
-      extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xls', 'ods', 'xml'],
-    },
-    { name: words('All files', 'Все файлы')[language], extensions: ['*'] },
-  ]);
+  const file = await chooseSource(context, tableFilters(context));
   return file === undefined ? undefined : hold(basename(file), readBytes(file, IMPORT_LIMITS.fileBytes));
 }
 
@@ -141,25 +134,11 @@ export const importingApi = {
       );
       return `${LAW_NAMES[lawName][it]} (${values}), ${fitted[it]}; ${FIT_METHOD_NAMES[how][it]}`;
     });
-    const rows = range(first, Math.min(IMPORT_LIMITS.age, Math.ceil(omegaOf(law)) - 1)).map((it) => ({
-      age: it,
-      qx: lawYear(law, it, 1).q,
-    }));
+    const qx = range(first, Math.min(IMPORT_LIMITS.age, Math.ceil(omegaOf(law)) - 1)).map(
+      (it) => lawYear(law, it, 1).q,
+    );
     const label = `${labelIn(dataName, language)} — ${LAW_NAMES[lawName][language]}`;
-    const original = {
-      label,
-      sex: data?.sex ?? null,
-      rows,
-      pricedBy: 'qx' as const,
-      rounding: {},
-      notes: [],
-      remarks: [],
-    };
-    return putTable(context.store, {
-      table: { name: label, origin, ...tableOf(original) },
-      sex: original.sex,
-      original,
-      repairs: [],
-    });
+    const [table, sex] = [{ name: label, origin, firstAge: first, qx }, data?.sex ?? null];
+    return putTable(context.store, { table, sex, original: { ...seriesOf(table), label, sex }, repairs: [] });
   }),
 };

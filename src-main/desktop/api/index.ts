@@ -7,6 +7,7 @@ import { CALL_CHANNEL, ORIGIN } from '../channels';
 import type { Context } from '../context';
 import { applicationApi } from './application';
 import { documentsApi } from './documents';
+import { experienceApi } from './experience';
 import { filingsApi } from './filings';
 import { historyApi } from './history';
 import { importingApi } from './importing';
@@ -30,6 +31,7 @@ const api = {
   ...justificationApi,
   ...tablesApi,
   ...importingApi,
+  ...experienceApi,
 };
 
 export type MethodName = keyof typeof api;

@@ -1,4 +1,4 @@
-import { app, clipboard } from 'electron';
+import { clipboard } from 'electron';
 import * as z from 'zod';
 import { writeWhole } from '../../files/disk';
 import { repairsSchema } from '../../import/reading/answers';
@@ -16,6 +16,7 @@ import { labelIn, words } from '../../text/language';
 import { refusal } from '../../text/problem';
 import { languageOf, type Context } from '../context';
 import { chooseTarget } from '../dialogs';
+import { csvHere, usesDecimalComma } from '../spreadsheets';
 import { method, nothing } from './method';
 
 const view = z.object({ id: z.string(), interest: interestRate, rule: z.enum(FRACTIONAL_AGE_RULES) });
@@ -29,25 +30,13 @@ function review(store: Store, id: string, repairs: readonly Repair[]) {
   return { original, series, findings, offers: offerRepairs(series), ready: !hasErrors(findings) };
 }
 
-/** A spreadsheet reads pasted and CSV numbers by the system's locale, whatever the window's language. */
-const usesDecimalComma = (): boolean =>
-  (0.5)
-    .toLocaleString(
-      app
-        .getSystemLocale()
-        .replace(/^(c|posix)$/i, 'en')
-        .replace(/@.*/, ''),
-    )
-    .includes(',');
-
 async function exportTable(context: Context, { id, interest, rule }: z.infer<typeof view>) {
   const { table } = readTable(context.store, id);
   const file = await chooseTarget(context, labelIn(table.name ?? id, languageOf(context.settings)), {
     name: 'CSV',
     extensions: ['csv'],
   });
-  const comma = usesDecimalComma();
-  if (file) writeWhole(file, toCsv(tableRows(table, interest, rule), comma ? ';' : ',', comma));
+  if (file) writeWhole(file, csvHere(tableRows(table, interest, rule)));
   return file;
 }
 
@@ -92,7 +81,8 @@ export const tablesApi = {
             'В таблице есть ошибки, поэтому она не сохранена.',
           ),
         );
-      return putTable(store, { table: { ...texts, ...tableOf(series) }, sex, original, repairs }, id);
+      const { study } = readTable(store, id).table;
+      return putTable(store, { table: { ...texts, ...tableOf(series), study }, sex, original, repairs }, id);
     },
   ),
 

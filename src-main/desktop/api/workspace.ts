@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import * as z from 'zod';
 import { backUp, backupFolder, isSameFile, restoreBackup } from '../../store/backups';
+import { addBundledTables } from '../../store/seed';
 import type { Store } from '../../store/workspace';
 import { words } from '../../text/language';
 import { failure } from '../../text/outcome';
@@ -25,6 +26,7 @@ function switchTo(context: Context, store: Store): void {
   context.lanes.long.cancel();
   context.store.close();
   context.store = store;
+  addBundledTables(store);
   remember(store, context.settings);
   adopt(context);
   context.window.reload();

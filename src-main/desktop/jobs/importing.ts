@@ -56,7 +56,9 @@ export async function findTables({ source, search }: { source: Source; search: S
 const EXCERPT = { above: 4, rows: 4, columns: 14 };
 
 /** The file's own cells where the table starts, with those that are read marked. */
-function excerptOf({ block: { view, rows, ageColumn }, columns }: Candidate) {
+function excerptOf({ block, columns: ultimate, select }: Candidate) {
+  const { view, rows, ageColumn } = select?.block ?? block;
+  const columns = select ? [...select.columns, ...(select.beside ? ultimate : [])] : ultimate;
   const top = Math.min(...rows.map(({ row }) => row));
   const used = [ageColumn, ...columns.map(({ index }) => index)];
   const nearby = range(Math.max(0, itemAt(used, 1) - 2), itemAt(used, 1) + EXCERPT.columns);
@@ -114,5 +116,9 @@ export interface FitRequest {
 export async function fit({ law, data, ...ages }: FitRequest, progress: Progress) {
   if (!('source' in data)) return fitLaw(law, data, ages);
   const { sheets } = await sheetsFor(data.source, progress);
-  return fitLaw(law, (data.kind === 'lifetimes' ? lifetimesIn : experienceIn)(sheets), ages);
+  return fitLaw(
+    law,
+    data.kind === 'lifetimes' ? lifetimesIn(sheets) : { experience: experienceIn(sheets) },
+    ages,
+  );
 }

@@ -14,8 +14,11 @@ import { preparePricing } from '../../pricing/tariff';
 import { rateFormatOf } from '../../product/defaults';
 import { REASONS } from '../../product/document-schema';
 import { fingerprintOf } from '../../product/fingerprint';
+import { withTablesInside } from '../../product/mortality-sources';
 import { showsParts } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
+import { SECTIONS } from '../../product/section-names';
+import { canPrint } from '../../product/sections';
 import type { Priceable, Progress } from './job';
 import type { PolicyRequest } from './views';
 
@@ -31,6 +34,7 @@ const lazily =
 const views = () => import('./views');
 const justifying = () => import('./justification');
 const reviewing = () => import('./review');
+const studying = () => import('./experience');
 const importing = () => import('./importing');
 
 /** Everything that runs off the main thread. Heavy modules load when first needed. */
@@ -56,7 +60,10 @@ export const jobs = {
       return { policy, loading, timeline: timelineOf(pricePolicy(tariff, policy)) };
     });
     const format = rateFormatOf(withDecimals(input.product, tables).document);
-    return { tables, detailed, format, limits, examples, riders: (input.product.riders ?? []).map(riderRates) };
+    const riders = (input.product.riders ?? []).map(riderRates);
+    const whole = withTablesInside(input.product, input.library);
+    const printable = SECTIONS.filter((section) => canPrint(whole, section));
+    return { tables, detailed, format, limits, examples, riders, printable };
   },
 
   async filing({ product, library, as, purpose }: Priceable & { as: FilingForm; purpose?: Purpose }) {
@@ -91,6 +98,10 @@ export const jobs = {
 
   compare: lazily(reviewing, (it) => it.compare),
   findings: lazily(reviewing, (it) => it.findings),
+
+  readPolicies: lazily(studying, (it) => it.readPolicies),
+  studyTables: lazily(studying, (it) => it.studyTables),
+  storedStudy: lazily(studying, (it) => it.storedStudy),
 
   findTables: lazily(importing, (it) => it.findTables),
   readTables: lazily(importing, (it) => it.readTables),

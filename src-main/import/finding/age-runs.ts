@@ -1,5 +1,6 @@
 import { itemAt, lastOf, range, remembered } from '../../numeric/lists';
 import { ageLabel, bandEnd, type AgeLabel } from '../age-labels';
+import { IMPORT_LIMITS } from '../limits';
 import { isNumeral } from '../numerals';
 import { shareOf, stepsOf, tablesAmong, type AgeRow } from './age-order';
 import { textAt, type View } from './view';
@@ -16,6 +17,7 @@ export interface AgeRun {
 }
 
 const HEADER_REACH = 8;
+const ACROSS = 6;
 const AROUND = [...range(1, 10), -1, -2];
 
 /** Ages in groups of five or ten, perhaps with single ages in childhood. */
@@ -49,6 +51,20 @@ export function isColumnNumbering(view: View, row: number, ageColumn: number): b
 
 const isFact = (view: View, row: number): boolean => String(view.at(row, 0)).endsWith(':');
 
+/** A table's first ages belong to it even where they have no figures, so that this can be reported. */
+function emptyRowsAbove(view: View, column: number, below: AgeRow, stop: number): AgeRow[] {
+  const rows: AgeRow[] = [];
+  const shape = (row: number) => String(view.at(row, column)).replace(/\d+/g, '');
+  for (let row = below.row - 1; row > stop; row--) {
+    const [label, next] = [ageLabel(view.at(row, column)), rows[0] ?? below];
+    const step = next.age - (label?.age ?? NaN);
+    const alike = shape(row) === shape(next.row) ? step >= 1 && step <= 20 : step === 1 && label?.age === 0;
+    if (!label || !alike || isColumnNumbering(view, row, column)) break;
+    rows.unshift({ ...label, row });
+  }
+  return rows;
+}
+
 function ageRowsIn(view: View, column: number): AgeRow[] {
   const rows: AgeRow[] = [];
   for (let row = view.area.top; row <= view.area.bottom; row++) {
@@ -57,11 +73,24 @@ function ageRowsIn(view: View, column: number): AgeRow[] {
     if (!label || isFact(view, row) || isColumnNumbering(view, row, column)) continue;
     // "Table 2" and a page number look like ages, but have no figures beside them.
     const follows = label.age - 1 === rows.at(-1)?.age && isNumeral(cell);
-    if (follows || AROUND.some((offset) => isNumeral(view.at(row, column + offset))))
-      rows.push({ age: label.age, open: label.open, row });
+    if (!follows && !AROUND.some((offset) => isNumeral(view.at(row, column + offset)))) continue;
+    const own = { age: label.age, open: label.open, row };
+    rows.push(...emptyRowsAbove(view, column, own, rows.at(-1)?.row ?? view.area.top - 1), own);
   }
   return rows;
 }
+
+/** The ages stand in a line across the sheet, so what lies beneath each of them are figures. */
+function liesAcross(view: View, row: number, column: number): boolean {
+  const age = ageLabel(view.at(row, column))?.age ?? NaN;
+  const runs = (step: number) =>
+    range(1, ACROSS).every((far) => ageLabel(view.at(row, column + step * far))?.age === age + step * far);
+  return !view.turned && (runs(1) || runs(-1));
+}
+
+/** A counter of days or rows runs on beyond any age. */
+const countsOn = (view: View, column: number, { age, row }: AgeRow): boolean =>
+  age === IMPORT_LIMITS.age && Number(view.at(row + 1, column)) === age + 1;
 
 function runsIn(view: View, column: number): AgeRun[] {
   const isHeaded = (top: number) => {
@@ -72,11 +101,14 @@ function runsIn(view: View, column: number): AgeRun[] {
     return false;
   };
   const all = ageRowsIn(view, column);
-  const headed = all.length > 0 && isHeaded(itemAt(all, 0).row);
+  const first = all[0]?.row;
+  if (first === undefined || liesAcross(view, first, column) || liesAcross(view, first - 1, column)) return [];
+  const headed = isHeaded(first);
   let namedAbove = false;
   return tablesAmong(view, column, all, headed).flatMap((rows) => {
     const top = rows.reduce((least, { row }) => Math.min(least, row), Infinity);
     const bottom = rows.reduce((most, { row }) => Math.max(most, row), 0);
+    if (countsOn(view, column, lastOf(rows))) return [];
     const named = isHeaded(top);
     const banded =
       rows.length > 1 && rows.slice(1).every(({ row, open }) => open || bandEnd(view.at(row, column)));

@@ -26,7 +26,9 @@ export interface Block {
   titles: string[];
   inherited: string[];
   /** "Name:, value" lines above it. */
-  facts: Map<string, Cell[]>;
+  facts?: Map<string, Cell[]>;
+  /** Where the file declares it: the power of ten of its values, its last age, and what its columns are. */
+  declared?: { scaling: number; lastAge: number | undefined; across: string | undefined };
 }
 
 export const cellAt = ({ view }: Block, { row, shift }: BlockRow, column: number): Cell =>

@@ -1,22 +1,32 @@
 import type { Sex } from '../../mortality/table';
 import { itemAt } from '../../numeric/lists';
+import type { Words } from '../../text/language';
 import { isNumeral } from '../numerals';
 import { cellAt, type Block, type BlockColumn, type BlockRow } from './block';
 import { columnGroups, riskHead, selectAges, selectColumns, type CandidateColumn } from './columns';
 import { contextOf, contextSex, foreignKind } from './context';
-import { firstOf, quantityWordsIn, sexIn, symbolIn, type SelectAges } from './vocabulary';
+import { hasMortalityShape } from './shapes';
+import { firstOf, isOneCause, quantityWordsIn, sexIn, symbolIn, type SelectAges } from './vocabulary';
 
 /** Columns that together may be one table. */
 export interface Candidate {
   label: string;
   kind: 'mortality' | 'incidence' | 'scale' | 'other';
   /** For a table that is not mortality: what its file calls it. */
-  calledAs?: string;
+  calledAs?: string | undefined;
+  /** A name that says it is not mortality, which its figures outweigh. */
+  misnamed?: string | undefined;
   sex: Sex | null;
   block: Block;
   columns: CandidateColumn[];
   /** Columns by policy year. The ultimate rates are then a column `beside` them, or a table of their own. */
-  select?: { block: Block; columns: CandidateColumn[]; beside: boolean; ages: SelectAges | undefined };
+  select?: {
+    block: Block;
+    columns: CandidateColumn[];
+    beside: boolean;
+    ages: SelectAges | undefined;
+    doubt?: Words | undefined;
+  };
   /** The titles, sheet name and file name, the nearest first. */
   context: string[];
 }
@@ -35,7 +45,7 @@ const mayHoldRates = (block: Block, { index, heads }: BlockColumn): boolean =>
   firstOf(heads, quantityWordsIn) !== 'other';
 
 /** Columns headed by calendar years are one table; any others are a table each. */
-function foreignTables(whole: Candidate): Candidate[] {
+export function foreignTables(whole: Candidate): Candidate[] {
   const { columns } = whole.block;
   if (whole.kind !== 'incidence' && columns.every(({ heads }) => isNumeral(heads[0] ?? '')))
     return [{ ...whole, columns }];
@@ -67,7 +77,11 @@ function tablesOf(block: Block, fileName: string, asIncidence: boolean): Candida
   const sex = contextSex(block, context) ?? null;
   const whole: Candidate = { label: '', kind: 'mortality', block, context, sex, columns: [] };
   const foreign = foreignKind(block, context);
-  if (foreign) return foreignTables({ ...whole, ...foreign });
+  const headed = block.columns.some(({ heads }) => firstOf(heads, symbolIn) === 'qx');
+  const outweighed =
+    foreign && headed && !asIncidence && !isOneCause(foreign.calledAs) && hasMortalityShape(block, 'runs out');
+  if (foreign && !outweighed) return foreignTables({ ...whole, ...foreign });
+  whole.misnamed = foreign?.calledAs;
   const all = foreignTables({ ...whole, kind: 'incidence' });
   const risks = all.flatMap((it) => {
     const calledAs = riskHead(itemAt(it.columns, 0).heads);

@@ -1,6 +1,7 @@
 import type { Sex } from '../../mortality/table';
 import { itemAt, remembered } from '../../numeric/lists';
 import type { Block, BlockColumn } from './block';
+import { fallsLikeSurvivors, holdsPersonYears } from './shapes';
 import {
   firstOf,
   hintsAtIncidence,
@@ -13,6 +14,7 @@ import {
   sexIn,
   speaksOfMortality,
   symbolIn,
+  unitIn,
   type Quantity,
   type SelectAges,
 } from './vocabulary';
@@ -22,9 +24,18 @@ import {
 export interface CandidateColumn extends BlockColumn {
   /** What its header or the table's title says it holds. */
   quantity?: Quantity | undefined;
+  /** Only a title or a name says so, which the figures may overrule. */
+  byName?: boolean;
 }
 
-const nearestHead = (column: BlockColumn | undefined): string => column?.heads[0] ?? '';
+const isUnit = (head: string): boolean =>
+  (unitIn(head) !== undefined || /^\W*(дол[иья]|fraction|rate|prob)/i.test(head)) &&
+  !/[[+]/.test(head) &&
+  head.length < 25;
+
+/** A row of units may stand between the heads and the figures. */
+const nearestHead = (column: BlockColumn | undefined): string =>
+  column?.heads.find((head, level) => level > 0 || !isUnit(head)) ?? column?.heads[0] ?? '';
 
 const DURATION =
   /^(?:\d{1,2}|.*(?:\[[xх](?: ?[-−–] ?\d+)?\]|dur(?:ation)?|select|год(?: страхования)?|year)[ _+]*\d{0,2}\W*)$/i;
@@ -45,7 +56,7 @@ export function selectAges(years: readonly BlockColumn[], ultimate?: BlockColumn
 }
 
 /** The leading columns that are policy years of a select table. */
-export function selectColumns({ columns, facts }: Block): BlockColumn[] {
+export function selectColumns({ columns }: Block): BlockColumn[] {
   const isUltimate = (head: string) => ULTIMATE.test(head) || LATER_YEARS.test(head);
   const count = columns.map(nearestHead).findIndex((head) => !DURATION.test(head) || isUltimate(head));
   const leading = columns.slice(0, count < 0 ? undefined : count);
@@ -53,7 +64,7 @@ export function selectColumns({ columns, facts }: Block): BlockColumn[] {
   const inOrder =
     numbers.every((number, index) => number === itemAt(numbers, 0) + index) && (numbers[0] ?? 2) <= 1;
   const withUltimate = isByAttainedAge(leading) || isUltimate(nearestHead(columns[leading.length]));
-  return inOrder && (withUltimate || leading.length >= 3 || facts.get('AxisName')?.length === 2) ? leading : [];
+  return inOrder && (withUltimate || leading.length >= 3) ? leading : [];
 }
 
 type Said = Quantity | 'other' | undefined;
@@ -90,17 +101,43 @@ function sexOf(column: BlockColumn, { columns }: Block): Sex | undefined {
   return firstOf(column.heads, (head) => sexIn(head, true)) ?? (paired ? 'male' : undefined);
 }
 
+interface Headed {
+  column: BlockColumn;
+  said: Said;
+}
+
+/** Life tables print person-years Lx and their ratio, Px or sx, under letters that may also mean lx and px. */
+function isDerived(block: Block, { column, said }: Headed, all: readonly Headed[]): boolean {
+  const head = column.heads.find((it) => symbolIn(it) === said) ?? '';
+  if (said === 'px')
+    return (
+      /(?<!\p{L})[PР][ _(]*[xXх](?!\p{L})/u.test(head) &&
+      all.some(({ column: { heads } }) => /(?<!\p{L})n?L[ _(]*[xXх]/u.test(heads[0] ?? ''))
+    );
+  if (said !== 'lx') return false;
+  if (/(?<!\p{L})s[ _(]*[xх](?!\p{L})/u.test(head) && !fallsLikeSurvivors(block, column)) return true;
+  const before = all.findLast((it) => it.said === 'lx' && it.column.index < column.index);
+  const twin = before && before.column.heads.join() !== column.heads.join() && /L/.test(head);
+  return Boolean(twin) && holdsPersonYears(block, column, (before as Headed).column);
+}
+
 /** The columns that may be mortality or a scale, each with what it is said to hold. */
 function wantedColumns(block: Block, context: readonly string[]): CandidateColumn[] {
-  const headed = block.columns.map((column) => ({ column, said: saidByHeads(column) }));
-  const anyKnown = headed.some(({ said }) => said && said !== 'other');
-  const shared = anyKnown ? undefined : (saidByKeys(block) ?? saidByTitles(context));
+  const all = block.columns.map((column) => ({ column, said: saidByHeads(column) }));
+  const headed = all.filter((it) => !isDerived(block, it, all));
+  const known = headed.filter(({ said }) => said && said !== 'other');
+  const knownSexes = new Set(known.map(({ column }) => sexOf(column, block)));
+  const [anyKnown, byKeys] = [known.length > 0, saidByKeys(block)];
+  const shared = anyKnown ? undefined : (byKeys ?? saidByTitles(context));
   if (shared === 'other') return [];
   return headed.flatMap(({ column, said }): CandidateColumn[] => {
     if (column.heads.some(isScale)) return [column];
     // Excel capitalises "lx" as it is typed; where nothing else is known, such a column is judged by its figures.
     if (said === 'other') return !anyKnown && /^[LDM]\W?[xх]\W?$/.test(nearestHead(column)) ? [column] : [];
-    return said || !anyKnown || sexOf(column, block) ? [{ ...column, quantity: said ?? shared }] : [];
+    if (said ?? !anyKnown) return [{ ...column, quantity: said ?? shared, byName: !said && !byKeys }];
+    // Under one sex's heading, the columns beside its lx or qx are derived from them.
+    const sex = sexOf(column, block);
+    return sex && (sexIn(nearestHead(column), true) || !knownSexes.has(sex)) ? [column] : [];
   });
 }
 

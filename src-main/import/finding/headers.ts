@@ -1,4 +1,5 @@
 import { itemAt, lastOf, range } from '../../numeric/lists';
+import { isNumeral } from '../numerals';
 import type { Cell } from '../sheet';
 import { isColumnNumbering, type AgeRun } from './age-runs';
 import type { BlockColumn } from './block';
@@ -60,14 +61,14 @@ function isCutTitle([corner = '', ...rest]: readonly string[], columns: readonly
   return isOneTable && !isAgeHeader(corner) && !rest.some((text) => unitIn(text) ?? quantityIn(text));
 }
 
-/** With ages across, the titles are the lines without figures just above the line of ages. */
+/** With ages across, the titles are the lines without figures above the line of ages. */
 function titlesOfTurned({ view, run }: Frame): string[] {
   const lines = range(Math.max(0, run.column - MOST_TITLE_LINES), run.column - 1).reverse();
-  const end = lines.findIndex((line) => view.at(run.top, line) !== '');
+  const end = lines.findIndex((line) => run.rows.slice(0, 3).some(({ row }) => isNumeral(view.at(row, line))));
   return lines
     .slice(0, end < 0 ? undefined : end)
-    .flatMap((line) => range(0, run.top - 1).map((place) => textAt(view, place, line)))
-    .filter(Boolean);
+    .flatMap((line) => range(0, run.top).map((place) => textAt(view, place, line)))
+    .filter((text) => text !== '' && !(text.length < 40 && isAgeHeader(text)));
 }
 
 /** Reads upwards from the data, sorting rows into titles, "Name:, value" facts and column headers. */
@@ -86,8 +87,8 @@ export function readHeader(frame: Frame, indices: readonly number[]) {
     const first = itemAt(texts, 0);
     if (filled.length === 1 && isTitle(frame, start, first, columns.length)) {
       if (!(start === run.column && isAgeHeader(first) && first.length < 20)) titles.push(first);
-    } else if (start === run.column && /:$|^table #$/i.test(first)) {
-      const name = first.replace(/^.*->|:$/g, '');
+    } else if (start === run.column && first.endsWith(':')) {
+      const name = first.slice(0, -1);
       const values = filled.slice(1).map((column) => view.at(row, column));
       if (!facts.has(name)) facts.set(name, values);
     } else if (start === run.column && !view.turned && isCutTitle(texts, columns)) {

@@ -8,6 +8,8 @@ import { ageRuns, type AgeRun } from './age-runs';
 import type { Block } from './block';
 import { blocksOf, strengthOf } from './blocks';
 import { candidatesOf, type Candidate } from './candidates';
+import { declarationOf } from './declaration';
+import { declaredTables } from './declared';
 import { parseRange, viewOf, type Area, type View } from './view';
 import { quantityWordsIn, symbolIn } from './vocabulary';
 
@@ -73,6 +75,12 @@ function partsOf({ block, columns, select }: Candidate, withTitle: boolean): str
   );
 }
 
+function countsOf(labels: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return counts;
+}
+
 function labelsOf(
   candidates: readonly Candidate[],
   fileName: string,
@@ -83,19 +91,20 @@ function labelsOf(
   const labels = candidates.map(({ block }, index) => {
     const own = itemAt(parts, index).filter((part) => !common.has(part));
     const title =
-      block.facts.get('Table Name')?.join(' ') ?? block.titles.findLast((it) => it.length <= LONGEST_PART);
+      block.facts?.get('Table Name')?.join(' ') ?? block.titles.findLast((it) => it.length <= LONGEST_PART);
     return [...new Set(own)].join(', ') || title || fileName;
   });
-  const counts = new Map<string, number>();
-  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const counts = countsOf(labels);
   return labels.map((label) => ({ label, unique: counts.get(label) === 1 }));
 }
 
 /** Names each table by the fewest words that tell it from the file's others. */
 function labelled(candidates: readonly Candidate[], fileName: string): Candidate[] {
   const [short, long] = [labelsOf(candidates, fileName, false), labelsOf(candidates, fileName, true)];
+  const given = countsOf(candidates.map(({ label }) => label));
   return candidates.map((candidate, index) => {
     const tried = [itemAt(short, index), itemAt(long, index)];
+    if (candidate.block.declared && given.get(candidate.label) === 1) return candidate;
     return {
       ...candidate,
       label: tried.find(({ unique }) => unique)?.label ?? `${lastOf(tried).label} (${rangeOf(candidate)})`,
@@ -107,9 +116,12 @@ function labelled(candidates: readonly Candidate[], fileName: string): Candidate
 export function findTables(all: readonly Sheet[], fileName: string, search: Search): Candidate[] {
   const { sheets, area } = search.range ? parseRange(search.range, all) : { sheets: all, area: undefined };
   const name = fileName.replace(/\.\w{1,5}$/, '');
-  const found = sheets.flatMap((sheet) =>
-    candidatesOf(sheetBlocks(sheet, area, search.firstAge), name, search.incidence),
-  );
+  const found = sheets.flatMap((sheet) => {
+    const declaration = search.firstAge === undefined ? declarationOf(sheet) : undefined;
+    return declaration
+      ? declaredTables(sheet, declaration, name, area, search.incidence)
+      : candidatesOf(sheetBlocks(sheet, area, search.firstAge), name, search.incidence);
+  });
   if (found.length > IMPORT_LIMITS.series) {
     throw refusal(
       words(

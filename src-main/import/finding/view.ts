@@ -1,6 +1,6 @@
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
-import type { Cell, Sheet } from '../sheet';
+import { columnIndex, type Cell, type Sheet } from '../sheet';
 
 /** Rows and columns from 0, both ends included. */
 export interface Area {
@@ -40,9 +40,6 @@ const LONGEST_HEADER = 500;
 /** A cell as one line of words. It is cut short, so that a stray essay cannot slow the search. */
 export const textAt = (view: View, row: number, column: number): string =>
   String(view.at(row, column)).slice(0, LONGEST_HEADER).replace(/\s+/g, ' ');
-
-const columnIndex = (letters: string): number =>
-  [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 
 /** "A4:C104", "Sheet 2!A:C" or just a sheet's name. */
 export function parseRange(text: string, sheets: readonly Sheet[]): { sheets: Sheet[]; area?: Area } {

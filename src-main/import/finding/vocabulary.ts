@@ -1,8 +1,8 @@
 import type { Sex } from '../../mortality/table';
 
-// What headers and titles say, in Russian, English, German and French.
+// What headers and titles say, in the languages in which life tables are mostly published.
 
-export const QUANTITIES = ['lx', 'qx', 'px', 'dx', 'mx', 'nqx'] as const;
+export const QUANTITIES = ['lx', 'qx', 'px', 'dx', 'mx', 'nqx', 'mu'] as const;
 export type Quantity = (typeof QUANTITIES)[number];
 
 export const UNITS = {
@@ -36,15 +36,19 @@ const SYMBOL = /(?<![\p{L}])(n?)_?([A-Za-z])[ _]?[([{]?[xXy](?!\p{L})/gu;
 
 const WORDS: [RegExp, Quantity | 'other'][] = [
   [
-    /expect|lifexp|pylived|продолжительност|lebenserwartung|espérance|person.?years|years lived|живущих|прожит|durchlebt|exposure|экспозиц|численност/i,
+    /expect|lifexp|pylived|продолжительност|lebenserwartung|espérance|person.?years|years lived|живущих|прожит|durchlebt|esperanza|expectativa|speranza|anni vissuti|prospettiv|estacionari|exposure|экспозиц|численност/i,
     'other',
   ],
-  [/вероятност\S* (до|вы)жи|probability of surviv|survival probab|probsurv|überlebenswahr/i, 'px'],
   [
-    /вероятност\S* (умереть|смерт)|probability of (dying|death)|death probab|probdeath|sterbewahr|quotient/i,
+    /вероятност\S* (до|вы)жи|probability of surviv|survival probab|probsurv|überlebenswahr|probabili\S* d[ei] (super|sobre|soprav)viv/i,
+    'px',
+  ],
+  [
+    /вероятност\S* (умереть|смерт)|probability of (dying|death)|death probab|probdeath|sterbewahr|quotient|probabili\S* d[ei] (muerte|morte|morir)|사망확률/i,
     'qx',
   ],
-  [/дожива|доживш|surviv|number (of lives|alive|living)|überlebende/i, 'lx'],
+  [/дожива|доживш|surviv|number (of lives|alive|living)|überlebende|(super|sobre|soprav)viv|생존자/i, 'lx'],
+  [/force of mortality|hazard rate|(интенсивност|сил)\S* смертн/i, 'mu'],
   [/коэффициент\S* смертн|death ?rate|central (death |mortality )?rate|sterberate/i, 'mx'],
   [/^(?!.* (на|per|pour|je) 1).*(умирающ|умерш|числ\S* смертей|number ?dying|deaths|gestorbene|décès)/i, 'dx'],
 ];
@@ -65,6 +69,7 @@ const UNCERTAINTY = /margin of error|m\.e\.|standard error|variance|confidence|�
 /** A symbol outranks words. Case matters: L, D and M are other columns of a life table. */
 export function symbolIn(text: string): Quantity | 'other' | undefined {
   if (UNCERTAINTY.test(text)) return 'other';
+  if (/(?<!\p{L})(mu|[μµ])[ _]?[([{]?[xх]?(?!\p{L})/iu.test(text) && text.length < 40) return 'mu';
   const found = [...latinised(parted(text)).matchAll(SYMBOL)].filter(
     ([whole]) => !/^[a-z]y$/.test(whole) || /^[lqpd]/.test(whole),
   );
@@ -90,16 +95,16 @@ export const quantityIn = (text: string): Quantity | 'other' | undefined =>
 
 const UNIT_WORDS: [RegExp, Unit][] = [
   [
-    /million|миллион|млн|10\^6|10⁶|(per|на|pour|je|[×x*·/]) ?1[\s,.]?000[\s,.]?000|^1[\s,.]?000[\s,.]?000\s?[*·×]?\s?[qm]/i,
+    /million|миллион|млн|10\^6|10⁶|(p[eo]r|на|pour|je|[×x*·/]) ?1[\s,.]?000[\s,.]?000|^1[\s,.]?000[\s,.]?000\s?[*·×]?\s?[qm]/i,
     'per-million',
   ],
   [
-    /10\^5|10⁵|100 тыс|(per|на|pour|je|[×x*·/])[ _]?100[\s,.]?000|^100[\s,.]?000\s?[*·×]?\s?[qm]/i,
+    /10\^5|10⁵|100 тыс|(p[eo]r|на|pour|je|[×x*·/])[ _]?100[\s,.]?000|^100[\s,.]?000\s?[*·×]?\s?[qm]/i,
     'per-100000',
   ],
-  [/10\^4|10⁴|10 тыс|(per|на|pour|je|[×x*·/])[ _]?10[\s,.]?000|^10[\s,.]?000\s?[*·×]?\s?[qm]/i, 'per-10000'],
+  [/10\^4|10⁴|10 тыс|(p[eo]r|на|pour|je|[×x*·/])[ _]?10[\s,.]?000|^10[\s,.]?000\s?[*·×]?\s?[qm]/i, 'per-10000'],
   [
-    /‰|промилле|pro ?mille|per[ _-]?(mille|thousand)|на тысячу|10\^3|10³|(per|на|pour|je|[×x*·/])[ _]?1[\s,.]?000|^1[\s,.]?000\s?[*·×]?\s?[qm]/i,
+    /‰|промилле|pro ?mille|p[eo]r[ _-]?(mille|thousand|mil\b)|на тысячу|10\^3|10³|(p[eo]r|на|pour|je|[×x*·/])[ _]?1[\s,.]?000|^1[\s,.]?000\s?[*·×]?\s?[qm]/i,
     'per-mille',
   ],
   [/(?<!\d\s?)(%|per ?cent|процент|prozent)/i, 'percent'],
@@ -109,10 +114,14 @@ export const unitIn = (text: string): Unit | undefined =>
   UNIT_WORDS.find(([pattern]) => pattern.test(text))?.[1];
 
 const word = (alternatives: string) => new RegExp(`(?<!\\p{L})(?:${alternatives})(?!\\p{L})`, 'iu');
-const MALE = word('males?|men|man|муж(?:чин\\p{L}*|ск\\p{L}+)?|männlich|männer|hommes?|masculin|mltper');
-const FEMALE = word('females?|women|woman|жен(?:щин\\p{L}*|ск\\p{L}+)?|weiblich|frauen|femmes?|féminin|fltper');
+const MALE = word(
+  'males?|men|man|муж(?:чин\\p{L}*|ск\\p{L}+)?|männlich|männer|hommes?|masculin[oa]?|mltper|hombres?|varones|homens|maschi|uomini|mannen|mężczyźni|чоловіки|ерлер|män|menn|mænd|남자|男性?',
+);
+const FEMALE = word(
+  'females?|women|woman|жен(?:щин\\p{L}*|ск\\p{L}+)?|weiblich|frauen|femmes?|féminin|fltper|feminin[oa]|mujer(?:es)?|mulheres|femmine|donne|vrouwen|kobiety|жінки|әйелдер|kvinn(?:or|er)|kvinder|여자|女性?',
+);
 const BOTH = word(
-  'both(?: sexes)?|unisex|оба пола|обоего пола|обоих полов|унисекс|beide geschlechter|bltper|(?<=\\), )total',
+  'both(?: sexes)?|unisex|оба пола|обоего пола|обоих полов|унисекс|beide geschlechter|bltper|ambos (?:os )?sexos|maschi e femmine|(?:gender|sex)[ -](?:blended|neutral)|(?<=\\), )total',
 );
 const [MALE_LETTER, FEMALE_LETTER, BOTH_LETTER] = [
   word('m|м'),
@@ -123,6 +132,9 @@ const [MALE_LETTER, FEMALE_LETTER, BOTH_LETTER] = [
 /** `brief` is for a header cell or a name, where a single letter can stand for a sex. */
 export function sexIn(written: string, brief: boolean): Sex | undefined {
   const text = parted(written);
+  // "20% Male" is a share in a blend.
+  const [, share, rest = ''] = /(?<![\d.,])(\d{1,2})(?:[.,]\d+)? ?(?:%|percent) ?(\p{L}+)/iu.exec(text) ?? [];
+  if (Number(share) > 0 && (MALE.test(rest) || FEMALE.test(rest))) return 'unisex';
   const letters = brief ? text.replace(/m[ _]?[([{]?x/gi, '') : '';
   const [male, female] = [
     MALE.test(text) || MALE_LETTER.test(letters),
@@ -132,11 +144,20 @@ export function sexIn(written: string, brief: boolean): Sex | undefined {
   return BOTH.test(text) || BOTH_LETTER.test(letters) ? 'unisex' : undefined;
 }
 
-const AGE = word('ages?|возраст|alter|âge|edad|anb|alb');
+/** A cell of a column of sexes, in lower case. 1 and 2 are the codes of ISO 5218 and of Russian classifiers. */
+export function sexOfValue(value: string): Sex | undefined {
+  if (/^0?[12]$/.test(value)) return value.endsWith('1') ? 'male' : 'female';
+  const sex = value === 'w' ? 'female' : sexIn(value, true);
+  return sex === 'unisex' ? undefined : sex;
+}
+
+const AGE = word(
+  'ages?|возраст|alter|âge|edad(?:es)?|idades?|età|leeftijd|wiek|věk|ikä|[åa]lder|yaş|вік|жас|나이|연령별?|年齢|年龄|anb|alb',
+);
 
 /** "Number dying at age x" mentions an age, but heads another column. */
 export function isAgeHeader(text: string): boolean {
-  if (/^\[?[xх]\]?$|^row\\column$/i.test(text)) return true;
+  if (/^\[?[xх]\]?$/i.test(text)) return true;
   const place = text.length < 120 ? parted(text).search(AGE) : -1;
   return place === 0 || (place > 0 && text.length < 60 && !quantityIn(text));
 }

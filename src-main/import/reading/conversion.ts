@@ -21,7 +21,7 @@ const mapped = (figures: Figures, convert: (value: number, row: number) => numbe
 
 /** Gives a table with neither lx nor qx one of them. */
 function completed(ages: readonly AgeLabel[], columns: Columns): { columns: Columns; note?: Words } {
-  const { lx, qx = columns.nqx, px, dx, mx } = columns;
+  const { lx, qx = columns.nqx, px, dx, mx, mu } = columns;
   if (lx ?? qx) return { columns: { ...columns, qx } };
   if (px)
     return {
@@ -37,6 +37,15 @@ function completed(ages: readonly AgeLabel[], columns: Columns): { columns: Colu
       note: words(
         'The source gives central death rates mx; with deaths spread evenly over each year, qx = mx / (1 + mx / 2).',
         'В источнике приведены коэффициенты смертности mx; при равномерном распределении смертей внутри года qx = mx / (1 + mx / 2).',
+      ),
+    };
+  }
+  if (mu) {
+    return {
+      columns: { qx: mapped(mu, (force, row) => (ages[row]?.open ? 1 : -Math.expm1(-force))) },
+      note: words(
+        'The source gives the force of mortality μx. It is taken as constant within each year of age, so qx = 1 − exp(−μx).',
+        'В источнике приведена интенсивность смертности μx. Внутри года жизни она принята постоянной, поэтому qx = 1 − exp(−μx).',
       ),
     };
   }
@@ -89,7 +98,7 @@ export function singleYearBody(ages: readonly AgeLabel[], source: Columns): Body
 }
 
 /** Survivors at each group's first age. A `qx` here is for one year; `nqx` is for the whole group. */
-function groupSurvivors(ages: readonly number[], { lx, nqx, qx, px, mx, dx }: Columns): number[] {
+function groupSurvivors(ages: readonly number[], { lx, nqx, qx, px, mu, mx = mu, dx }: Columns): number[] {
   const width = (row: number) => (ages[row + 1] ?? Infinity) - itemAt(ages, row);
   if (lx) return given(lx);
   if (nqx) return survivorsFrom(given(nqx));
@@ -132,7 +141,7 @@ export function abridgedBody(
   }
   const name = EXPANSION_NAMES[method];
   const fromRates =
-    !columns.lx && !columns.nqx && columns.mx
+    !columns.lx && !columns.nqx && (columns.mx ?? columns.mu)
       ? words(
           ' Each group’s death rate mx is taken as its mean force of mortality.',
           ' Коэффициент смертности mx каждой группы принят за среднюю интенсивность смертности в ней.',

@@ -35,7 +35,7 @@ function stopsMidRow(block: Block): boolean {
 /** A file that stops in the middle of a row, or short of the last age that it declares. */
 export function cutOff(block: Block): Finding[] {
   const { row, age } = lastOf(block.rows);
-  if (!stopsMidRow(block) && !(age < Number(block.facts.get('MaxScaleValue')?.[0]))) return [];
+  if (!stopsMidRow(block) && !(age < (block.declared?.lastAge ?? 0))) return [];
   const message = words(
     `The file seems to be cut off at row ${row + 1}, age ${age}.`,
     `Похоже, файл оборван на строке ${row + 1}, возраст ${age}.`,

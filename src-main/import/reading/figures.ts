@@ -99,9 +99,23 @@ export function unreadableCells(block: Block, { index }: BlockColumn, { values }
   });
 }
 
+/** Ages at the top that have no figure. Where the file declares its grid, such a corner is as it should be. */
+export function lateStart(block: Block, { index }: BlockColumn, { values }: Figures): Finding[] {
+  const [start, first] = [block.rows[values.findIndex((it) => it !== undefined)], itemAt(block.rows, 0)];
+  if (!start || start === first || !isBlank(cellAt(block, first, index))) return [];
+  const where = placeText(block.view.sheet.name, ...block.view.origin(first.row, index + first.shift));
+  const [en, ru] = block.declared ? ['', ''] : [` (${where.en})`, ` (${where.ru})`];
+  const message = words(
+    `There is no value from age ${first.age}${en}, so the table starts at age ${start.age}.`,
+    `Начиная с возраста ${first.age}${ru} значений нет, поэтому таблица начинается с возраста ${start.age}.`,
+  );
+  return [{ severity: block.declared ? 'note' : 'warning', age: null, message }];
+}
+
 /** A row just outside the table whose figure would fit it, but whose age cannot be read. */
 export function strayRows(block: Block, { index }: BlockColumn, { values }: Figures): Finding[] {
   const { view, rows, ageColumn } = block;
+  if (view.sheet.declaration) return [];
   const edges = [
     [0, -1, 'error'],
     [rows.length - 1, 1, 'warning'],

@@ -12,19 +12,18 @@ import { firstOf, unitIn, UNITS, type Unit } from '../finding/vocabulary';
 import { IMPORT_LIMITS } from '../limits';
 import { Question, type Answers } from './answers';
 import { cutOff } from './cut-off';
-import { figuresOf, given, strayRows, unreadableCells } from './figures';
+import { figuresOf, given, lateStart, strayRows, unreadableCells } from './figures';
+import { declaredUnit } from './meaning';
 import { UNIT_NAMES } from './names';
 
 /** Few risks are this likely at a middle age, and a rate per mille or per cent often is. */
 const SUSPECT = 0.1;
 
 function unitOf({ block, context, columns }: Candidate, values: readonly number[]): Unit {
-  const power = Number(block.facts.get('Scaling Factor')?.[0]);
-  const declared = (Object.keys(UNITS) as Unit[]).find((unit) => power > 0 && UNITS[unit] === 10 ** power);
-  const stated = firstOf(itemAt(columns, 0).heads, unitIn) ?? declared;
+  const stated = firstOf(itemAt(columns, 0).heads, unitIn) ?? declaredUnit(block);
   const titled = firstOf(context.slice(0, -1), unitIn);
   // The Society of Actuaries keeps a source's "per 1,000" in the description of a table that it has made fractions.
-  if (stated ?? (titled && !block.facts.has('Content Type'))) return (stated ?? titled) as Unit;
+  if (stated ?? (titled && !block.declared)) return (stated ?? titled) as Unit;
   const middle = itemAt(
     values.toSorted((one, other) => one - other),
     values.length >> 1,
@@ -103,7 +102,7 @@ export function readIncidence(candidate: Candidate, answers: Answers): Series {
     throw new Question('between', text);
   }
   const between = sparse ? answers.between : undefined;
-  const axis = block.facts.get('AxisName')?.[1];
+  const axis = block.declared?.across;
   const head = column.heads[0] ?? '';
   const inUnit = words(
     `The rates are read ${UNIT_NAMES[unit].en}.`,
@@ -131,6 +130,7 @@ export function readIncidence(candidate: Candidate, answers: Answers): Series {
     remarks: [
       ...(unit === 'fraction' ? [] : [{ severity: 'note' as const, age: null, message: inUnit }]),
       ...unreadableCells(block, column, figures).map((it) => (between ? { ...it, age: null } : it)),
+      ...lateStart(block, column, figures),
       ...strayRows(block, column, figures),
       ...cutOff(block),
     ],

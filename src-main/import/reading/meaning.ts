@@ -1,6 +1,8 @@
-import { heaviness } from '../../mortality/checks';
+import { heaviness } from '../../mortality/plausibility';
 import { itemAt, lastOf, sumOf } from '../../numeric/lists';
 import { words, type Words } from '../../text/language';
+import { refusal } from '../../text/problem';
+import type { Block } from '../finding/block';
 import type { Candidate } from '../finding/candidates';
 import type { CandidateColumn } from '../finding/columns';
 import { firstOf, unitIn, UNITS, type Quantity, type Unit } from '../finding/vocabulary';
@@ -22,12 +24,19 @@ const looksLikeSurvivors = (values: readonly number[]): boolean =>
   lastOf(values) < itemAt(values, 0) &&
   values.slice(0, 5).some((value) => isRadix(value));
 
+function isContradicted(quantity: Quantity | undefined, values: readonly number[]): boolean {
+  const rises = values.length > 2 && fallingShare(values) < 0.5;
+  if (quantity === 'lx' || quantity === 'px') return rises;
+  return quantity === 'dx' ? rises && values.every((value) => value <= 1) : looksLikeSurvivors(values);
+}
+
 export function quantityOf(
   { block }: Candidate,
-  { quantity }: CandidateColumn,
+  column: CandidateColumn,
   figures: Figures,
 ): { quantity: Quantity; remark?: Words } {
   const values = given(figures);
+  const quantity = column.byName && isContradicted(column.quantity, values) ? undefined : column.quantity;
   const survivors = looksLikeSurvivors(values);
   if ((quantity === 'qx' || quantity === 'mx') && survivors && itemAt(values, 0) > 1) {
     const text = words(
@@ -37,6 +46,8 @@ export function quantityOf(
     throw new Question('column', text, 'lx');
   }
   if (quantity) return { quantity };
+  if (block.declared)
+    return { quantity: survivors || (fallingShare(values) === 1 && (values[0] ?? 0) > 1) ? 'lx' : 'qx' };
   if (survivors) {
     return {
       quantity: 'lx',
@@ -46,8 +57,6 @@ export function quantityOf(
       ),
     };
   }
-  if (block.facts.has('Content Type'))
-    return { quantity: fallingShare(values) === 1 && (values[0] ?? 0) > 1 ? 'lx' : 'qx' };
   if (values.every((value) => value >= 0 && value <= 1) && lastOf(values) === 1 && fallingShare(values) < 0.5) {
     return {
       quantity: 'qx',
@@ -83,6 +92,25 @@ export function requireTableDeaths(figures: Figures): void {
   );
 }
 
+/** Nobody reaches 90 almost for certain, so the rows of such survivors are something shorter than years. */
+export function refuseImmortal({ rows }: Block, { values }: Figures): void {
+  const alive = rows.flatMap(({ age }, row) =>
+    values[row] === undefined ? [] : [{ age, count: values[row] }],
+  );
+  const [first, last] = [itemAt(alive, 0), lastOf(alive)];
+  if (last.age < 90 || last.age - first.age < 30 || last.count < 0.9 * first.count || last.count > first.count)
+    return;
+  throw refusal(
+    words(
+      `Almost nobody dies between “ages” ${first.age} and ${last.age}, so the rows are not years of age. They may be days or months; such a table cannot be used.`,
+      `Между «возрастами» ${first.age} и ${last.age} почти никто не умирает, значит, строки — не годы жизни. Возможно, это дни или месяцы; такую таблицу использовать нельзя.`,
+    ),
+  );
+}
+
+export const declaredUnit = ({ declared }: Block): Unit | undefined =>
+  (Object.keys(UNITS) as Unit[]).find((unit) => declared?.scaling && UNITS[unit] === 10 ** declared.scaling);
+
 const nearestUnit = (scale: number): Unit =>
   (Object.keys(UNITS) as Unit[]).reduce((best, unit) =>
     Math.abs(Math.log(UNITS[unit] / scale)) < Math.abs(Math.log(UNITS[best] / scale)) ? unit : best,
@@ -110,10 +138,10 @@ export function unitOf(
   const scale = survivors && scaleAgainst(survivors, figures, quantity);
   if (stated ?? scale) return stated ?? nearestUnit(scale ?? 1);
   const values = given(figures);
-  const power = Number(block.facts.get('Scaling Factor')?.[0]);
-  const declared = (Object.keys(UNITS) as Unit[]).find((unit) => power > 0 && UNITS[unit] === 10 ** power);
-  const titled = declared ?? firstOf(context.slice(0, -1), unitIn);
-  const aboveOne = values.filter((value) => value > (quantity === 'mx' ? 3 : 1)).length;
+  const declared = declaredUnit(block);
+  if (declared) return declared;
+  const titled = firstOf(context.slice(0, -1), unitIn);
+  const aboveOne = values.filter((value) => value > (quantity === 'mx' || quantity === 'mu' ? 3 : 1)).length;
   const ratio =
     quantity === 'px'
       ? Math.max(...values)

@@ -1,6 +1,9 @@
+import type { Finding, Series } from '../../mortality/series';
 import type { SelectRates } from '../../mortality/table';
+import { itemAt } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
+import { shareOf, stepsOf } from '../finding/age-order';
 import type { Candidate } from '../finding/candidates';
 import type { Quantity } from '../finding/vocabulary';
 import { Question, type Answers } from './answers';
@@ -66,4 +69,38 @@ export function selectRates(
       `В селективных вероятностях есть пропуск для возраста вступления ${broken.age}.`,
     ),
   );
+}
+
+/** Rates for central entry ages only, such as 12, 17, 22. */
+export const skipsEntryAges = ({ block, beside }: Select): boolean =>
+  !beside && shareOf(stepsOf(block.rows), (step) => step > 1) > 0.5;
+
+export function withoutSelect(series: Series, { block }: Select): Series {
+  const ages = block.rows
+    .slice(0, 3)
+    .map(({ age }) => age)
+    .join(', ');
+  const message = words(
+    `The source has select rates only for some entry ages (${ages}, …); they are left out, and its ultimate rates are used from entry.`,
+    `Селективные вероятности в источнике даны лишь для отдельных возрастов вступления (${ages}, …); они не используются, с начала страхования применяется предельная таблица.`,
+  );
+  const remark: Finding = { severity: 'warning', age: null, message };
+  return { ...series, notes: [...series.notes, message], remarks: [...series.remarks, remark] };
+}
+
+export function selectRemarks(
+  { block, doubt }: Select,
+  { firstAge }: SelectRates,
+  answers: Answers,
+): Finding[] {
+  const unserved = words(
+    `Entry ages below ${firstAge} have no rate for the first policy year, so the table does not serve them.`,
+    `Для возрастов вступления младше ${firstAge} нет вероятности на первый год страхования, поэтому таблица к ним неприменима.`,
+  );
+  return [
+    ...(itemAt(block.rows, 0).age < firstAge
+      ? [{ severity: 'note' as const, age: null, message: unserved }]
+      : []),
+    ...(doubt && !answers.ages ? [{ severity: 'warning' as const, age: null, message: doubt }] : []),
+  ];
 }

@@ -1,4 +1,4 @@
-import type { Series } from '../../mortality/series';
+import type { Finding, Series } from '../../mortality/series';
 import { itemAt } from '../../numeric/lists';
 import { words, type Words } from '../../text/language';
 import { withoutNoise } from '../../text/numbers';
@@ -6,14 +6,15 @@ import { refusal, refuseIfAny } from '../../text/problem';
 import { isAbridged } from '../finding/age-runs';
 import type { Candidate } from '../finding/candidates';
 import type { CandidateColumn } from '../finding/columns';
-import { QUANTITIES, UNITS, type Quantity } from '../finding/vocabulary';
+import { UNITS, type QUANTITIES, type Quantity } from '../finding/vocabulary';
 import { Question, type Answers } from './answers';
 import { abridgedBody, singleYearBody, type Columns } from './conversion';
 import { cutOff } from './cut-off';
-import { figuresOf, given, strayRows, unreadableCells, type Figures } from './figures';
-import { quantityOf, requireTableDeaths, unitOf } from './meaning';
+import { figuresOf, given, lateStart, strayRows, unreadableCells, type Figures } from './figures';
+import { spanDoubts, spanQuestion } from './grouped-rates';
+import { quantityOf, refuseImmortal, requireTableDeaths, unitOf } from './meaning';
 import { UNIT_NAMES } from './names';
-import { selectRates, settledSelect } from './select';
+import { selectRates, selectRemarks, settledSelect, skipsEntryAges, withoutSelect } from './select';
 
 interface Read {
   column: CandidateColumn;
@@ -58,7 +59,7 @@ function readColumns(candidate: Candidate, answers: Answers, remarks: Words[]): 
   const survivors = raw.find(({ quantity }) => quantity === 'lx')?.figures;
   const hasRates = raw.some(({ quantity }) => ['lx', 'qx', 'nqx', 'px'].includes(quantity));
   return raw
-    .filter(({ quantity }) => quantity !== 'mx' || !hasRates)
+    .filter(({ quantity }) => (quantity !== 'mx' && quantity !== 'mu') || !hasRates)
     .map((it) => {
       if (it.quantity === 'lx' || it.quantity === 'dx') return { ...it, scale: 1 };
       const unit = it.figures.signed
@@ -75,7 +76,16 @@ function readColumns(candidate: Candidate, answers: Answers, remarks: Words[]): 
 }
 
 /** Which column a table rests on, where it has several. */
-const ORDER: readonly (typeof QUANTITIES)[number][] = ['lx', 'qx', 'nqx', 'px', 'mx', 'dx'];
+const ORDER: readonly (typeof QUANTITIES)[number][] = ['lx', 'qx', 'nqx', 'px', 'mx', 'mu', 'dx'];
+
+function misnaming({ misnamed }: Candidate): Finding[] {
+  if (misnamed === undefined) return [];
+  const message = words(
+    `The name “${misnamed}” suggests something else, but the header and the figures are those of mortality, and are read as such.`,
+    `Название «${misnamed}» говорит о другом, но заголовок и числа соответствуют таблице смертности и так и прочитаны.`,
+  );
+  return [{ severity: 'warning', age: null, message }];
+}
 
 /** Reads a found table as mortality. Throws a `Question` where the file leaves something open. */
 export function readSeries(candidate: Candidate, answers: Answers): Series {
@@ -94,16 +104,8 @@ export function readSeries(candidate: Candidate, answers: Answers): Series {
   }
   if (main.quantity === 'dx' && !answers.column) requireTableDeaths(main.figures);
   const abridged = isAbridged(block.rows);
-  if (abridged && main.quantity === 'qx' && !answers.column) {
-    throw new Question(
-      'column',
-      words(
-        'The ages come in groups. Is q for the whole group (nqx), or for one year of it (qx)?',
-        'Возрасты объединены в группы. Относится q ко всей группе (nqx) или к одному году (qx)?',
-      ),
-      'nqx',
-    );
-  }
+  if (abridged && main.quantity === 'qx' && !answers.column) throw spanQuestion(block, main.figures);
+  if (main.quantity === 'lx') refuseImmortal(block, main.figures);
 
   const columns: Columns = Object.fromEntries(read.map(({ quantity, figures }) => [quantity, figures]));
   const ages = block.rows.map((row) => ({
@@ -120,16 +122,23 @@ export function readSeries(candidate: Candidate, answers: Answers): Series {
     ...body.remarks,
     // Expansion and shifting give those ages rows, which must not hide the error.
     ...(abridged || select?.sameRows ? unreadable.map((it) => ({ ...it, age: null })) : unreadable),
+    ...lateStart(block, priced.column, priced.figures),
+    ...(abridged && (main.quantity === 'qx' || main.quantity === 'nqx')
+      ? spanDoubts(block, main.figures, main.quantity)
+      : []),
+    ...misnaming(candidate),
     ...strayRows(block, priced.column, priced.figures),
     ...cutOff(block),
   ];
   const series = { label, sex: answers.sex ?? candidate.sex, ...body, remarks };
   if (!select) return series;
+  if (skipsEntryAges(select)) return withoutSelect(series, select);
   const byYear = select.columns.map((column) => {
     const figures = figuresOf(select.block, column, answers.decimal);
     // Unread, a select rate would silently give way to the ultimate one.
     refuseIfAny(unreadableCells(select.block, column, figures).map(({ message }) => ({ path: [], message })));
     return scaled(figures, main.scale).values;
   });
-  return { ...series, select: selectRates(select, byYear, main) };
+  const rates = selectRates(select, byYear, main);
+  return { ...series, select: rates, remarks: [...remarks, ...selectRemarks(select, rates, answers)] };
 }

@@ -5,7 +5,7 @@ import { IMPORT_LIMITS } from '../limits';
 import type { Sheet } from '../sheet';
 import { textSheet } from './text';
 
-const startsWith = (bytes: Uint8Array, signature: string): boolean =>
+export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   [...signature].every((character, index) => bytes[index] === character.charCodeAt(0));
 
 const NOT_A_TABLE = words(

@@ -100,11 +100,15 @@ function workbookOf(source: Uint8Array | string): WorkBook {
 
 /** xlsx, xls and ods; as text, also the HTML and XML that web sites save under an .xls name. */
 export function spreadsheetSheets(source: Uint8Array | string): Sheet[] {
-  const { SheetNames, Sheets } = workbookOf(source);
+  const { SheetNames, Sheets, Workbook } = workbookOf(source);
   let cells = 0;
   return SheetNames.map((name) => {
     const data = Sheets[name]?.['!data'] ?? [];
     refuseTooManyCells((cells += sumOf(data, (row: CellObject[] | undefined) => row?.length ?? 0)));
-    return { name, rows: data.map((row: CellObject[] | undefined) => row && Array.from(row, cellOf)) };
+    return {
+      name,
+      from1904: Workbook?.WBProps?.date1904,
+      rows: data.map((row: CellObject[] | undefined) => row && Array.from(row, cellOf)),
+    };
   });
 }

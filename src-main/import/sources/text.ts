@@ -38,7 +38,7 @@ function delimiterOf(text: string): string | undefined {
 }
 
 /** Excel keeps a number as text by writing ="0.5" or '0.5. */
-const cleaned = (cell: string): string =>
+export const cleaned = (cell: string): string =>
   /^[\d.]*$/.test(cell)
     ? cell
     : cell

@@ -1,5 +1,6 @@
 // A table is closed by killing everyone at its last age. That is harmless where it has run out, and ruinous where it was cut off.
 
+import { EXTENDED_TO } from '../../mortality/extension';
 import { lawYear } from '../../mortality/laws';
 import type { Mortality } from '../../mortality/model';
 import { closeTable, type Sex } from '../../mortality/table';
@@ -62,16 +63,22 @@ const probesOf =
             .filter(({ isLaw }) => isLaw === ofLaws)
             .map(({ lastAge, q }): Probe => {
               const [whose, before] = [SEX_NAMES[sex], percentInBoth(q, 2)];
+              const path = inPayment ? [...own, sex] : fieldOf(tariff, 'basis', 'mortality', sex);
+              const label = words('Extend the table by Kannisto’s law', 'Продлить таблицу по закону Каннисто');
               return {
-                path: inPayment ? [...own, sex] : fieldOf(tariff, 'basis', 'mortality', sex),
+                path,
+                fix:
+                  ofLaws || lastAge >= EXTENDED_TO
+                    ? undefined
+                    : { label, path: [...path, 'extension'], value: 'kannisto' },
                 fails: ({ sold }) =>
                   sold.policy.lives.some(
                     (it, life) => it.sex === sex && it.age + yearsFollowed(sold, life, inPayment > 0) > lastAge,
                   ),
                 message: (where) =>
                   words(
-                    `Mortality (${whose.en}) stops at age ${lastAge}, though only ${before.en} die in the year before. It is closed there, so everyone is taken to die at ${lastAge}, and these rates are wrong: ${where.en}. Use a longer table, or end cover by that age.`,
-                    `Смертность (${whose.ru}) задана только до возраста ${lastAge}, хотя годом раньше умирает лишь ${before.ru}. Таблица замкнута: считается, что в возрасте ${lastAge} умирают все, поэтому неверны ставки по программе ${where.ru}. Возьмите более длинную таблицу или заканчивайте страхование до этого возраста.`,
+                    `Mortality (${whose.en}) stops at age ${lastAge}, though only ${before.en} die in the year before. It is closed there, so everyone is taken to die at ${lastAge}, and these rates are wrong: ${where.en}. ${ofLaws ? 'Raise the limiting age' : 'Extend the table by a law ("extension": "kannisto"), use a longer one'}, or end cover by that age.`,
+                    `Смертность (${whose.ru}) задана только до возраста ${lastAge}, хотя годом раньше умирает лишь ${before.ru}. Таблица замкнута: считается, что в возрасте ${lastAge} умирают все, поэтому неверны ставки по программе ${where.ru}. ${ofLaws ? 'Повысьте предельный возраст' : 'Продлите таблицу по закону ("extension": "kannisto"), возьмите более длинную'} или заканчивайте страхование до этого возраста.`,
                   ),
               };
             }),

@@ -27,13 +27,11 @@ function tablesOf({ product, library, sexes }: Reviewed) {
       path,
       table,
       name,
-      bundled: bundled?.[0],
+      bundled: bundled?.[1],
       sex: sexes?.get(id) ?? bundled?.[1].sex ?? sexNamed(table),
     };
   });
 }
-
-const isSample = (id: string | undefined): boolean => id !== undefined && id !== 'sult';
 
 export const TABLE_RULES: Rule[] = [
   {
@@ -65,7 +63,7 @@ export const TABLE_RULES: Rule[] = [
                 'она старше пятнадцати лет, и смертность с тех пор изменилась',
               );
         return problemIf(
-          isSample(bundled),
+          bundled?.sample === true,
           path,
           words(
             `The table “${name.en}” is bundled as a sample: ${why.en}. Replace it with a current one.`,
@@ -85,7 +83,7 @@ export const TABLE_RULES: Rule[] = [
       return tablesOf(reviewed).flatMap(({ path, name, table, bundled }) => {
         const year = yearOf(table) ?? now;
         return problemIf(
-          !bundled && now - year > MOST_YEARS_OLD,
+          !bundled?.sample && now - year > MOST_YEARS_OLD,
           path,
           words(
             `The table “${name.en}” is of ${year}, over fifteen years ago, and mortality has changed since. Use a current one, or give your reason.`,

@@ -13,7 +13,6 @@
   import { t } from '../../shared/environment.svelte';
   import LogoField from './LogoField.svelte';
   import ReasonsForm from './ReasonsForm.svelte';
-  import SectionsForm from './SectionsForm.svelte';
 
   const { product }: { product: Field<Product> } = $props();
   const document = $derived(product.at('document'));
@@ -177,5 +176,3 @@
     )}
   />
 </Section>
-
-<SectionsForm {product} />

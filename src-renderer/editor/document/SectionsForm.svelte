@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Product } from '@main/product/schema';
-  import { SECTION_NAMES, SECTIONS, WORDED_SECTIONS } from '@main/product/section-names';
-  import { canPrint, isPrinted } from '@main/product/sections';
+  import { SECTION_NAMES, SECTIONS, WORDED_SECTIONS, type SectionName } from '@main/product/section-names';
+  import { isWanted } from '@main/product/sections';
   import AddButton from '../../form/AddButton.svelte';
   import Check from '../../form/Check.svelte';
   import Choice from '../../form/Choice.svelte';
@@ -12,7 +12,8 @@
   import Section from '../../form/Section.svelte';
   import { say, t } from '../../shared/environment.svelte';
 
-  const { product }: { product: Field<Product> } = $props();
+  const { product, printable }: { product: Field<Product>; printable: readonly SectionName[] } = $props();
+  const isPrinted = (section: SectionName) => printable.includes(section) && isWanted(product.value, section);
   const document = $derived(product.at('document'));
   const paragraphs = $derived(document.at('paragraphs'));
 </script>
@@ -28,10 +29,8 @@
     {#each SECTIONS as section (section)}
       <Check
         label={say(SECTION_NAMES[section])}
-        disabled={!canPrint(product.value, section)}
-        bind:checked={
-          () => isPrinted(product.value, section), (on) => document.at('sections').at(section).set(on)
-        }
+        disabled={!printable.includes(section)}
+        bind:checked={() => isPrinted(section), (on) => document.at('sections').at(section).set(on)}
       />
     {/each}
   </div>
@@ -66,7 +65,7 @@
             '**полужирный**, *курсив*, «- » или «1. » для списка, формулы: $v^t \\cdot {}_t p_x$.',
           )}
         />
-        {#if !isPrinted(product.value, section)}
+        {#if !isPrinted(section)}
           <p class="callout warning wide">
             {t(
               'This section is off, so the text is not printed.',

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ImprovementScale } from '@main/mortality/improvement';
-  import type { Adjustments } from '@main/mortality/model';
+  import { splitAdditions, type Additions } from '@main/mortality/model';
+  import Choice from '../../form/Choice.svelte';
   import { numberList, percentage, plainNumber } from '../../form/codecs';
   import Disclosure from '../../form/Disclosure.svelte';
   import type { Field } from '../../form/form.svelte';
@@ -9,14 +10,11 @@
   import Picker from '../../form/Picker.svelte';
   import { say, t } from '../../shared/environment.svelte';
   import { attempt, notices } from '../../shared/notices.svelte';
+  import { extensionOptions } from './laws';
 
-  const { adjustments }: { adjustments: Field<Adjustments> } = $props();
+  const { adjustments, ofTable }: { adjustments: Field<Additions>; ofTable: boolean } = $props();
   const improvement = $derived(adjustments.at('improvement'));
-  const count = $derived(
-    (['factor', 'ageShift', 'selectFactors', 'improvement'] as const).filter(
-      (key) => adjustments.value[key] !== undefined,
-    ).length,
-  );
+  const count = $derived(Object.keys(splitAdditions(adjustments.value).additions).length);
   let loaded = $state.raw<ImprovementScale[]>([]);
 
   const scales = $derived.by(() => {
@@ -73,6 +71,18 @@
       'Для 1-го, 2-го и следующих лет, например 50; 80. Далее — 100.',
     )}
   />
+  {#if ofTable}
+    <Choice
+      field={adjustments.at('extension')}
+      label={t('Extension to age 120', 'Продление до 120 лет')}
+      wide
+      options={extensionOptions()}
+      help={t(
+        'For a table that stops early. The filing states it.',
+        'Для оборванной таблицы. Будет указано в документе.',
+      )}
+    />
+  {/if}
   <Picker
     label={t('Improvement', 'Снижение смертности')}
     options={[

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Blend } from '@main/mortality/blend';
+  import { STARTING_TABLES } from '@main/mortality/bundled';
   import { DEFAULT_OMEGA, type Law } from '@main/mortality/laws';
-  import type { Adjustments } from '@main/mortality/model';
+  import { splitAdditions, type Additions } from '@main/mortality/model';
   import type { Sex } from '@main/mortality/table';
   import type { MortalitySource, TableSource } from '@main/product/mortality-schema';
   import { LAW_NAMES, SEX_NAMES } from '@main/product/names';
@@ -66,13 +67,9 @@
   const tableOf = (key: string) => ({ table: key.slice('table '.length) });
 
   function choose(key: string) {
-    const { ageShift, factor, selectFactors, improvement } = value ?? {};
-    const adjustments = JSON.parse(
-      JSON.stringify({ ageShift, factor, selectFactors, improvement }),
-    ) as Adjustments;
-    const mixed = {
-      blend: { male: { table: 'russia-1989-male' }, female: { table: 'russia-1989-female' }, maleShare: 0.5 },
-    };
+    // An extension was chosen for one table, and another may not need it.
+    const { extension: _extension, ...adjustments } = splitAdditions(value ?? {}).additions;
+    const mixed = { blend: { ...STARTING_TABLES, maleShare: 0.5 } };
     const origin =
       key === 'blend'
         ? mixed
@@ -157,7 +154,7 @@
     />
     <GroupProblem problem={blend.ownProblem} />
   {/if}
-  {#if value}<AdjustmentsForm adjustments={source.as<Adjustments>()} />{/if}
+  {#if value}<AdjustmentsForm adjustments={source.as<Additions>()} ofTable={!('law' in value)} />{/if}
 </div>
 
 <style>

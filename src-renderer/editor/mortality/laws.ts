@@ -1,5 +1,8 @@
-import type { Law } from '@main/mortality/laws';
+import { EXTENSION_NAMES } from '@main/mortality/extension';
+import type { ExtensionLaw, Law } from '@main/mortality/laws';
 import { words, type Words } from '@main/text/language';
+import { t } from '../../shared/environment.svelte';
+import { optionsOf } from '../../shared/format';
 
 /** Where each law starts when it is chosen: a plausible adult mortality, to be replaced by a fitted one. */
 export const STARTING_LAWS: { [Name in Law['law']]: Extract<Law, { law: Name }> } = {
@@ -28,3 +31,8 @@ export const PARAMETER_HELP: Record<string, Words | undefined> = {
   a: words('Half the mean lifetime.', 'Половина средней продолжительности жизни.'),
   omega: words('Nobody lives beyond it.', 'Дольше не живет никто.'),
 };
+
+export const extensionOptions = (): [ExtensionLaw | undefined, string][] => [
+  [undefined, t('None', 'Нет')],
+  ...optionsOf(EXTENSION_NAMES),
+];
