@@ -34,7 +34,7 @@ export const listTables = (store: Store): TableSummary[] =>
   store
     .prepare<[], TableSummary & { name: string }>(
       `SELECT id, name, sex, first_age AS firstAge, last_age AS lastAge, bundled, body ->> 'incidence' IS 1 AS incidence
-       FROM mortality_tables ORDER BY rowid`,
+       FROM mortality_tables ORDER BY bundled, rowid`,
     )
     .all()
     .map((row) => ({ ...row, name: JSON.parse(row.name) as Label }));

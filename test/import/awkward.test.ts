@@ -72,3 +72,9 @@ it('still finds a series by the label that the first release gave it', async () 
     expect.stringContaining('Disabled'),
   ]);
 });
+
+it('takes the point for thousands where rates rise from 923 to 1.012', async () => {
+  const rows = ['857', '923', '1.012', '1.109', '1.215'].map((rate, row) => `${58 + row};${rate}`);
+  const { qx } = await readOne(['age;qx per 100000', ...rows, ''].join('\n'));
+  expect(qx[2]).toBeCloseTo(0.01012, 12);
+});

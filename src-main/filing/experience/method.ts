@@ -75,7 +75,7 @@ function writeGraduation(
   const again = writer.saidIn('graduation');
   writer.say(
     rich`The rates at ages ${first} = ${study.firstAge} to ${last} = ${lastOf(agesIn(study))} are graduated by the Whittaker–Henderson method. The smoothing parameter ${smoothing} = ${numberInBoth(lambda)} ${chosen}. The logarithms ${log} of the force maximise the penalised Poisson likelihood${again ? ` of section ${again}.` : ''}`,
-    rich`Частоты в возрастах от ${first} = ${study.firstAge} до ${last} = ${lastOf(agesIn(study))} сглажены методом Уиттекера — Хендерсона. Параметр сглаживания ${smoothing} = ${numberInBoth(lambda)} ${chosen}. Логарифмы интенсивности ${log} доставляют максимум пуассоновскому правдоподобию со штрафом за негладкость${again ? ` (п. ${again}).` : ''}`,
+    rich`Частоты в возрастах от ${first} = ${study.firstAge} до ${last} = ${lastOf(agesIn(study))} сглажены методом Уиттекера — Хендерсона. Параметр сглаживания ${smoothing} = ${numberInBoth(lambda)} ${chosen}. Логарифмы интенсивности ${log} доставляют максимум пуассоновскому правдоподобию со штрафом за негладкость${again ? ` (п.\u00a0${again}).` : ''}`,
   );
   if (again) return;
   const bend = add(at(log, add(x, 2)), negate(multiply(2, at(log, add(x, 1)))), log);

@@ -5,12 +5,12 @@ import { words, type Language } from '../../text/language';
 const byAge = (base: string, upper?: string) =>
   symbol({ base, lowerRight: [x], ...(upper && { upperRight: [upper] }) }, x);
 
-/** E is kept for rates of premium, so exposure is T. */
+/** E is kept for rates of premium, so exposure is T. A bare D or d belongs to the pricing table. */
 export function studySymbols(language: Language) {
   const mark = (en: string, ru: string) => words(en, ru)[language];
   return {
     exposure: byAge('T'),
-    events: byAge('D'),
+    events: byAge('d', mark('obs', 'набл')),
     crude: byAge('q', mark('obs', 'набл')),
     theta: byAge('θ'),
     force: byAge('μ'),

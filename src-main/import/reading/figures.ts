@@ -1,5 +1,5 @@
 import type { Finding, Rounding } from '../../mortality/series';
-import { itemAt } from '../../numeric/lists';
+import { itemAt, lastOf } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { ageLabel } from '../age-labels';
 import { isColumnNumbering } from '../finding/age-runs';
@@ -46,9 +46,9 @@ function markOf(block: Block, cells: readonly Cell[]): DecimalMark {
   const [own, other] = sample.includes('.') ? (['point', 'comma'] as const) : (['comma', 'point'] as const);
   const shown = cells.map(markShownBy).find((mark) => mark !== undefined) ?? markOfBlock(block);
   if (shown) return shown;
-  // Survivors that start at 100,000, or that fall from 1,387 to 998, have separators in their thousands.
-  const next = cells[cells.indexOf(itemAt(doubtful, doubtful.length - 1)) + 1];
-  if (/^100[.,]000$/.test(sample) || /^\d{3}$/.test(String(next))) return other;
+  // Figures that start at 100,000, or pass between 998 and 1,387, have separators in their thousands.
+  const beside = [cells[cells.indexOf(sample) - 1], cells[cells.indexOf(lastOf(doubtful)) + 1]];
+  if (/^100[.,]000$/.test(sample) || beside.some((cell) => /^\d{3}$/.test(String(cell)))) return other;
   if (own === 'point') return own;
   throw new Question(
     'decimal',

@@ -111,8 +111,9 @@ export function workbookSources(bytes: Uint8Array): RowSource[] | undefined {
   const pathOf = (link = '') => attribute(link, 'Target').replace(/^(\/xl\/|\/)?/, 'xl/');
 
   const texts = new SharedTexts();
-  const shared = links.find((link) => attribute(link, 'Type').endsWith('/sharedStrings'));
-  for (const { xml } of shared ? pieces(pathOf(shared), 'si') : [])
+  const named = links.find((link) => attribute(link, 'Type').endsWith('/sharedStrings'));
+  const shared = named ? pathOf(named) : 'xl/sharedStrings.xml';
+  for (const { xml } of named || entries.has(shared) ? pieces(shared, 'si') : [])
     for (const [, content = ''] of xml.matchAll(/<(?:\w+:)?si\b[^>]*?(?:\/>|>(.*?)<\/(?:\w+:)?si>)/gs))
       texts.add(textIn(content));
 
