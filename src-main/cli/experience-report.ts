@@ -21,11 +21,20 @@ import { BUNDLED_TABLES } from '../mortality/bundled';
 import { tableOf } from '../mortality/series';
 import type { MortalityTable, Sex } from '../mortality/table';
 import { SEX_NAMES } from '../product/names';
-import { toCsv } from '../text/csv';
+import { csvIn } from '../text/csv';
 import { inBoth, words, type Words } from '../text/language';
 import { fixed, significant } from '../text/numbers';
 import { refusal, refuseIfAny } from '../text/problem';
-import { atFlag, atFlags, language, printJson, printPairs, rethrowAtFlags, say } from './session';
+import {
+  atFlag,
+  atFlags,
+  globalOptions,
+  language,
+  printJson,
+  printPairs,
+  rethrowAtFlags,
+  say,
+} from './session';
 import { chosenTables } from './table';
 import { soundSeries } from './table-report';
 
@@ -240,7 +249,8 @@ export async function runStudy(file: string, options: ExperienceOptions, command
       it.problems.map(({ path, message }) => atFlag({ path, message: about(it, message) })),
     ),
   );
-  if (options.rejected) writeWhole(options.rejected.file, toCsv(rejectedRows(rejected, language)));
+  if (options.rejected)
+    writeWhole(options.rejected.file, csvIn(globalOptions.csv, rejectedRows(rejected, language)));
   if (options.output) {
     const tables = Object.fromEntries(outcomes.map(({ sex, made }) => [sex ?? 'unisex', made?.table]));
     writeWhole(options.output.file, `${JSON.stringify(tables, null, 2)}\n`);

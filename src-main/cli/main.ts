@@ -1,17 +1,19 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
+import { CSV_STYLES, type CsvStyle } from '../text/csv';
 import { LANGUAGES } from '../text/language';
 import { InputError, problemText } from '../text/problem';
 import { addCalculateCommand } from './calculate';
 import { addCheckCommand } from './check';
+import { addCompareCommands } from './compare';
 import { addExperienceCommand } from './experience';
 import { addFilingCommand } from './filing';
 import { addFitCommand } from './fit';
 import { addQuoteCommand } from './quote';
 import { addRatesCommand } from './rates';
 import { inRussian } from './russian';
-import { language, say } from './session';
+import { globalOptions, language, say } from './session';
 import { addSolveCommand } from './solve';
 import { addTableCommand } from './table';
 import { addTemplateCommands } from './templates';
@@ -28,6 +30,13 @@ const program = new Command('tarifnik')
   .addOption(
     new Option('--language <language>', say('the language of messages', 'язык сообщений')).choices(LANGUAGES),
   )
+  .addOption(
+    new Option(
+      '--csv <style>',
+      say('the form of CSV; excel-ru opens in Russian Excel', 'вид CSV; excel-ru открывается в русском Excel'),
+    ).choices(Object.keys(CSV_STYLES)),
+  )
+  .on('option:csv', (style: CsvStyle) => (globalOptions.csv = style))
   .helpOption('-h, --help', help)
   .helpCommand('help [command]', help)
   .configureHelp({ showGlobalOptions: true })
@@ -43,6 +52,7 @@ for (const addCommand of [
   addQuoteCommand,
   addRatesCommand,
   addSolveCommand,
+  addCompareCommands,
   addVerifyCommand,
   addTableCommand,
   addExperienceCommand,
@@ -55,7 +65,8 @@ for (const addCommand of [
 let file: string | undefined;
 program.hook(
   'preAction',
-  (_, command) => void (file = command.name() === 'calculate' ? undefined : command.args[0]),
+  (_, command) =>
+    void (file = ['calculate', 'compare', 'rebase'].includes(command.name()) ? undefined : command.args[0]),
 );
 
 function report(error: unknown): number {

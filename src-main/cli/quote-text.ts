@@ -86,6 +86,10 @@ export function printQuote(report: Report, priced: PricedPolicy): void {
 
   const amount = (value: number | null | undefined) =>
     typeof value === 'number' ? fixed(value, sum >= 1000 ? 2 : 6, language) : '—';
+  printTable(
+    say('What the gross premium pays for', 'Состав брутто-взноса'),
+    report.composition.map((it) => [it.name, amount(it.amount)]),
+  );
   if (report.parts.length > 1)
     printTable(say('By risk', 'По рискам'), [
       ['', say('net', 'нетто'), say('gross', 'брутто')],

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { QUOTATION_FORMS, type QuotationForm } from '../export/forms';
+import { PAPER_FORMS, type PaperForm } from '../export/forms';
 import { writeWhole } from '../files/disk';
 import { quoteReport } from '../justification/report';
 import { offerOf } from '../pricing/offer';
@@ -24,7 +24,7 @@ import {
 
 interface QuoteOptions extends PolicyOptions {
   adjust?: PolicyForm['adjustments'];
-  output?: { file: string; form: QuotationForm };
+  output?: { file: string; form: PaperForm };
   at?: number;
   json?: true;
 }
@@ -85,7 +85,7 @@ export function addQuoteCommand(program: Command): void {
         'write a one-page quotation: .pdf or .docx',
         'записать предложение на одной странице: .pdf или .docx',
       ),
-      outputOf(QUOTATION_FORMS),
+      outputOf(PAPER_FORMS),
     )
     .option(
       '--at <years>',

@@ -1,22 +1,24 @@
 import { once } from 'node:events';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { RATES_FORMS, type RatesForm } from '../export/forms';
+import { readBytes, writeWhole } from '../files/disk';
+import { isPdfName } from '../files/product-file';
 import { itemAt, range } from '../numeric/lists';
 import { grossPart } from '../pricing/by-risk';
+import { termCode } from '../pricing/policy';
 import { policyAt, rateTables, type RateTable } from '../pricing/rate-tables';
 import { riderRates } from '../pricing/riders';
 import type { Pricing } from '../pricing/tariff';
-import { dependsOnAge } from '../product/months';
-import type { PayingTerm, Term } from '../product/schema';
+import { LIMITS } from '../product/limits';
+import { BUNDLED_LIBRARY } from '../product/mortality-sources';
 import { ERROR_RULES, review } from '../review';
-import { toCsv } from '../text/csv';
+import { csvIn, type CsvCell } from '../text/csv';
 import { printErrors, reviewedOf } from './check';
-import { openPricing, PRODUCT_ARGUMENT, say } from './session';
+import { globalOptions, openPricing, openProduct, outputOf, PRODUCT_ARGUMENT, say } from './session';
 
 const CELLS_AT_ONCE = 1000;
 const COLUMNS = ['programme', 'lives', 'term', 'paying', 'frequency', 'net', 'gross', 'variant', 'loadedNet'];
 
-const written = (term: Term | PayingTerm) =>
-  typeof term !== 'object' ? term : dependsOnAge(term) ? `to:${term.toAge}` : `${term.months}m`;
 const sold = (rate: number) => (Number.isNaN(rate) ? null : rate);
 
 /** A cell in the words that `quote` takes, so that it can be quoted again. */
@@ -25,8 +27,8 @@ function cellOf({ tariffs }: Pricing, table: RateTable, cell: number) {
   return {
     programme: itemAt(tariffs, table.programme).programme.id,
     lives: lives.map(({ sex, age }) => `${sex}:${age}`),
-    term: written(term),
-    paying: paying === 'term' ? null : written(paying),
+    term: termCode(term),
+    paying: paying === 'term' ? null : termCode(paying),
     frequency,
     net: sold(itemAt(table.net, cell)),
     gross: sold(itemAt(table.gross, cell)),
@@ -79,17 +81,36 @@ function* asCsv(pricing: Pricing, tables: readonly RateTable[]) {
     null,
   ]);
   const parts = range(1, Math.max(...tables.map((it) => it.parts?.length ?? 0)));
-  yield toCsv([[...COLUMNS, ...parts.flatMap((part) => [`net${part}`, `gross${part}`])]]);
+  const more = (rows: CsvCell[][]) => csvIn(globalOptions.csv, rows, true);
+  yield csvIn(globalOptions.csv, [[...COLUMNS, ...parts.flatMap((part) => [`net${part}`, `gross${part}`])]]);
   const ofParts = (own: { net: number | null; gross: number | null }[] = []) =>
     parts.flatMap((_, place) => [own[place]?.net ?? null, own[place]?.gross ?? null]);
   for (const cells of cellsOf(pricing, tables))
-    yield toCsv(
+    yield more(
       cells.map(({ parts: own, ...cell }) => [
         ...Object.values({ ...cell, lives: cell.lives.join(' ') }),
         ...ofParts(own),
       ]),
     );
-  yield toCsv(riders.map((rider) => [...rider, ...ofParts()]));
+  yield more(riders.map((rider) => [...rider, ...ofParts()]));
+}
+
+interface RatesOptions {
+  json?: true;
+  parts?: true;
+  output?: { file: string; form: RatesForm };
+}
+
+async function writeFiledRates(
+  source: string,
+  { file, form }: NonNullable<RatesOptions['output']>,
+): Promise<void> {
+  const { renderRates, renderIssuedRates } = await import('../files/rates-file');
+  const as = form === 'csv' ? globalOptions.csv : form;
+  const bytes = isPdfName(source)
+    ? await renderIssuedRates(readBytes(source, LIMITS.pdfBytes), as)
+    : renderRates(await openProduct(source), BUNDLED_LIBRARY, as);
+  writeWhole(file, bytes);
 }
 
 export function addRatesCommand(program: Command): void {
@@ -107,7 +128,19 @@ export function addRatesCommand(program: Command): void {
       '--parts',
       say('add the rates of each benefit, in order', 'добавить ставки по каждой выплате, по порядку'),
     )
-    .action(async (file: string, { json, parts }: { json?: true; parts?: true }) => {
+    .addOption(
+      new Option(
+        '-o, --output <file>',
+        say(
+          'write the rates as filed, rounded, for a policy system: .xlsx or .csv',
+          'записать округленные ставки из документа для учетной системы: .xlsx или .csv',
+        ),
+      )
+        .argParser(outputOf(RATES_FORMS))
+        .conflicts(['json', 'parts']),
+    )
+    .action(async (file: string, { json, parts, output }: RatesOptions) => {
+      if (output) return writeFiledRates(file, output);
       const pricing = await openPricing(file);
       const tables = rateTables(pricing, () => parts === true);
       printErrors(review(reviewedOf(pricing), ERROR_RULES, tables));

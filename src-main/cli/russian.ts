@@ -12,6 +12,7 @@ const PHRASES: [RegExp, string][] = [
   [/error: required option (.*) not specified/, 'ошибка: не указан обязательный параметр $1'],
   [/error: option (.*) argument missing/, 'ошибка: не указано значение параметра $1'],
   [/error: option (.*) argument (.*) is invalid/, 'ошибка: недопустимое значение $2 параметра $1'],
+  [/error: option (.*) cannot be used with option/, 'ошибка: параметр $1 несовместим с'],
   [/error: too many arguments.*/, 'ошибка: лишние аргументы'],
   [/Allowed choices are/, 'Допустимые значения:'],
   [/Did you mean( one of)?/, 'Возможно, имелось в виду'],

@@ -4,6 +4,7 @@ import { lastOf } from '../numeric/lists';
 import { preparePricing, type Pricing } from '../pricing/tariff';
 import { BUNDLED_LIBRARY } from '../product/mortality-sources';
 import type { Product } from '../product/schema';
+import type { CsvStyle } from '../text/csv';
 import { languageOfLocale, words, type Language } from '../text/language';
 import { InputError, type Problem } from '../text/problem';
 
@@ -108,3 +109,6 @@ export function atFlags<T>(step: () => T): T {
     return rethrowAtFlags(error);
   }
 }
+
+/** Set by the option that every command takes. */
+export const globalOptions: { csv: CsvStyle } = { csv: 'plain' };

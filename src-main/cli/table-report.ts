@@ -10,10 +10,10 @@ import { offerRepairs, type Repair } from '../mortality/repairs';
 import { columnsAsRead, tableOf, type Series } from '../mortality/series';
 import { itemAt, lastOf } from '../numeric/lists';
 import { SEVERITY_NAMES, SEX_NAMES } from '../product/names';
-import { toCsv } from '../text/csv';
+import { csvIn } from '../text/csv';
 import { inBoth, words, type Words } from '../text/language';
 import { InputError, refuseIfAny, type Problem } from '../text/problem';
-import { atFlags, language, printJson, say } from './session';
+import { atFlags, globalOptions, language, printJson, say } from './session';
 import type { TableOptions } from './table-options';
 
 const MOST_MESSAGES = 20;
@@ -67,7 +67,7 @@ export function tableFile(candidate: Candidate, fileName: string, options: Table
   const { extension } = options;
   const table = extension && !read.incidence ? atFlags(() => extendedTable(read, extension)) : read;
   if (/json$/i.test(options.output ?? '')) return json(table);
-  return toCsv(tableRows(table, options.interest ?? 0, 'uniform'));
+  return csvIn(globalOptions.csv, tableRows(table, options.interest ?? 0, 'uniform'));
 }
 
 function repairFlag(repair: Repair): string {

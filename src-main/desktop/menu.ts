@@ -19,7 +19,9 @@ export function showMenu({ window, settings, store }: Context): void {
     commands.map((command) => {
       const [name, shortcut] = COMMANDS[command];
       // The window itself listens for the keys, by their place, so that they work on a Russian layout too.
-      const keys = shortcut ? { accelerator: `CmdOrCtrl+${shortcut}`, registerAccelerator: false } : {};
+      const keys = shortcut
+        ? { accelerator: shortcut === 'F1' ? shortcut : `CmdOrCtrl+${shortcut}`, registerAccelerator: false }
+        : {};
       return {
         id: command,
         label: name[language],
@@ -48,10 +50,17 @@ export function showMenu({ window, settings, store }: Context): void {
       {
         label: say('&File', '&Файл'),
         submenu: [
-          ...items('newProduct', 'openFile'),
+          ...items('newProduct', 'openFile', 'importTables', 'study'),
           recent(products),
           SEPARATOR,
-          ...items('exportPdf', 'exportWord', 'exportExcel', 'exportProduct'),
+          ...items(
+            'exportPdf',
+            'exportWord',
+            'exportExcel',
+            'exportRatesExcel',
+            'exportRatesCsv',
+            'exportProduct',
+          ),
           SEPARATOR,
           ...items('issue', 'print', 'verify'),
           SEPARATOR,
@@ -68,13 +77,13 @@ export function showMenu({ window, settings, store }: Context): void {
           { role: 'paste', label: say('Paste', 'Вставить') },
           { role: 'selectAll', label: say('Select all', 'Выделить все') },
           SEPARATOR,
-          ...items('find', 'history', 'settings'),
+          ...items('goTo', 'find', 'history', 'compare', 'settings'),
         ],
       },
       {
         label: say('&View', '&Вид'),
         submenu: [
-          ...items('products', 'tables', 'filings', 'calculator'),
+          ...items('products', 'tables', 'bases', 'filings', 'calculator'),
           SEPARATOR,
           { role: 'zoomIn', label: say('Larger', 'Крупнее') },
           { role: 'zoomOut', label: say('Smaller', 'Мельче') },
@@ -91,7 +100,7 @@ export function showMenu({ window, settings, store }: Context): void {
           ...items('backUp', 'restore'),
         ],
       },
-      { label: say('&Help', '&Справка'), submenu: items('about') },
+      { label: say('&Help', '&Справка'), submenu: items('guide', 'about') },
     ]),
   );
 }

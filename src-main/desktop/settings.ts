@@ -7,6 +7,7 @@ export const preferencesSchema = z.object({
   language: z.enum(['system', ...LANGUAGES]).catch('system'),
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   editorWidth: z.number().min(380).max(900).catch(470),
+  hideSteps: z.boolean().catch(false),
 });
 
 const settingsSchema = preferencesSchema.extend({
@@ -16,6 +17,11 @@ const settingsSchema = preferencesSchema.extend({
     .catch(undefined),
   /** The last one opened comes first. */
   workspaces: z.array(z.string()).catch([]),
+  /** Until the user has dismissed it: the open workspace is a restored copy, and their own is elsewhere. */
+  restored: z
+    .object({ workspace: z.string(), backup: z.string(), from: z.string() })
+    .optional()
+    .catch(undefined),
   sourceFolder: z.string().optional().catch(undefined),
   exportFolder: z.string().optional().catch(undefined),
 });

@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { toCsv } from '../text/csv';
+import { type CsvStyle } from '../text/csv';
 
 /** A spreadsheet reads pasted and CSV numbers by the system's locale, whatever the window's language. */
 export const usesDecimalComma = (): boolean =>
@@ -13,7 +13,4 @@ export const usesDecimalComma = (): boolean =>
     .includes(',');
 
 /** CSV that this computer's spreadsheet opens with a double click. */
-export function csvHere(rows: Parameters<typeof toCsv>[0]): string {
-  const comma = usesDecimalComma();
-  return `\ufeff${toCsv(rows, comma ? ';' : ',', comma)}`;
-}
+export const csvHere = (): CsvStyle => (usesDecimalComma() ? 'excel-ru' : 'excel');

@@ -259,6 +259,11 @@ export class Writer {
     return this.counts.section + 1;
   }
 
+  /** For the window, which shows parts of a document alone or in another order. */
+  numberTablesFrom(number: number): void {
+    this.counts.table = number - 1;
+  }
+
   get nextTable(): number {
     return this.counts.table + 1;
   }

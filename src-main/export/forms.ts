@@ -1,7 +1,10 @@
 export const FORMS = ['pdf', 'docx', 'xlsx'] as const;
 export type FilingForm = (typeof FORMS)[number];
 
-export const FORM_NAMES: Record<FilingForm, string> = { pdf: 'PDF', docx: 'Word', xlsx: 'Excel' };
+export const FORM_NAMES = { pdf: 'PDF', docx: 'Word', xlsx: 'Excel', csv: 'CSV', json: 'Tarifnik' };
 
-export const QUOTATION_FORMS = ['pdf', 'docx'] as const;
-export type QuotationForm = (typeof QUOTATION_FORMS)[number];
+export const PAPER_FORMS = ['pdf', 'docx'] as const;
+export type PaperForm = (typeof PAPER_FORMS)[number];
+
+export const RATES_FORMS = ['xlsx', 'csv'] as const;
+export type RatesForm = (typeof RATES_FORMS)[number];

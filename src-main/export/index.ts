@@ -1,12 +1,9 @@
 import { version } from '../../package.json';
+import type { Document } from '../document/model';
 import { checkFiling, type Filing } from '../filing/check';
-import { composeQuotation } from '../filing/quotation';
-import type { OfferedPolicy } from '../pricing/offer';
 import type { Pricing } from '../pricing/tariff';
-import { fingerprintOf } from '../product/fingerprint';
-import type { Product } from '../product/schema';
 import { words, type Words } from '../text/language';
-import type { FilingForm, QuotationForm } from './forms';
+import type { FilingForm, PaperForm } from './forms';
 import type { FontFiles } from './pdf/faces';
 import { checksumOf, PRODUCT_FILE, RESULTS_FILE, resultsOf } from './record/record';
 
@@ -16,16 +13,14 @@ const footerOf = (fingerprint: string): Words =>
     `Тарифник ${version}. Отпечаток исходных данных: ${fingerprint}`,
   );
 
-/** It goes to a client, so the file carries nothing but its page, and the fingerprint of the `filed` product. */
-export async function exportQuotation(
-  filed: Product,
-  product: Product,
-  offer: OfferedPolicy,
-  form: QuotationForm,
+/** A quotation or a note. It carries nothing but its pages, and the fingerprint of the filing that it speaks of. */
+export async function exportPaper(
+  paper: Document,
+  fingerprint: string,
+  form: PaperForm,
   fonts: () => FontFiles,
 ): Promise<Uint8Array> {
-  const page = composeQuotation(product, offer);
-  const document = { ...page, footer: footerOf(fingerprintOf(filed))[page.language] };
+  const document = { ...paper, footer: footerOf(fingerprint)[paper.language] };
   return form === 'docx'
     ? (await import('./docx')).renderDocx(document)
     : (await import('./pdf')).renderPdf(document, fonts());

@@ -1,15 +1,21 @@
-import { exportFiling, exportQuotation } from '../export';
-import type { FilingForm, QuotationForm } from '../export/forms';
+import { exportFiling, exportPaper } from '../export';
+import type { FilingForm, PaperForm } from '../export/forms';
 import { composeFiling } from '../filing';
+import { composeChangeNote } from '../filing/change-note';
+import { composeQuotation } from '../filing/quotation';
 import { itemAt } from '../numeric/lists';
+import type { Comparison } from '../pricing/movements';
 import { offerOf } from '../pricing/offer';
+import { withDecimals } from '../pricing/printed-rates';
 import { preparePricing } from '../pricing/tariff';
 import { disclosed } from '../product/disclosure';
-import { withTablesInside, type TableLibrary } from '../product/mortality-sources';
+import { fingerprintOf } from '../product/fingerprint';
+import { BUNDLED_LIBRARY, withTablesInside, type TableLibrary } from '../product/mortality-sources';
 import type { PolicyForm } from '../product/policy-schema';
 import type { Product } from '../product/schema';
 import { ERROR_RULES, refuseStanding, review, reviewOfPolicy, RULES } from '../review';
 import { stands, type Finding } from '../review/finding';
+import type { Label } from '../text/language';
 import { withValueAt } from '../text/paths';
 import { readFonts } from './fonts';
 
@@ -32,22 +38,61 @@ const errorsOf = (product: Product, library: TableLibrary): Finding[] =>
 /** What an error that stands does: it stops an export, marks a preview as a draft, and cannot undo an issued filing. */
 export type Purpose = 'export' | 'preview' | 'issued';
 
+export function productToFile(whole: Product, library: TableLibrary, purpose: Purpose): Product {
+  const errors = purpose === 'issued' ? undefined : errorsOf(whole, library);
+  if (purpose === 'export') refuseStanding(errors ?? []);
+  const marked = errors?.some(stands) ? withValueAt(whole, ['document', 'draft'], true) : whole;
+  return filedProduct(marked, library, errors);
+}
+
 /** The bytes of a product's filing. The window's preview, its Export and the command line all call this. */
-export function renderFiling(
+export async function renderFiling(
   whole: Product,
   library: TableLibrary,
   form: FilingForm = 'pdf',
   purpose: Purpose = 'export',
 ): Promise<Uint8Array> {
-  const errors = purpose === 'issued' ? undefined : errorsOf(whole, library);
-  if (purpose === 'export') refuseStanding(errors ?? []);
-  const product = filedProduct(
-    errors?.some(stands) ? withValueAt(whole, ['document', 'draft'], true) : whole,
-    library,
-    errors,
-  );
-  const pricing = preparePricing(product, library);
+  return bytesOf(productToFile(whole, library, purpose), form);
+}
+
+function bytesOf(product: Product, form: FilingForm): Promise<Uint8Array> {
+  const pricing = preparePricing(product, BUNDLED_LIBRARY);
   return exportFiling(pricing, composeFiling(pricing), form, readFonts);
+}
+
+export async function renderIssue(whole: Product, library: TableLibrary) {
+  const product = productToFile(whole, library, 'export');
+  return { pdf: await bytesOf(product, 'pdf'), fingerprint: fingerprintOf(product) };
+}
+
+/** One side of a note of changes, with its tables inside. An issued one knows its fingerprint. */
+export interface NamedProduct {
+  product: Product;
+  name: Label;
+  fingerprint?: string | undefined;
+}
+
+export function renderChangeNote(
+  before: NamedProduct,
+  after: NamedProduct,
+  comparison: Comparison,
+  form: PaperForm,
+): Promise<Uint8Array> {
+  const editionOf = ({ product, name, fingerprint }: NamedProduct) => ({
+    name,
+    fingerprint: fingerprint ?? fingerprintOf(filedProduct(product, BUNDLED_LIBRARY)),
+  });
+  const editions = { before: editionOf(before), after: editionOf(after) };
+  const product = withDecimals(
+    after.product,
+    comparison.after.map(({ table }) => table),
+  );
+  return exportPaper(
+    composeChangeNote(product, comparison, editions),
+    editions.after.fingerprint,
+    form,
+    readFonts,
+  );
 }
 
 export function renderQuotation(
@@ -55,10 +100,15 @@ export function renderQuotation(
   library: TableLibrary,
   programme: number,
   policy: PolicyForm,
-  form: QuotationForm,
+  form: PaperForm,
 ): Promise<Uint8Array> {
   const pricing = preparePricing(withTablesInside(product, library), library);
   const offer = offerOf(product, itemAt(pricing.tariffs, programme), policy);
   refuseStanding(reviewOfPolicy({ product, pricing, library }, offer.priced));
-  return exportQuotation(filedProduct(product, library), product, offer, form, readFonts);
+  return exportPaper(
+    composeQuotation(product, offer),
+    fingerprintOf(filedProduct(product, library)),
+    form,
+    readFonts,
+  );
 }

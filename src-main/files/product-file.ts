@@ -8,9 +8,11 @@ import { validateProduct } from '../product/validate';
 import { placedUnder } from '../text/problem';
 import { readBytes } from './disk';
 
+export const isPdfName = (file: string): boolean => /\.pdf$/i.test(file);
+
 /** The product of a product file or of a filing's PDF. The table files that it names are not touched. */
 export async function readProductFile(file: string): Promise<Product> {
-  if (!/\.pdf$/i.test(file)) return validateProduct(parseJson(readBytes(file, LIMITS.fileBytes)));
+  if (!isPdfName(file)) return validateProduct(parseJson(readBytes(file, LIMITS.fileBytes)));
   const { readRecord } = await import('../export/record/read');
   return (await readRecord(readBytes(file, LIMITS.pdfBytes))).product;
 }

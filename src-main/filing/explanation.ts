@@ -1,15 +1,19 @@
 import type { Block } from '../document/model';
 import { Writer } from '../document/writer';
 import { itemAt } from '../numeric/lists';
+import { compositionOf } from '../pricing/composition';
 import type { Terms } from '../pricing/policy';
 import type { PricedPolicy } from '../pricing/quote';
 import { columnsOf, livesOf } from '../pricing/rate-layout';
 import type { Pricing, Tariff } from '../pricing/tariff';
-import { rateFormatOf } from '../product/defaults';
+import { type RateFormat } from '../product/defaults';
 import { showsParts } from '../product/risk-use';
-import type { Language } from '../text/language';
+import { labelIn, words, type Language } from '../text/language';
+import { fixed } from '../text/numbers';
 import { writeBases } from './basis';
 import { pricingOfSome } from './basis/groups';
+import { moneyDecimals } from './justification/parts';
+import { bold } from './listing';
 import { LiteralProgramme } from './literal';
 import { deriveProgramme } from './programme';
 import { writeExample } from './programme/example';
@@ -52,8 +56,38 @@ export const programmeFormulas = (pricing: Pricing, tariff: Tariff, language: La
     language,
   ).blocks;
 
-/** One policy's rate with the numbers put in, and the years that add up to it. */
-export function explainPolicy(pricing: Pricing, priced: PricedPolicy, language: Language): Block[] {
+function writeSummary(writer: Writer, { product }: Pricing, priced: PricedPolicy, format: RateFormat): void {
+  const [{ sum }, { gross }, { language }] = [priced.policy, priced.premiums, writer];
+  const figures = (amount: number) => [
+    fixed((format.per * amount) / sum, format.decimals, language),
+    fixed(amount, moneyDecimals(sum), language),
+    fixed(gross > 0 ? (100 * amount) / gross : 0, 1, language),
+  ];
+  writer.table({
+    caption: words('What the gross rate pays for', 'Из чего складывается брутто-ставка'),
+    columns: [
+      { heads: [words('Part', 'Составляющая')], align: 'left' },
+      ...[words('Rate', 'Ставка'), words('Premium, ₽', 'Взнос, ₽'), words('Share, %', 'Доля, %')].map((it) => ({
+        heads: [it],
+      })),
+    ],
+    rows: [
+      ...compositionOf(priced, product).map(({ name, amount }) => [
+        labelIn(name, language),
+        ...figures(amount),
+      ]),
+      [writer.pick('Gross', 'Брутто'), ...figures(gross)].map(bold),
+    ],
+  });
+}
+
+/** One policy's rate: its parts, its formulas with the numbers put in, and the years that add up to it. */
+export function explainPolicy(
+  pricing: Pricing,
+  priced: PricedPolicy,
+  format: RateFormat,
+  language: Language,
+): Block[] {
   const { tariff, policy } = priced;
   const { writer, setting, scopes, scope, equivalence } = derivationOf(
     pricing,
@@ -63,8 +97,9 @@ export function explainPolicy(pricing: Pricing, priced: PricedPolicy, language: 
     language,
   );
   const literal = new LiteralProgramme(writer.blocks, scopes, scope);
-  const format = rateFormatOf(pricing.product.document);
-  return writer.captured(() =>
-    writeExample(setting, literal, priced, equivalence(policy.frequency).rates, format, true),
-  ).blocks;
+  return writer.captured(() => {
+    writer.numberTablesFrom(1);
+    writeSummary(writer, pricing, priced, format);
+    writeExample(setting, literal, priced, equivalence(policy.frequency).rates, format, true);
+  }).blocks;
 }

@@ -1,4 +1,4 @@
-import type { Head } from '../document/model';
+import type { Document, Head } from '../document/model';
 import type { Writer } from '../document/writer';
 import type { DocumentSettings } from '../product/document-schema';
 import type { Product } from '../product/schema';
@@ -85,4 +85,19 @@ export function writeSignature(writer: Writer, { document }: Product): void {
     name,
     date: date ? documentDate(date, writer.language) : BLANK_DATE[writer.language],
   });
+}
+
+/** Starts a short paper that needs no approval. The writer goes on to fill its blocks. */
+export function plainHead(writer: Writer, { document }: Product, title: string): Document {
+  const { company = '', logo, draft } = document ?? {};
+  writer.blocks.push({
+    kind: 'head',
+    logo: logo === undefined ? undefined : logoOf(logo),
+    company,
+    attachedTo: [],
+    title,
+  });
+  const watermark = draft ? writer.pick('DRAFT', 'ПРОЕКТ') : undefined;
+  const { language, blocks } = writer;
+  return { language, title: title.replace(/\s+/g, ' '), author: company, date: undefined, watermark, blocks };
 }

@@ -17,9 +17,9 @@ import type { Product } from '../product/schema';
 import { documentDate, duration, years } from '../text/grammar';
 import { words } from '../text/language';
 import { fixed, numberInBoth, percentInBoth } from '../text/numbers';
+import { plainHead } from './head';
 import { inFirstYear, moneyDecimals } from './justification/parts';
 import { bold } from './listing';
-import { logoOf } from './logo';
 import { money } from './money';
 
 function writeTerms(writer: Writer, { priced: { tariff, policy, cover }, form }: OfferedPolicy): void {
@@ -159,16 +159,9 @@ function writeSurrender(writer: Writer, product: Product, { priced, adjustment }
 }
 
 export function composeQuotation(product: Product, offer: OfferedPolicy): Document {
-  const { language = 'ru', company = '', logo, draft } = product.document ?? {};
-  const writer = new Writer(language);
+  const writer = new Writer(product.document?.language ?? 'ru');
   const title = writer.pick(`Quotation: ${product.name}`, `Предложение по страхованию: ${product.name}`);
-  writer.blocks.push({
-    kind: 'head',
-    logo: logo === undefined ? undefined : logoOf(logo),
-    company,
-    attachedTo: [],
-    title,
-  });
+  const document = plainHead(writer, product, title);
   writeTerms(writer, offer);
   writePremium(writer, offer);
   writeSurrender(writer, product, offer);
@@ -180,6 +173,5 @@ export function composeQuotation(product: Product, offer: OfferedPolicy): Docume
       'Расчет не является договором страхования или офертой.',
     ),
   );
-  const watermark = draft ? writer.pick('DRAFT', 'ПРОЕКТ') : undefined;
-  return { language, title, author: company, date: offer.form.start, watermark, blocks: writer.blocks };
+  return { ...document, date: offer.form.start };
 }

@@ -9,12 +9,11 @@ import { isProblem } from '../pricing/policy';
 import { loadingRange } from '../pricing/printed-rates';
 import { quoteOf } from '../pricing/quote';
 import { allExpenses, type TariffLoading } from '../pricing/tariff';
-import { programmeName } from '../product/names';
+import { expenseName, programmeName } from '../product/names';
 import { canonical } from '../text/canonical';
 import { labelIn, words, type Label, type Language } from '../text/language';
 import { fixed } from '../text/numbers';
 import { programmesPhrase } from './basis/groups';
-import { expenseName } from './basis/loading';
 import { bold } from './listing';
 import type { WrittenProgramme } from './programme';
 

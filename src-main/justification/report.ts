@@ -1,12 +1,13 @@
 import { itemAt } from '../numeric/lists';
 import { coverByMonth, naturalPremiums } from '../pricing/breakdown';
 import { grossPart } from '../pricing/by-risk';
+import { compositionOf } from '../pricing/composition';
 import { warningsOf, type OfferedPolicy } from '../pricing/offer';
 import type { PricedPolicy } from '../pricing/quote';
 import { scenariosOf } from '../product/defaults';
 import { riskOfBenefit } from '../product/risk-use';
 import type { Product } from '../product/schema';
-import type { Language } from '../text/language';
+import { labelIn, type Language } from '../text/language';
 import { valuationOn } from './bases';
 import { reserveAt } from './interim-reserve';
 import { portfolioRisk } from './portfolio';
@@ -44,6 +45,7 @@ export function quoteReport(
       const gross = grossPart(net, priced.premiums.net, priced.premiums.gross);
       return { kind: benefit.kind, risk: riskOfBenefit(benefit), net, gross };
     }),
+    composition: compositionOf(priced, product).map((it) => ({ ...it, name: labelIn(it.name, language) })),
     byMonth: coverByMonth(priced),
     naturalPremiums: priced.tariff.programme.naturalPremium ? naturalPremiums(priced) : undefined,
     reserves: reservesOf(reserving),

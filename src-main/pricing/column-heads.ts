@@ -96,3 +96,7 @@ export function tableTitle({ sexes, difference, payer }: RateLayout): Words {
     `${people.ru}, первое лицо ${difference < 0 ? 'старше' : 'моложе'} на ${gap.ru}`,
   );
 }
+
+/** The same with the variant of the loading. */
+export const fullTableTitle = (table: RateLayout): Words =>
+  inBoth((language) => tableTitle(table)[language] + (table.variant ? `, ${table.variant.name}` : ''));

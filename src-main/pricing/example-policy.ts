@@ -6,7 +6,7 @@ import { policyAt, type RateTable } from './rate-tables';
 const TYPICAL = { age: 40, child: 5, term: 10, loan: 2 };
 
 /** The printed cell that is most like a typical policy, paid in the most frequent instalments on offer. */
-export function examplePolicy(tables: readonly RateTable[], sum: number): Policy {
+export function exampleCell(tables: readonly RateTable[]): { table: RateTable; cell: number } {
   let best = { distance: Infinity, table: itemAt(tables, 0), cell: 0 };
   for (const table of tables) {
     const inMonths = table.columns.some(({ term }) => typeof term === 'object' && 'months' in term);
@@ -25,5 +25,10 @@ export function examplePolicy(tables: readonly RateTable[], sum: number): Policy
       if (distance < best.distance) best = { distance, table, cell };
     });
   }
-  return policyAt(best.table, best.cell, sum);
+  return best;
+}
+
+export function examplePolicy(tables: readonly RateTable[], sum: number): Policy {
+  const { table, cell } = exampleCell(tables);
+  return policyAt(table, cell, sum);
 }

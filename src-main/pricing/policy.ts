@@ -151,3 +151,7 @@ export const policyName = ({
       ...(variant === undefined ? [] : [variant]),
     ].join(', '),
   );
+
+/** A term in the words that the command line takes. */
+export const termCode = (term: Term | PayingTerm): number | string =>
+  typeof term !== 'object' ? term : dependsOnAge(term) ? `to:${term.toAge}` : `${term.months}m`;

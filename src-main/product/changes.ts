@@ -1,11 +1,15 @@
+import { EXTENSION_NAMES } from '../mortality/extension';
 import { splitAdditions, type Additions } from '../mortality/model';
 import { canonical } from '../text/canonical';
-import { capitalised, inBoth, labelIn, words, type Label, type Words } from '../text/language';
+import { dateText } from '../text/grammar';
+import { inBoth, labelIn, words, type Label, type Words } from '../text/language';
 import { numberInBoth, percentInBoth } from '../text/numbers';
+import { valueAt } from '../text/paths';
 import type { Path } from '../text/problem';
 import { AGE_RULE_NAMES } from './age-rules';
 import { fieldName } from './field-names';
 import * as names from './names';
+import { isShare, memberName, placeName } from './places';
 import type { Product, Term } from './schema';
 import { SECTION_NAMES } from './section-names';
 
@@ -15,11 +19,13 @@ export interface Change {
   after: Words;
 }
 
-const SHARES =
-  /^(interest|\w+Interest|requiredReturn|share|shareByYear|maleShare|commission|profit|rate|confidence|zillmer|mortalityFactor|riskFactor|shareOfMortality|lapses|earlyRepayment|participation|premiumGrowth|floorByYear|targetMargin|down|up|relativeLoading)$/;
-
 const VALUE_NAMES: Record<string, Words | undefined> = {
   ...SECTION_NAMES,
+  ...EXTENSION_NAMES,
+  ru: words('Russian', 'русский'),
+  en: words('English', 'английский'),
+  start: words('at the start', 'в начале'),
+  end: words('at the end', 'в конце'),
   ...names.FACTOR_NAMES,
   ...names.FREQUENCY_NAMES,
   ...names.FRACTIONAL_AGE_NAMES,
@@ -76,18 +82,10 @@ function shown(value: unknown, field: string, asShare: boolean): Words {
   if (isRecord(value)) return isTerm(value) ? names.termName(value) : words('included', 'включено');
   if (field === 'logo') return words('a picture', 'изображение');
   const text = `${value as string | boolean}`;
+  if (field === 'date') return inBoth((language) => dateText(text, language));
+  if (field === 'at' && text === 'death') return words('at the moment of death', 'в момент смерти');
   return (TYPED_FIELDS.test(field) ? undefined : VALUE_NAMES[text]) ?? words(text, text);
 }
-
-const placeName = (path: Path): Words =>
-  inBoth((language) =>
-    capitalised(
-      path
-        .map((key) => (typeof key === 'number' ? ` ${key + 1}` : ` › ${fieldName(key)[language]}`))
-        .join('')
-        .slice(3),
-    ),
-  );
 
 /** A table counts as one value; its adjustments are fields of their own. */
 function withTableWhole(value: unknown): unknown {
@@ -96,29 +94,89 @@ function withTableWhole(value: unknown): unknown {
   return { table: rest, ...additions };
 }
 
-function changesAt(path: Path, before: unknown, after: unknown, inMoney = false): Change[] {
-  if (JSON.stringify(before) === JSON.stringify(after)) return [];
-  const field = String(path.at(-1));
-  const whole = field === 'table' || field === 'scale';
-  const [one, other] = whole
-    ? []
-    : [before, after].map(withTableWhole).map((it) => (isRecord(it) && !isList(it) ? it : undefined));
-  const keys = [...new Set([...Object.keys(one ?? {}), ...Object.keys(other ?? {})])];
-  if (keys.length > 0) {
-    const money = [one, other].some((it) => it?.['base'] === 'policy' || it?.['base'] === 'claim');
-    return keys.flatMap((key) =>
-      changesAt([...path, /^\d+$/.test(key) ? Number(key) : key], one?.[key], other?.[key], money),
-    );
-  }
-  const asShare = SHARES.test(field) || (field === 'byYear' && !inMoney);
-  const [was, is] = [shown(before, field, asShare), shown(after, field, asShare)];
-  return [
-    {
-      field: placeName(path),
-      before: was,
-      after: was.en === is.en ? words(`${is.en} (other content)`, `${is.ru} (другое содержание)`) : is,
-    },
+/** A place in one of the two products. Members of a list may have moved, so each has its own. */
+interface Side {
+  product: Product;
+  path: Path;
+  value: unknown;
+}
+
+const inside = ({ product, path, value }: Side, key: string | number): Side => ({
+  product,
+  path: [...path, key],
+  value: valueAt(withTableWhole(value), [key]),
+});
+
+const isGroup = ({ path, value }: Side): boolean =>
+  isRecord(value) && !isList(value) && !/^(table|scale)$/.test(String(path.at(-1)));
+
+const keysOf = ({ value }: Side): (string | number)[] =>
+  Array.isArray(value) ? [...value.keys()] : Object.keys(withTableWhole(value) ?? {});
+
+/** A value; or a whole part, such as a new expense, in one line. */
+function described(side: Side): Words {
+  const { product, path, value } = side;
+  if (!isGroup(side) || keysOf(side).length === 0)
+    return shown(value, String(path.at(-1)), isShare(path, product));
+  const named = memberName(product, path) !== undefined;
+  const keys = keysOf(side).filter((key) => !(named && /^(name|id|index)$/.test(String(key))));
+  return inBoth((language) =>
+    keys
+      .map((key) => {
+        const part = inside(side, key);
+        const member = typeof key === 'number' && memberName(product, part.path);
+        if (member) return labelIn(member, language);
+        const text = described(part)[language];
+        if (typeof key === 'number') return `(${text})`;
+        const name = fieldName(
+          key,
+          path.findLast((it) => typeof it === 'string'),
+        )[language];
+        return `${name.toLowerCase()}: ${isGroup(part) && !Array.isArray(part.value) ? `(${text})` : text}`;
+      })
+      .join(', '),
+  );
+}
+
+/** Members are paired by their id or name, and the rest in order, as when one was renamed. */
+function pairedMembers(before: Side, after: Side): [Side, Side][] {
+  const [old, fresh] = [before, after].map((side) => keysOf(side).map((key) => inside(side, key))) as [
+    Side[],
+    Side[],
   ];
+  const identity = ({ product, path, value }: Side) =>
+    canonical([valueAt(value, ['id']) ?? memberName(product, path) ?? value]);
+  const take = (place: number) => (place < 0 ? undefined : old.splice(place, 1)[0]);
+  const same = fresh.map((member) => take(old.findIndex((it) => identity(it) === identity(member))));
+  const none = (side: Side) => ({ ...side, value: undefined });
+  const inPlace = (member: Side) => take(old.findIndex(({ path }) => path.at(-1) === member.path.at(-1)));
+  const pairs = fresh.map((member, place): [Side, Side] => [
+    same[place] ?? inPlace(member) ?? none(member),
+    member,
+  ]);
+  return [...pairs, ...old.map((member): [Side, Side] => [member, none(member)])];
+}
+
+function changesIn(before: Side, after: Side): Change[] {
+  if (JSON.stringify(before.value) === JSON.stringify(after.value)) return [];
+  const sides = [before, after];
+  const isMember = typeof after.path.at(-1) === 'number';
+  const opens = (side: Side) =>
+    isGroup(side) ||
+    (!isMember &&
+      (side.value === undefined || keysOf(side).length === 0) &&
+      !/number|boolean/.test(typeof side.value));
+  const keys = new Set(sides.flatMap(keysOf));
+  if (sides.every(opens) && keys.size > 0) {
+    const pairs = sides.some(({ value }) => Array.isArray(value))
+      ? pairedMembers(before, after)
+      : [...keys].map((key) => [inside(before, key), inside(after, key)] as const);
+    return pairs.flatMap(([one, other]) => changesIn(one, other));
+  }
+  const [was, is] = [described(before), described(after)];
+  const { product, path } = after.value === undefined ? before : after;
+  const marked = was.en === is.en ? words(`${is.en} (other content)`, `${is.ru} (другое содержание)`) : is;
+  return [{ field: placeName(product, path), before: was, after: marked }];
 }
 
 /** Plain data, in which a programme names each risk as the basis does. */
@@ -130,4 +188,7 @@ const asShown = (product: Product): unknown =>
 
 /** What differs between two products, each with its tables inside. */
 export const changesBetween = (before: Product, after: Product): Change[] =>
-  changesAt([], asShown(before), asShown(after));
+  changesIn(
+    { product: before, path: [], value: asShown(before) },
+    { product: after, path: [], value: asShown(after) },
+  );

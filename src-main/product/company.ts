@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import { valueAt, withValueAt } from '../text/paths';
 import { documentSchema } from './document-schema';
 import type { Product } from './schema';
 
@@ -27,4 +28,14 @@ export function leavingToCompany(product: Product, saved: Company): Product {
   if (!saved.company) return product;
   const { company: _company, actuary: _actuary, approval: _approval, ...document } = product.document ?? {};
   return { ...product, document };
+}
+
+/** Takes out again what `withCompany` put in. */
+export function withoutCompany(product: Product, company: Company): Product {
+  const paths = Object.entries(company).flatMap(([key, value]) =>
+    typeof value === 'object' ? Object.keys(value).map((field) => [key, field]) : [[key]],
+  );
+  return paths
+    .filter((path) => valueAt(product.document, path) === valueAt(company, path))
+    .reduce((rest, path) => withValueAt(rest, ['document', ...path], undefined), product);
 }

@@ -26,7 +26,9 @@ const NAMES: Record<string, readonly [en: string, ru: string]> = {
   issueYear: ['Year of issue', 'Год заключения'],
   scale: ['Scale', 'Шкала'],
   deathPayment: ['Death claim', 'Выплата по смерти'],
-  at: ['Moment', 'Момент'],
+  at: ['When it is paid', 'Момент выплаты'],
+  'paragraphs.at': ['Place', 'Место'],
+  'deathPayment.perYear': ['Periods in a year', 'Периодов в году'],
   perYear: ['Times a year', 'Раз в год'],
   fractionalAges: ['Fractional ages', 'Дробные возрасты'],
   instalmentMethod: ['Instalments', 'Платежи внутри года'],
@@ -146,6 +148,23 @@ const NAMES: Record<string, readonly [en: string, ru: string]> = {
   rules: ['Rules', 'Правила'],
   standards: ['Standards', 'Стандарты'],
   actuary: ['Actuary', 'Актуарий'],
+  'actuary.name': ['Name', 'Ф. И. О.'],
+  'approval.name': ['Approver’s name', 'Ф. И. О. руководителя'],
+  'approval.post': ['Approver’s post', 'Должность руководителя'],
+  'risks.rates': ['Rates', 'Частоты'],
+  'unisex.rate': ['Yearly rate', 'Годовая частота'],
+  'male.rate': ['Yearly rate', 'Годовая частота'],
+  'female.rate': ['Yearly rate', 'Годовая частота'],
+  'bands.rate': ['Yearly rate', 'Годовая частота'],
+  'improvement.rate': ['Fall a year', 'Снижение за год'],
+  'loading.share': ['Share of the gross rate', 'Доля в брутто-ставке'],
+  'reasons.risks': ['Rates of risks', 'Частоты рисков'],
+  age: ['Age', 'Возраст'],
+  sex: ['Sex', 'Пол'],
+  term: ['Term', 'Срок'],
+  paying: ['Paying term', 'Срок уплаты'],
+  frequency: ['Premiums', 'Взносы'],
+  variant: ['Variant', 'Вариант'],
   rates: ['Rates', 'Ставки'],
   per: ['Per sum of', 'На сумму'],
   decimals: ['Decimals', 'Знаков'],
@@ -158,9 +177,9 @@ const NAMES: Record<string, readonly [en: string, ru: string]> = {
   logo: ['Logo', 'Логотип'],
 };
 
-/** A field of a product as a person would name it. A law's parameters keep their letters. */
-export function fieldName(field: string): Words {
-  const known = NAMES[field];
+/** A field as a person would name it within `parent`. A law's parameters keep their letters. */
+export function fieldName(field: string, parent = ''): Words {
+  const known = NAMES[`${parent}.${field}`] ?? NAMES[field];
   return known
     ? words(...known)
     : ((SECTION_NAMES as Record<string, Words | undefined>)[field] ?? words(field, field));

@@ -1,4 +1,3 @@
-import { closest } from 'fastest-levenshtein';
 import { blendedTable } from '../mortality/blend';
 import { BUNDLED_TABLES } from '../mortality/bundled';
 import { extendedTable } from '../mortality/extension';
@@ -12,6 +11,7 @@ import {
 } from '../mortality/model';
 import { tableFaults, type MortalityTable } from '../mortality/table';
 import { words } from '../text/language';
+import { nearestOf } from '../text/nearest';
 import { valueAt, withValueAt } from '../text/paths';
 import { refusal, refuseIfAny, within, type Path } from '../text/problem';
 import type { MortalityBySex, MortalitySource, TableSource } from './mortality-schema';
@@ -25,11 +25,12 @@ export const BUNDLED_LIBRARY: TableLibrary = new Map([...BUNDLED_TABLES].map(([i
 function namedTable(id: string, library: TableLibrary): MortalityTable {
   const table = library.get(id);
   if (table) return table;
-  const nearest = closest(id, [...BUNDLED_TABLES.keys()]);
-  const message = words(
-    `There is no table "${id}". The nearest bundled one is "${nearest}".`,
-    `Таблица «${id}» не найдена. Ближайшая встроенная — «${nearest}».`,
-  );
+  const ids = [...BUNDLED_TABLES.keys()];
+  const nearest = nearestOf(id, ids);
+  const advice = nearest
+    ? words(`The nearest bundled one is "${nearest}".`, `Ближайшая встроенная — «${nearest}».`)
+    : words(`The bundled ones are ${ids.join(', ')}.`, `Встроенные таблицы: ${ids.join(', ')}.`);
+  const message = words(`There is no table "${id}". ${advice.en}`, `Таблица «${id}» не найдена. ${advice.ru}`);
   throw refusal(message, ['table']);
 }
 

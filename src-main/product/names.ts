@@ -6,7 +6,7 @@ import { months, years, yearsGenitive } from '../text/grammar';
 import { inBoth, words, type Label, type Words } from '../text/language';
 import type { Benefit } from './benefit-schema';
 import type { Scenario } from './justification-schema';
-import type { Expense } from './loading-schema';
+import type { Expense, Loading } from './loading-schema';
 import type { Rider } from './rider-schema';
 import type { RiskEntry } from './risk-schema';
 import { riskOfBenefit } from './risk-use';
@@ -137,4 +137,15 @@ export function benefitName(benefit: Benefit, risks: readonly Pick<RiskEntry, 'i
   const kind = BENEFIT_NAMES[benefit.kind];
   if (!risk) return kind;
   return inBoth((language) => (benefit.kind === 'event' ? '' : `${kind[language]}: `) + riskName(risk));
+}
+
+export const expenseName = ({ name }: Expense, index: number, loading: Loading | undefined): Words | string =>
+  name?.trim() ||
+  (index === 0 && loading?.shareByYear
+    ? words('Loading', 'Нагрузка')
+    : words(`Expense ${index + 1}`, `Расходы ${index + 1}`));
+
+export function issueName({ number, name }: { number: number; name: string | null }): Words {
+  const own = name ? `: ${name}` : '';
+  return words(`Issue ${number}${own}`, `Выпуск ${number}${own}`);
 }

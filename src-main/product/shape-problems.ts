@@ -2,8 +2,10 @@ import { closest, distance } from 'fastest-levenshtein';
 import * as z from 'zod';
 import { itemAt, sumOf } from '../numeric/lists';
 import { inBoth, listed, words, type Words } from '../text/language';
+import { nearestOf } from '../text/nearest';
 import { numberInBoth, percentInBoth } from '../text/numbers';
 import { InputError, type Path, type Problem } from '../text/problem';
+import { isShare } from './places';
 
 type Issue = z.core.$ZodIssue;
 
@@ -18,10 +20,6 @@ const TYPE_NAMES: Record<string, Words | undefined> = {
   array: words('a list', 'список'),
   object: words('a group of fields in braces', 'набор полей в фигурных скобках'),
 };
-
-/** Fields that the window shows in per cent, so their bounds are given both ways. */
-const FRACTIONS =
-  /interest$|share$|^(rate|commission|profit|indexation|requiredReturn|confidence|zillmer|probability|targetMargin|down|up)$/i;
 
 const quoted = (value: unknown): string => (typeof value === 'string' ? `"${value}"` : String(value));
 
@@ -39,7 +37,18 @@ function choicesOf(issue: Issue): Words[] {
   return values.map((value) => inBoth(() => quoted(value)));
 }
 
-function bound(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall, path: Path): Words {
+const bothWays = (limit: number): Words =>
+  limit === 0 ? numberInBoth(0) : inBoth((it) => `${numberInBoth(limit)[it]} (${percentInBoth(limit)[it]})`);
+
+const TYPE_A_DATE = words(
+  'Type a date as day, month and year: 01.12.2026.',
+  'Введите день, месяц и год: 01.12.2026.',
+);
+
+function bound(
+  issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall,
+  write: (limit: number) => Words,
+): Words {
   const small = issue.code === 'too_small';
   const limit = Number(small ? issue.minimum : issue.maximum);
   if (issue.origin === 'array') {
@@ -50,20 +59,44 @@ function bound(issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall, path: P
   if (issue.origin === 'string') {
     return words(`The text is longer than ${limit} characters.`, `Текст длиннее ${limit} знаков.`);
   }
-  const [plain, share] = [numberInBoth(limit), percentInBoth(limit)];
-  const both = limit !== 0 && FRACTIONS.test(String(path.at(-1)));
-  const shown = both ? inBoth((language) => `${plain[language]} (${share[language]})`) : plain;
+  const shown = write(limit);
   const closed = small ? words('at least', 'не меньше') : words('at most', 'не больше');
   const relation = issue.inclusive ? closed : small ? words('above', 'больше') : words('below', 'меньше');
   return words(`Must be ${relation.en} ${shown.en}.`, `Значение должно быть ${relation.ru} ${shown.ru}.`);
 }
 
-function unknownField(key: string, known: string[]): Words {
-  const nearest = known.find((field) => field.toLowerCase() === key.toLowerCase()) ?? closest(key, known);
-  return words(
-    `Unknown field "${key}". The nearest known one is "${nearest}".`,
-    `Неизвестное поле «${key}». Ближайшее известное — «${nearest}».`,
-  );
+/** Each place in a schema that has a field of this name. */
+function placesOf(key: string, schema: z.core.$ZodType, outer = ''): string[] {
+  if (schema instanceof z.ZodObject)
+    return Object.entries<z.ZodType>(schema.shape).flatMap(([field, inner]) =>
+      field === key ? outer + field : placesOf(key, inner, `${outer}${field}.`),
+    );
+  if (schema instanceof z.ZodArray) return placesOf(key, schema.element, outer.replace(/\.$/, '[].'));
+  const forms =
+    schema instanceof z.ZodUnion ? schema.options : schema instanceof z.ZodOptional ? [schema.unwrap()] : [];
+  return [...new Set(forms.flatMap((form) => placesOf(key, form, outer)))];
+}
+
+function unknownField(key: string, known: string[], root: z.ZodType): Words {
+  const nearest = nearestOf(key, known);
+  const elsewhere = placesOf(key, root)
+    .sort((one, other) => one.length - other.length)
+    .slice(0, 3)
+    .join(', ');
+  const advice = [
+    nearest && words(`The nearest known one is "${nearest}".`, `Ближайшее известное — «${nearest}».`),
+    elsewhere &&
+      words(
+        `A field of that name belongs at ${elsewhere}.`,
+        `Поле с таким именем задается здесь: ${elsewhere}.`,
+      ),
+  ].flatMap((it) => it || []);
+  if (advice.length === 0)
+    advice.push(
+      words(`The fields here are ${known.join(', ')}.`, `Здесь допустимы поля: ${known.join(', ')}.`),
+    );
+  const all = [words(`Unknown field "${key}".`, `Неизвестное поле «${key}».`), ...advice];
+  return inBoth((language) => all.map((it) => it[language]).join(' '));
 }
 
 const isMissing = (issue: Issue): boolean =>
@@ -83,25 +116,28 @@ function misfit(issues: readonly Issue[]): number {
   });
 }
 
-function problemsOf(issue: Issue, outer: Path): Problem[] {
+function problemsOf(issue: Issue, outer: Path, root: z.ZodType, data: unknown): Problem[] {
   const path = [...outer, ...(issue.path as Path)];
-  const here = (message: Words) => [{ path, message }];
+  const here = (message: Words, typed?: Words) => [{ path, message, ...(typed && { typed }) }];
   if (isMissing(issue)) return here(REQUIRED);
   switch (issue.code) {
     case 'unrecognized_keys':
       return issue.keys.map((key) => ({
         path: [...path, key],
-        message: unknownField(key, issue.message.split(' ')),
+        message: unknownField(key, issue.message.split(' '), root),
       }));
     case 'too_small':
     case 'too_big':
-      return here(bound(issue, path));
+      return isShare(path, data)
+        ? here(bound(issue, bothWays), bound(issue, percentInBoth))
+        : here(bound(issue, numberInBoth));
     case 'invalid_format':
-      return here(
-        issue.format === 'date'
-          ? words('Expected a date, such as 2026-12-01.', 'Ожидается дата, например 2026-12-01.')
-          : REQUIRED,
-      );
+      return issue.format === 'date'
+        ? here(
+            words('Expected a date, such as 2026-12-01.', 'Ожидается дата, например 2026-12-01.'),
+            TYPE_A_DATE,
+          )
+        : here(REQUIRED);
     case 'invalid_union': {
       if (issue.errors.length === 0) return here(expected(choicesOf(issue)));
       const wrongKind = (it: Issue) => it.path.length === 0 && choicesOf(it).length > 0;
@@ -114,7 +150,7 @@ function problemsOf(issue: Issue, outer: Path): Problem[] {
         fitting.toSorted((one, other) => misfit(one) - misfit(other)),
         0,
       );
-      return nearest.slice(0, MOST_REPORTED).flatMap((inner) => problemsOf(inner, path));
+      return nearest.slice(0, MOST_REPORTED).flatMap((inner) => problemsOf(inner, path, root, data));
     }
     default:
       return here(expected(choicesOf(issue)));
@@ -130,5 +166,5 @@ export function checkShape<Schema extends z.ZodType>(schema: Schema, data: unkno
   const result = schema.safeParse(data, { error: knownFields, reportInput: true });
   if (result.success) return result.data;
   const issues = result.error.issues.slice(0, MOST_REPORTED);
-  throw new InputError(issues.flatMap((issue) => problemsOf(issue, [])).slice(0, MOST_REPORTED));
+  throw new InputError(issues.flatMap((issue) => problemsOf(issue, [], schema, data)).slice(0, MOST_REPORTED));
 }

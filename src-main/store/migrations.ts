@@ -3,6 +3,7 @@ import tableOriginals from '../../db/002-table-originals.sql';
 import company from '../../db/003-company.sql';
 import historyAndFilings from '../../db/004-history-and-filings.sql';
 import requirements from '../../db/005-requirements.sql';
+import issuesAndBases from '../../db/006-issues-and-bases.sql';
 
 /** A workspace's `user_version` is the number of these that it has had. A released one is never edited. */
 export const MIGRATIONS: readonly string[] = [
@@ -11,4 +12,5 @@ export const MIGRATIONS: readonly string[] = [
   company,
   historyAndFilings,
   requirements,
+  issuesAndBases,
 ];

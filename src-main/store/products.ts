@@ -1,6 +1,7 @@
 import type { Product } from '../product/schema';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
+import { settleStates, STATE, type ProductState } from './issues';
 import type { Store } from './workspace';
 
 export interface ProductSummary {
@@ -11,6 +12,7 @@ export interface ProductSummary {
   interest: [number, number];
   programmes: number;
   updatedAt: string;
+  state: ProductState;
   unfinished: 0 | 1;
   binned: 0 | 1;
 }
@@ -24,18 +26,20 @@ export interface StoredProduct {
 const gone = () =>
   refusal(words('This product is no longer in the workspace.', 'Этого продукта больше нет в рабочей области.'));
 
-export const listProducts = (store: Store): ProductSummary[] =>
-  store
+export function listProducts(store: Store): ProductSummary[] {
+  settleStates(store);
+  return store
     .prepare<[], Omit<ProductSummary, 'interest'> & { interest: string }>(
       `SELECT id, name, coalesce(body ->> '$.document.company', (SELECT body ->> '$.company' FROM company)) AS company,
                (SELECT json_array(min(atom), max(atom)) FROM json_tree(body, '$.basis.interest')
                 WHERE key IS NOT 'upTo') AS interest,
               json_array_length(body, '$.programmes') AS programmes, updated_at AS updatedAt,
-              draft IS NOT NULL AS unfinished, binned_at IS NOT NULL AS binned
+              ${STATE} AS state, draft IS NOT NULL AS unfinished, binned_at IS NOT NULL AS binned
        FROM products ORDER BY updated_at DESC, id DESC`,
     )
     .all()
     .map((row) => ({ ...row, interest: JSON.parse(row.interest) as [number, number] }));
+}
 
 export function readProduct(store: Store, id: number): StoredProduct {
   const row = store

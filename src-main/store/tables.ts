@@ -9,6 +9,7 @@ import type { Product } from '../product/schema';
 import { words, type Label } from '../text/language';
 import { withValueAt } from '../text/paths';
 import { refusal } from '../text/problem';
+import { listBases } from './bases';
 import type { Store } from './workspace';
 
 export interface TableSummary {
@@ -117,14 +118,15 @@ export const dependentsOf = (store: Store, id: string): { id: number; name: stri
     .all({ mention: `"table":${JSON.stringify(id)}` });
 
 export function deleteTable(store: Store, id: string): void {
-  const names = dependentsOf(store, id)
+  const bases = listBases(store).filter((it) => JSON.stringify(it).includes(`"table":${JSON.stringify(id)}`));
+  const names = [...dependentsOf(store, id), ...bases.map(({ named }) => named)]
     .map(({ name }) => `«${name}»`)
     .join(', ');
   if (names)
     throw refusal(
       words(
         `The table is used by ${names}. Choose another table there first.`,
-        `Таблица используется в продуктах: ${names}. Сначала выберите в них другую таблицу.`,
+        `Таблица используется в продуктах или базисах: ${names}. Сначала выберите в них другую таблицу.`,
       ),
     );
   store.prepare('DELETE FROM mortality_tables WHERE id = ? AND NOT bundled').run(id);

@@ -21,6 +21,11 @@ export const listVersions = (store: Store, product: number): VersionSummary[] =>
     )
     .all(product);
 
+export const versionSummary = (store: Store, id: number): VersionSummary | undefined =>
+  store
+    .prepare<[number], VersionSummary>('SELECT id, name, created_at AS createdAt FROM versions WHERE id = ?')
+    .get(id);
+
 export function readVersion(store: Store, id: number): Product {
   const body = store.prepare<[number], string>('SELECT body FROM versions WHERE id = ?').pluck().get(id);
   if (body === undefined)

@@ -6,6 +6,8 @@ export type Path = readonly (string | number)[];
 export interface Problem {
   path: Path;
   message: Words;
+  /** The same for a form, where a value is typed otherwise than a file holds it. */
+  typed?: Words | undefined;
 }
 
 export const pathText = (path: Path): string =>

@@ -16,6 +16,16 @@
         'Какая формула напечатана, по такой и выполнен расчет. Распространяется по лицензии MIT, работает без сети.',
       )}
     </p>
+    <p class="small muted">
+      {t(
+        'The tables for 2019 and 2023 are adapted from',
+        'Таблицы за 2019 и 2023 годы подготовлены по данным',
+      )}:
+      <span lang="en">
+        United Nations, Department of Economic and Social Affairs, Population Division (2024), World Population
+        Prospects 2024; CC BY 3.0 IGO.
+      </span>
+    </p>
     <p class="muted">
       {t('Workspace', 'Рабочая область')}: <span class="path">{environment.current.workspace}</span>
     </p>
@@ -29,6 +39,9 @@
 <style>
   p {
     overflow-wrap: anywhere;
+  }
+
+  p[lang] {
     white-space: pre-wrap;
   }
 </style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import BasesScreen from '../bases/BasesScreen.svelte';
   import CalculatorScreen from '../calculator/CalculatorScreen.svelte';
   import EditorScreen from '../editor/EditorScreen.svelte';
   import FilingsScreen from '../filings/FilingsScreen.svelte';
@@ -9,6 +10,7 @@
   import { navigation } from './navigation.svelte';
   import Notices from './Notices.svelte';
   import Rail from './Rail.svelte';
+  import RestoredBanner from './RestoredBanner.svelte';
 
   navigation.keep();
   $effect(() => {
@@ -18,9 +20,12 @@
 
 <div class="app">
   <Rail />
-  <main class="pane">
+  <main class="pane" data-subject={navigation.screen}>
+    <RestoredBanner />
     {#if navigation.screen === 'tables'}
       <TablesScreen />
+    {:else if navigation.screen === 'bases'}
+      <BasesScreen />
     {:else if navigation.screen === 'filings'}
       <FilingsScreen />
     {:else if navigation.screen === 'calculator'}
@@ -28,7 +33,7 @@
     {:else if navigation.product === undefined}
       <ProductsScreen />
     {:else}
-      {#key navigation.product}<EditorScreen id={navigation.product} />{/key}
+      {#key `${navigation.product} ${navigation.opening}`}<EditorScreen id={navigation.product} />{/key}
     {/if}
   </main>
   <Notices />

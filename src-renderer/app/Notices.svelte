@@ -1,24 +1,34 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { openDialogs } from '../shared/dialogs.svelte';
   import { t } from '../shared/environment.svelte';
   import IconButton from '../shared/IconButton.svelte';
   import { notices } from '../shared/notices.svelte';
 
-  /** Shown again at each change, which lifts it above any dialog opened since. */
+  /** Behind an open dialog nothing can be clicked, so the notices move into it. Shown again, they rise to the top. */
   function onTop(element: HTMLElement) {
+    (openDialogs.list.at(-1) ?? document.body).append(element);
     if (notices.shown.length > 0 || notices.busy) element.showPopover();
-    return () => element.hidePopover();
+    return () => element.isConnected && element.hidePopover();
   }
 </script>
 
 <div class="notices" popover="manual" {@attach onTop}>
   {#each notices.shown as notice (notice)}
     <div class="card row {notice.tone}" role={notice.tone === 'error' ? 'alert' : 'status'}>
-      <p class="grow">{notice.text}</p>
-      {#if notice.action}
-        {@const { label, run } = notice.action}
-        <button type="button" onclick={() => (run(), notices.dismiss(notice))}>{label}</button>
-      {/if}
+      <div class="grow stack">
+        <p>{notice.text}</p>
+        {#if notice.actions}
+          <div class="row">
+            {#each notice.actions as { label, run } (label)}<button
+                type="button"
+                onclick={() => (run(), notices.dismiss(notice))}
+              >
+                {label}
+              </button>{/each}
+          </div>
+        {/if}
+      </div>
       <IconButton icon={X} label={t('Dismiss', 'Скрыть')} onclick={() => notices.dismiss(notice)} />
     </div>
   {/each}
@@ -61,6 +71,10 @@
   p {
     overflow-wrap: anywhere;
     white-space: pre-line;
+  }
+
+  .stack {
+    gap: var(--gap-2);
   }
 
   progress {

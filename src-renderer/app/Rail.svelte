@@ -1,7 +1,10 @@
 <script lang="ts">
   import Calculator from '@lucide/svelte/icons/calculator';
+  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import FileCheck from '@lucide/svelte/icons/file-check';
+  import Landmark from '@lucide/svelte/icons/landmark';
   import Layers from '@lucide/svelte/icons/layers';
+  import Search from '@lucide/svelte/icons/search';
   import Settings from '@lucide/svelte/icons/settings-2';
   import Table from '@lucide/svelte/icons/table-2';
   import { t } from '../shared/environment.svelte';
@@ -11,6 +14,7 @@
   const screens = $derived([
     { id: 'products', name: t('Products', 'Продукты'), Icon: Layers },
     { id: 'tables', name: t('Tables', 'Таблицы'), Icon: Table },
+    { id: 'bases', name: t('Bases', 'Базисы'), Icon: Landmark },
     { id: 'filings', name: t('Filings', 'Документы'), Icon: FileCheck },
     { id: 'calculator', name: t('Calculator', 'Калькулятор'), Icon: Calculator },
   ] as const);
@@ -28,6 +32,12 @@
     </button>
   {/each}
   <span class="grow"></span>
+  <button type="button" class="quiet" title="Ctrl+K" onclick={() => run('goTo')}>
+    <Search />{t('Go to', 'Перейти')}
+  </button>
+  <button type="button" class="quiet" title="F1" onclick={() => run('guide')}>
+    <CircleQuestionMark />{t('Guide', 'Справка')}
+  </button>
   <button type="button" class="quiet" onclick={() => run('settings')}>
     <Settings />{t('Settings', 'Настройки')}
   </button>

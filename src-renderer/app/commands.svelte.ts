@@ -1,4 +1,5 @@
 import { COMMANDS, type Command } from '@main/desktop/commands';
+import { settleTyped } from '../form/typing';
 import { listen } from '../shared/api';
 import { t } from '../shared/environment.svelte';
 import { notices } from '../shared/notices.svelte';
@@ -17,13 +18,16 @@ export function offer(handlers: Handlers): void {
 
 const isEditing = (command: Command) => command === 'undo' || command === 'redo';
 
+export const isOffered = (command: Command): boolean => offered.some((handlers) => handlers[command]);
+
 /** Behind an open dialog nothing may change. */
 const handlerOf = (command: Command) =>
-  document.querySelector('dialog[open]')
+  document.querySelector('dialog[open]') && command !== 'guide'
     ? undefined
     : offered.findLast((handlers) => handlers[command])?.[command];
 
 export function run(command: Command): void {
+  settleTyped();
   const handler = handlerOf(command);
   if (handler) void handler();
   else if (isEditing(command)) document.execCommand(command);
@@ -32,7 +36,7 @@ export function run(command: Command): void {
 }
 
 export function onShortcut(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  if (!(event.ctrlKey || event.metaKey || event.code === 'F1') || event.altKey) return;
   const key = event.code.replace(/^(Key|Digit)/, '').replace('Comma', ',');
   const pressed = key === 'Y' ? 'Shift+Z' : (event.shiftKey ? 'Shift+' : '') + key;
   const command = (Object.keys(COMMANDS) as Command[]).find((it) => COMMANDS[it][1] === pressed);

@@ -1,16 +1,14 @@
 <script lang="ts">
-  import type { ViewBlock, ViewLine } from '@main/export/view';
+  import type { ViewBlock } from '@main/export/view';
   import ChartView from '../shared/ChartView.svelte';
+  import CopyButton from '../shared/CopyButton.svelte';
+  import { cellsOfBlock, plainLine } from './cells';
   import Formula from './Formula.svelte';
   import Text from './Text.svelte';
 
   const { blocks }: { blocks: readonly ViewBlock[] } = $props();
   /** Numbered and plain formulas share one axis. */
   const numbered = $derived(blocks.some((block) => block.kind === 'formula' && block.number));
-  const plain = (line: ViewLine) =>
-    line
-      .map((part) => (typeof part === 'string' ? part : 'drawing' in part ? part.drawing.text : part.text))
-      .join('');
 </script>
 
 <div class="blocks">
@@ -29,11 +27,12 @@
     {:else if block.kind === 'chart'}
       <figure>
         <figcaption><Text line={block.caption} /></figcaption>
-        <ChartView chart={block.chart} label={plain(block.caption)} height={250} />
+        <ChartView chart={block.chart} label={plainLine(block.caption)} height={250} />
       </figure>
     {:else}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-      <div class="table" role="group" tabindex="0" aria-label={plain(block.caption)}>
+      <div class="table" role="group" tabindex="0" aria-label={plainLine(block.caption)}>
+        <span class="copy"><CopyButton data={() => cellsOfBlock(block)} /></span>
         <table class="list">
           <caption>
             <Text line={block.caption} /> <span class="small muted"><Text line={block.note} /></span>
@@ -104,7 +103,22 @@
   }
 
   .table {
+    position: relative;
     overflow-x: auto;
+  }
+
+  .table:first-child {
+    margin-top: 0;
+  }
+
+  .copy {
+    position: absolute;
+    right: 0;
+  }
+
+  caption {
+    min-height: var(--control);
+    padding-right: var(--control);
   }
 
   caption,

@@ -13,8 +13,10 @@
   import type { Finding } from '@main/review/finding';
   import { offer } from '../app/commands.svelte';
   import { navigation } from '../app/navigation.svelte';
+  import { ratesActions, ratesCommands, writing } from '../filings/exports';
   import HistoryDialog from '../history/HistoryDialog.svelte';
   import { printPdf } from '../pdf/print.svelte';
+  import StateBadge from '../products/StateBadge.svelte';
   import ReviewDialog from '../review/ReviewDialog.svelte';
   import { say, t } from '../shared/environment.svelte';
   import IconButton from '../shared/IconButton.svelte';
@@ -30,9 +32,6 @@
   const review = (then?: typeof next) => ([dialog, next] = ['review', then]);
   const open = $derived(session.reviewsLive ? session.findings.value?.filter((it) => !it.accepted) : undefined);
   const isError = ({ severity, accepted }: Finding) => severity === 'error' && !accepted;
-  const writing = <T,>(job: Promise<T>) =>
-    notices.during(t('Writing the filing…', 'Формируется документ…'), job);
-
   async function write(as: FilingForm, left = 0) {
     const form = session.form.value;
     const file = await writing(attempt('exportFiling', { form, as }));
@@ -46,10 +45,10 @@
     else if (findings) await write(form, findings.filter((it) => !it.accepted).length);
   };
 
-  async function issue() {
+  async function issue(name: string) {
     const id = await notices.during(
       t('Issuing the filing…', 'Документ выпускается…'),
-      attempt('issueFiling', session.form.value),
+      attempt('issueFiling', { id: session.id, form: session.form.value, name }),
     );
     if (id !== undefined) [navigation.screen, navigation.filing] = ['filings', id];
   }
@@ -62,6 +61,7 @@
     exportPdf: exportAs('pdf'),
     exportWord: exportAs('docx'),
     exportExcel: exportAs('xlsx'),
+    ...ratesCommands(() => session.form.value),
     exportProduct: async () => notices.written(await attempt('exportProduct', session.form.value)),
     print: async () => printPdf(await writing(attempt('preview', session.form.value))),
   };
@@ -76,6 +76,7 @@
   />
   <Title text={session.form.value.name || t('Untitled', 'Без названия')} />
   <IconButton icon={Pencil} label={t('Rename', 'Переименовать')} onclick={() => session.reveal(['name'])} />
+  <StateBadge state={session.state} />
   {#if session.saving === 'failed'}
     <button type="button" class="badge error" onclick={() => session.save()}>
       {t('Not saved. Try again', 'Не сохранено. Повторить')}
@@ -117,6 +118,7 @@
     actions={[
       [t('Word, for editing', 'Word — для правки'), commands.exportWord],
       [t('Excel, for checking', 'Excel — для проверки'), commands.exportExcel],
+      ...ratesActions(commands),
       [t('Product file, with its tables', 'Файл продукта с таблицами'), commands.exportProduct],
       [t('Print…', 'Печать…'), commands.print],
     ]}

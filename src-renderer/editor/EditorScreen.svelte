@@ -11,7 +11,11 @@
 </script>
 
 {#if stored.value}
-  <Editor {id} initial={(stored.value.draft ?? stored.value.product) as Product} />
+  <Editor
+    {id}
+    standing={stored.value.state}
+    initial={(stored.value.draft ?? stored.value.product) as Product}
+  />
 {:else if stored.problems[0]}
   <Empty text={say(stored.problems[0].message)}>
     <button type="button" onclick={() => navigation.openProduct(undefined)}>

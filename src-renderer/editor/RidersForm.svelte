@@ -10,9 +10,11 @@
   import { append, removeAt, unusedId } from '../form/form.svelte';
   import Input from '../form/Input.svelte';
   import Item from '../form/Item.svelte';
+  import Rows from '../form/Rows.svelte';
   import Section from '../form/Section.svelte';
   import { say, t } from '../shared/environment.svelte';
   import { asFixed, asNumber, optionsOf } from '../shared/format';
+  import IdField from './IdField.svelte';
   import type { Session } from './session.svelte';
 
   const { session }: { session: Session } = $props();
@@ -35,7 +37,6 @@
     <Item title={say(riderName(value) ?? '')} onremove={() => removeAt(riders, index)}>
       <Input field={rider.at('name')} codec={plainText} label={t('Name', 'Название')} wide />
       <Choice field={rider.at('risk')} label={t('Risk', 'Риск')} options={optionsOf(RIDER_RISK_NAMES)} />
-      <Input field={rider.at('id')} codec={plainText} label={t('Id', 'Код')} />
       <Input
         field={rider.at('probability')}
         codec={percentage}
@@ -96,6 +97,7 @@
           )} <strong>{shown(rates.gross)}</strong>
           <span class="small">({say(rateUnit(format))})</span>
         </p>{/if}
+      <IdField field={rider.at('id')} />
     </Item>
   {/each}
   <AddButton label={t('Add a rider', 'Добавить риск на один год')} onclick={addRider} />
@@ -108,18 +110,26 @@
     'Пределы, в которых можно корректировать базовые ставки.',
   )}
 >
-  {#each factors.value ?? [] as { name }, index (index)}
-    <Item title={name || t('Risk factor', 'Фактор риска')} onremove={() => removeAt(factors, index)}>
-      <Input
-        field={factors.at(index).at('name')}
-        codec={plainText}
-        label={t('Risk factor', 'Фактор риска')}
-        wide
-      />
-      <Input field={factors.at(index).at('from')} codec={plainNumber} label={t('Lowest', 'Наименьшее')} />
-      <Input field={factors.at(index).at('to')} codec={plainNumber} label={t('Highest', 'Наибольшее')} />
-    </Item>
-  {/each}
+  {@const heads = {
+    name: t('Risk factor', 'Фактор риска'),
+    from: t('Lowest', 'Наименьшее'),
+    to: t('Highest', 'Наибольшее'),
+  }}
+  <Rows
+    list={factors}
+    columns={[
+      [heads.name, 2],
+      [heads.from, 1],
+      [heads.to, 1],
+    ]}
+    title={({ name }) => name || heads.name}
+  >
+    {#snippet cells(factor)}
+      <Input field={factor.at('name')} codec={plainText} label={heads.name} />
+      <Input field={factor.at('from')} codec={plainNumber} label={heads.from} />
+      <Input field={factor.at('to')} codec={plainNumber} label={heads.to} />
+    {/snippet}
+  </Rows>
   <AddButton
     label={t('Add a factor', 'Добавить коэффициент')}
     onclick={() => append(factors, { name: t('State of health', 'Состояние здоровья'), from: 1, to: 2 })}

@@ -1,11 +1,14 @@
-import { tick } from 'svelte';
 import type { PartName } from '@main/filing/justification';
 import { sumOf } from '@main/numeric/lists';
+import { DEFAULT_RATE_FORMAT } from '@main/product/defaults';
 import type { Goal } from '@main/product/goal-schema';
 import { productFor } from '@main/product/own-terms';
 import type { PolicyForm } from '@main/product/policy-schema';
+import type { RiskEntry } from '@main/product/risk-schema';
 import type { Product, Programme } from '@main/product/schema';
+import type { ProductState } from '@main/store/issues';
 import { pathText, type Path, type Problem } from '@main/text/problem';
+import { focusField } from '../form/focus';
 import { Form } from '../form/form.svelte';
 import { call } from '../shared/api';
 import { environment } from '../shared/environment.svelte';
@@ -31,12 +34,14 @@ export class Session {
   readonly findings: Query<'findings'>;
   readonly undo: Undo<Product>;
   saving = $state<'saved' | 'saving' | 'failed'>('saved');
+  state = $state<ProductState>('draft');
   tab = $state<FormTab>('basis');
   result = $state('rates');
   part = $state<PartName | 'margins' | 'portfolio'>('reserves');
   goal = $state.raw<Partial<Goal>>({ unknown: 'loading', measure: 'premium', over: 'policy' });
   explaining = $state(false);
-  addingRisk = $state(false);
+  /** The choice of a risk is open; with rates, they are for the one chosen. */
+  addingRisk = $state.raw<{ rates?: RiskEntry['rates'] }>();
   readonly ratesView = $state({
     table: 0,
     kind: 'gross' as 'gross' | 'net',
@@ -140,6 +145,11 @@ export class Session {
     return this.request && this.policy && { ...this.request, policy: this.policy };
   }
 
+  get quoteRequest() {
+    const { decimals } = this.rates.value?.format ?? DEFAULT_RATE_FORMAT;
+    return this.policyRequest && { ...this.policyRequest, decimals };
+  }
+
   /** Undoes or redoes a change, and turns to the tab where it shows. */
   step(from: 'past' | 'future'): void {
     const path = this.undo.take(from);
@@ -151,15 +161,9 @@ export class Session {
   /** Brings the field at `path`, or the nearest one around it, into view. */
   async reveal(path: Path): Promise<void> {
     this.turnTo(path);
-    await tick();
-    const within = (selector: string) => document.querySelector<HTMLElement>(`form ${selector}`);
-    const field =
-      within('[aria-invalid="true"]') ??
-      (this.rates.stale ? null : within(`[name^="${CSS.escape(pathText(path))}"]`));
-    field?.closest('details')?.setAttribute('open', '');
-    (field ?? within('[role="alert"]'))?.scrollIntoView({ block: 'center' });
-    // After a closing dialog has handed the focus back.
-    setTimeout(() => field?.focus());
+    const within = (selector: string) => document.querySelector(`form ${selector}`);
+    const named = () => (this.rates.stale ? null : within(`[name^="${CSS.escape(pathText(path))}"]`));
+    await focusField(() => within('[aria-invalid="true"]') ?? named() ?? within('[role="alert"]'));
   }
 
   private turnTo(path: Path): void {
@@ -172,7 +176,8 @@ export class Session {
     const form = this.form.value;
     this.saving = 'saving';
     const outcome = await call('saveProduct', { id: this.id, form });
-    if (!outcome.ok) notices.report(outcome.problems);
+    if (outcome.ok) this.state = outcome.value;
+    else notices.report(outcome.problems);
     if (form === this.form.value) this.saving = outcome.ok ? 'saved' : 'failed';
   }
 }

@@ -34,7 +34,7 @@
 
 <div class="fields">
   {#each [['from', t('From', 'Период с')], ['to', t('To', 'по')]] as const as [end, label] (end)}
-    <Input field={file.at(end)} codec={date} {label} placeholder={t('dd.mm.yyyy', 'дд.мм.гггг')} />
+    <Input field={file.at(end)} codec={date} {label} />
   {/each}
   {#if reading.dates ?? asked === 'dates'}
     <Picker

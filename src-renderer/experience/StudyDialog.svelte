@@ -47,7 +47,12 @@
   }
 </script>
 
-<Dialog title="{t('Experience study', 'Собственная статистика')}: {source.name}" size="full" onclose={close}>
+<Dialog
+  title="{t('Experience study', 'Собственная статистика')}: {source.name}"
+  size="full"
+  subject="experience"
+  onclose={close}
+>
   <div class="columns">
     <div class="scroll stack padded side">
       {#if reading?.kind === 'policies'}

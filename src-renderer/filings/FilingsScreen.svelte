@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { issueName } from '@main/product/names';
   import { navigation } from '../app/navigation.svelte';
   import Empty from '../shared/Empty.svelte';
-  import { t } from '../shared/environment.svelte';
+  import { say, t } from '../shared/environment.svelte';
   import { asMoment } from '../shared/format';
   import { Query } from '../shared/query.svelte';
   import { matching } from '../shared/search';
@@ -34,7 +35,7 @@
     </button>
   </Empty>
 {:else if filings.value}
-  <div class="split">
+  <div class="columns">
     <div class="pane side">
       <div class="bar">
         <input
@@ -46,9 +47,10 @@
         />
       </div>
       <div class="scroll picks">
-        {#each found as { id, name, company, issuedAt } (id)}
+        {#each found as { id, name, company, issuedAt, issue } (id)}
           <button type="button" aria-current={id === shown?.id} onclick={() => (navigation.filing = id)}>
             <strong>{name}</strong>
+            {#if issue}<span class="small">{say(issueName(issue))}</span>{/if}
             <span class="small muted">{[asMoment(issuedAt), company].filter(Boolean).join(' · ')}</span>
           </button>
         {/each}
@@ -61,16 +63,3 @@
     {/if}
   </div>
 {/if}
-
-<style>
-  .split {
-    display: flex;
-    flex: 1;
-    min-height: 0;
-  }
-
-  .side {
-    flex: 0 0 300px;
-    border-right: 1px solid var(--line);
-  }
-</style>

@@ -1,14 +1,17 @@
 <script lang="ts" generics="T">
-  import { say } from '../shared/environment.svelte';
+  import { say, t } from '../shared/environment.svelte';
   import type { Codec } from './codecs';
   import type { FieldOf } from './form.svelte';
   import Labelled, { type Labelling } from './Labelled.svelte';
+  import { holdTyped, settleTyped } from './typing';
 
   interface Props extends Labelling {
     field: FieldOf<T>;
     codec: Codec<T>;
     unit?: string;
     placeholder?: string | undefined;
+    /** What holds while the field is empty: the company's own detail. */
+    inherited?: string | undefined;
     multiline?: boolean;
     /** An emptied field holds this rather than nothing. */
     empty?: T;
@@ -16,11 +19,26 @@
     expected?: string;
   }
 
-  const { field, codec, unit, placeholder, multiline = false, empty, expected, ...labelling }: Props = $props();
+  const {
+    field,
+    codec,
+    unit,
+    placeholder: hint,
+    inherited,
+    multiline = false,
+    empty,
+    expected,
+    ...labelling
+  }: Props = $props();
 
   // While the user types, their own spelling stays: «5,» must not turn into «5».
   let typed = $state.raw<{ text: string; value: unknown }>();
+  let waiting = $state(false);
   const value = $derived(field.value);
+  const placeholder = $derived(inherited ?? hint ?? codec.hint?.());
+  const help = $derived(
+    inherited && !value ? t('From the company’s settings.', 'Из настроек страховщика.') : labelling.help,
+  );
   const written = $derived(
     value === undefined
       ? ''
@@ -28,21 +46,28 @@
         ? value
         : codec.write(value),
   );
-  const text = $derived(typed && typed.value === value ? typed.text : written);
+  const text = $derived(typed && (waiting || typed.value === value) ? typed.text : written);
   const error = $derived.by(() => {
     const message = field.problem?.message;
     return message && (expected && /^(Expected|The list needs)/.test(message.en) ? expected : say(message));
   });
 
   function type(entered: string) {
-    typed = { text: entered, value: entered.trim() === '' ? empty : (codec.read(entered) ?? entered) };
-    field.as<unknown>().set(typed.value);
+    const [target, blank] = [field.as<unknown>(), entered.trim() === ''];
+    const read = blank ? empty : codec.read(entered);
+    const meant = blank ? empty : (read ?? entered);
+    const commit = () => ((waiting = false), target.set(meant));
+    typed = { text: entered, value: meant };
+    waiting = !!codec.isUnfinished && (read === undefined || codec.isUnfinished(entered));
+    holdTyped(waiting ? commit : undefined);
+    if (!waiting) commit();
   }
 
-  const onblur = () => (typed = undefined);
+  const onblur = () => (settleTyped(), (typed = undefined));
+  const onkeydown = ({ key }: KeyboardEvent) => key === 'Enter' && settleTyped();
 </script>
 
-<Labelled {...labelling} {error}>
+<Labelled {...labelling} {help} {error}>
   {#snippet children(attributes)}
     {#if multiline}
       <textarea {...attributes} name={field.name} {placeholder} bind:value={() => text, type} {onblur}
@@ -54,6 +79,8 @@
           name={field.name}
           {placeholder}
           autocomplete="off"
+          class:inherited
+          {onkeydown}
           style:padding-right={unit && `${unit.length + 2}ch`}
           bind:value={() => text, type}
           {onblur}
@@ -65,6 +92,11 @@
 </Labelled>
 
 <style>
+  input.inherited::placeholder {
+    color: var(--ink);
+    opacity: 1;
+  }
+
   div {
     position: relative;
     display: grid;

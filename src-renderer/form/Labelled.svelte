@@ -3,7 +3,7 @@
     label: string;
     /** The field's letter in the formulas. */
     symbol?: string;
-    help?: string;
+    help?: string | undefined;
     wide?: boolean;
   }
 

@@ -12,6 +12,9 @@ import { environment, say, t } from '../shared/environment.svelte';
 export interface Codec<T> {
   write(value: T): string;
   read(text: string): T | undefined;
+  /** Whether more is probably to come. Free text has no such thing. */
+  isUnfinished?(text: string): boolean;
+  hint?(): string;
 }
 
 export const plainText: Codec<string> = { write: (text) => text, read: (text) => text };
@@ -27,6 +30,8 @@ function scaledNumber(scale: number): Codec<number> {
       const value = parseTypedNumber(scale === 100 ? text.replace(/%\s*$/, '') : text);
       return value === undefined ? undefined : withoutNoise(value / scale);
     },
+    // One digit is a usual rate of interest, but a rare age.
+    isUnfinished: (text) => (scale === 1 ? /^\d?$|[.,]0*$/ : /^$|^0$|^0[.,]0*$/).test(text.trim()),
   };
 }
 
@@ -36,17 +41,27 @@ export const percentage = scaledNumber(100);
 /** In a sum of money «100,000» could be either thousands or decimals, so it is not guessed. */
 export const money: Codec<number> = {
   write: plainNumber.write,
-  read: (text) => (/^\s*\d{1,3},\d{3}\s*$/.test(text) ? undefined : plainNumber.read(text)),
+  read(text) {
+    const [, figure = '', thousands, millions] =
+      /^(.*?)\s*(?:(тыс\.?|k)|(млн\.?|m))?\s*(?:руб\S*|р\.?|₽|rub)?$/i.exec(text.trim()) ?? [];
+    if (/^\d{1,3},\d{3}$/.test(figure)) return undefined;
+    const value = plainNumber.read(/^\d{1,3}(,\d{3}){2,}$/.test(figure) ? figure.replaceAll(',', '') : figure);
+    return value && withoutNoise(value * (millions ? 1e6 : thousands ? 1e3 : 1));
+  },
+  isUnfinished: () => true,
 };
 
 export const date: Codec<string> = {
   write: (iso) => (parseTypedDate(iso) === iso ? iso.split('-').reverse().join('.') : iso),
   read: parseTypedDate,
+  isUnfinished: (text) => text === '',
+  hint: () => t('dd.mm.yyyy', 'дд.мм.гггг'),
 };
 
 export const ageOrDate: Codec<number | string> = {
   write: (value) => (typeof value === 'number' ? plainNumber.write(value) : date.write(value)),
   read: (text) => plainNumber.read(text) ?? (/\d{4}/.test(text) ? date.read(text) : undefined),
+  isUnfinished: (text) => !/^\d{2,3}$|\d{4}/.test(text),
 };
 
 /** An item that does not parse stays in the list as text, and gets its own message. */
@@ -64,6 +79,10 @@ function listOf<T>(
         .map((part) => part.trim())
         .filter(Boolean)
         .flatMap((part) => read(part) ?? [part as T]),
+    isUnfinished(text) {
+      const last = lastOf(text.split(separator)).trim();
+      return last.length < 2 || read(last) === undefined;
+    },
   };
 }
 
@@ -104,8 +123,8 @@ function writeTerms(terms: readonly (Term | PayingTerm)[]): string {
 
 /** «1, 5, 10–15, 6–60 мес., до 60, пожизненно». */
 export const termList = <T extends Term | PayingTerm>(): Codec<T[]> => ({
+  ...(listOf(/[,;]|(?<=\d)\s+(?=\d)/, ', ', writeTerm, readTerms) as unknown as Codec<T[]>),
   write: writeTerms,
-  read: listOf(/[,;]|(?<=\d)\s+(?=\d)/, ', ', writeTerm, readTerms).read as Codec<T[]>['read'],
 });
 
 export const oneTerm = <T extends Term | PayingTerm>(): Codec<T> => ({
@@ -114,6 +133,7 @@ export const oneTerm = <T extends Term | PayingTerm>(): Codec<T> => ({
     const terms = readTerms(text.trim());
     return terms?.length === 1 ? (terms[0] as T) : undefined;
   },
+  isUnfinished: (text) => text.trim().length < 2,
 });
 
 export const integerList: Codec<number[]> = listOf(/[,;\s]/, ', ', String, (text) => {

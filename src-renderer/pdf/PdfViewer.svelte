@@ -6,6 +6,7 @@
   import { asPercent } from '../shared/format';
   import IconButton from '../shared/IconButton.svelte';
   import Select from '../shared/Select.svelte';
+  import Working from '../shared/Working.svelte';
   import { loadPdf, PAGE, type Pdf } from './load';
   import PdfPage from './PdfPage.svelte';
   import PdfSearch from './PdfSearch.svelte';
@@ -99,6 +100,7 @@
   bind:clientHeight={height}
   onscroll={({ currentTarget }) => currentTarget.clientWidth > 0 && (place = currentTarget.scrollTop / pitch)}
 >
+  {#if !pdf}<div class="row"><Working text={t('Opening the document…', 'Документ открывается…')} /></div>{/if}
   <div class="sheets" style:width="{PAGE.width * scale}px" style:height="{pages * pitch + GAP}px">
     {#each near as number (number)}
       <div class="sheet" style:top="{(number - 1) * pitch + GAP}px" style:height="{PAGE.height * scale}px">

@@ -7,10 +7,11 @@
   import { asMoment, asPercent } from '../shared/format';
   import IconButton from '../shared/IconButton.svelte';
   import { attempt } from '../shared/notices.svelte';
+  import StateBadge from './StateBadge.svelte';
 
   const { products, onbin }: { products: ProductSummary[]; onbin: (product: ProductSummary) => void } =
     $props();
-  const AT_FIRST = 12;
+  const AT_FIRST = 30;
   let shown = $state(AT_FIRST);
   const duplicate = async (id: number) => navigation.openProduct(await attempt('duplicateProduct', id));
 </script>
@@ -20,6 +21,7 @@
     <thead>
       <tr>
         <th>{t('Name', 'Название')}</th>
+        <th>{t('State', 'Статус')}</th>
         <th>{t('Company', 'Страховщик')}</th>
         <th class="figure">{t('Interest', 'Норма доходности')}</th>
         <th class="figure">{t('Programmes', 'Программ')}</th>
@@ -36,6 +38,7 @@
             </button>
             {#if product.unfinished}<span class="badge warning">{t('has errors', 'есть ошибки')}</span>{/if}
           </th>
+          <td><StateBadge state={product.state} /></td>
           <td>{product.company}</td>
           <td class="figure">{[...new Set(product.interest)].map((it) => asPercent(it)).join(' – ')}</td>
           <td class="figure">{product.programmes}</td>

@@ -1,14 +1,13 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { run } from '../app/commands.svelte';
-  import { company } from '../app/company.svelte';
-  import { navigation } from '../app/navigation.svelte';
-  import { t } from '../shared/environment.svelte';
+  import { environment, t } from '../shared/environment.svelte';
   import { attempt, notices } from '../shared/notices.svelte';
   import { Query } from '../shared/query.svelte';
   import { matching } from '../shared/search';
   import Title from '../shared/Title.svelte';
   import BinDialog from './BinDialog.svelte';
+  import FirstSteps from './FirstSteps.svelte';
   import ProductList from './ProductList.svelte';
   import Templates from './Templates.svelte';
 
@@ -30,7 +29,7 @@
     notices.tell({
       tone: 'good',
       text: t(`Moved to the bin: ${name}`, `Перемещен в корзину: ${name}`),
-      action: { label: t('Put back', 'Вернуть'), run: () => void restore(id) },
+      actions: [{ label: t('Put back', 'Вернуть'), run: () => restore(id) }],
     });
   }
 
@@ -52,27 +51,21 @@
   {#if binned.length > 0}<button type="button" class="quiet" onclick={() => (binOpen = true)}>
       <Trash />{t('Bin', 'Корзина')} ({binned.length})
     </button>{/if}
+  <button type="button" disabled={live.length < 2} onclick={() => run('compare')}>
+    {t('Compare…', 'Сравнить…')}
+  </button>
   <button type="button" onclick={() => run('verify')}>{t('Verify a PDF…', 'Проверить PDF…')}</button>
   <button type="button" onclick={() => run('openFile')}>{t('Open a file…', 'Открыть файл…')}</button>
 </header>
 <div class="scroll">
   <div class="page stack">
-    {#if products.value && live.length <= 1 && !company.value.company}
-      <div class="callout row">
-        <p class="grow">
-          <strong>{t('Welcome to Tarifnik.', 'Добро пожаловать в Тарифник.')}</strong>
-          {t(
-            'Open the example or a template, set the basis, and export a filing ready to sign.',
-            'Откройте пример или шаблон, задайте базис и получите расчет, готовый к подписи.',
-          )}
-        </p>
-        <button type="button" onclick={() => (navigation.screen = 'tables')}>
-          {t('Bring in a table', 'Загрузить таблицу')}
-        </button>
-        <button type="button" onclick={() => run('settings')}>
-          {t('Name your company', 'Указать страховщика')}
-        </button>
-      </div>
+    {#if products.value && !environment.current.preferences.hideSteps}<FirstSteps
+        issued={live.some(({ state }) => state !== 'draft')}
+      />{/if}
+    {#if !search}
+      <h2>{t('New product from a template', 'Новый продукт по шаблону')}</h2>
+      <Templates />
+      {#if live.length > 0}<h2>{t('Your products', 'Ваши продукты')}</h2>{/if}
     {/if}
     {#if found.length > 0}
       <ProductList products={found} onbin={bin} />
@@ -81,8 +74,6 @@
         {t('No product matches; try fewer words.', 'Продуктов не найдено; сократите запрос.')}
       </p>
     {/if}
-    <h2>{t('New product from a template', 'Новый продукт по шаблону')}</h2>
-    <Templates />
   </div>
 </div>
 
@@ -96,7 +87,7 @@
 <style>
   .page {
     max-width: 1160px;
-    padding: var(--gap-5);
+    padding: var(--gap-4) var(--gap-5);
     margin: 0 auto;
   }
 

@@ -1,22 +1,16 @@
 <script lang="ts">
-  import { navigation } from '../app/navigation.svelte';
   import { environment, say } from '../shared/environment.svelte';
-  import { attempt } from '../shared/notices.svelte';
   import { Query } from '../shared/query.svelte';
+  import { createProduct } from './create';
 
   const templates = new Query('listTemplates', () => (environment.language ? [] : undefined));
-
-  async function create(template: string) {
-    const id = await attempt('createProduct', template);
-    if (id !== undefined) navigation.openProduct(id);
-  }
 </script>
 
 <div>
   {#each templates.value ?? [] as { id, name, summary } (id)}
-    <button type="button" onclick={() => create(id)}>
-      <strong>{name}</strong>
-      <span class="small muted">{say(summary)}</span>
+    <button type="button" title="{name}. {say(summary)}" onclick={() => createProduct(id)}>
+      <strong class="clipped">{name}</strong>
+      <span class="small muted clipped">{say(summary)}</span>
     </button>
   {/each}
 </div>
@@ -25,22 +19,22 @@
   div {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(250px, 1fr));
-    gap: var(--gap-2);
+    gap: var(--gap-1) var(--gap-2);
   }
 
   button {
     flex-direction: column;
-    align-items: start;
+    align-items: stretch;
     justify-content: start;
-    gap: 2px;
-    padding: var(--gap-3);
+    gap: 0;
+    min-width: 0;
+    padding: 5px var(--gap-3);
     border-color: var(--line);
     font-weight: 400;
     text-align: left;
-    white-space: normal;
   }
 
   strong {
-    font-weight: 600;
+    font-weight: 500;
   }
 </style>

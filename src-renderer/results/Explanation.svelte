@@ -1,16 +1,14 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import Blocks from '../document/Blocks.svelte';
+  import Answer from '../document/Answer.svelte';
   import type { Session } from '../editor/session.svelte';
   import { t } from '../shared/environment.svelte';
-  import Failure from '../shared/Failure.svelte';
   import IconButton from '../shared/IconButton.svelte';
   import { Query } from '../shared/query.svelte';
-  import Scroll from '../shared/Scroll.svelte';
 
   /** The clicked rate, worked out under the table. */
   const { session }: { session: Session } = $props();
-  const quote = new Query('quote', () => session.policyRequest && [session.policyRequest]);
+  const quote = new Query('quote', () => session.quoteRequest && [session.quoteRequest]);
   const close = () => (session.explaining = false);
 </script>
 
@@ -24,16 +22,12 @@
     </button>
     <IconButton icon={X} label={t('Close', 'Закрыть')} onclick={close} />
   </div>
-  <Scroll label={t('The calculation', 'Расчет')}>
-    {#if quote.stale}<Failure problems={quote.problems} />{:else}<Blocks
-        blocks={quote.value?.blocks ?? []}
-      />{/if}
-  </Scroll>
+  <Answer label={t('The calculation', 'Расчет')} blocks={quote.value?.blocks} problems={quote.problems} />
 </aside>
 
 <style>
   aside {
-    flex: 0 0 52%;
+    flex: 0 0 62%;
     border-top: 1px solid var(--line-strong);
   }
 

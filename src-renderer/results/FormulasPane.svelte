@@ -1,10 +1,8 @@
 <script lang="ts">
-  import Blocks from '../document/Blocks.svelte';
+  import Answer from '../document/Answer.svelte';
   import type { Session } from '../editor/session.svelte';
   import { t } from '../shared/environment.svelte';
-  import Failure from '../shared/Failure.svelte';
   import { Query } from '../shared/query.svelte';
-  import Scroll from '../shared/Scroll.svelte';
   import ProgrammeSelect from './ProgrammeSelect.svelte';
 
   const { session }: { session: Session } = $props();
@@ -20,7 +18,4 @@
     )}
   </span>
 </div>
-<Scroll label={t('Formulas', 'Формулы')}>
-  <Failure problems={formulas.problems} />
-  <Blocks blocks={formulas.value ?? []} />
-</Scroll>
+<Answer label={t('Formulas', 'Формулы')} blocks={formulas.value} problems={formulas.problems} />

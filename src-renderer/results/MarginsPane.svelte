@@ -8,6 +8,7 @@
   import type { Place } from '../shared/grid';
   import Grid from '../shared/Grid.svelte';
   import { Query } from '../shared/query.svelte';
+  import Working from '../shared/Working.svelte';
   import ProgrammeSelect from './ProgrammeSelect.svelte';
   import { cellGrid, cellPolicy } from './rate-grid';
   import TableChoice from './TableChoice.svelte';
@@ -50,4 +51,6 @@
       'NPV в процентах от современной стоимости взносов. Щелчок или Enter покажет расчет прибыли.',
     )}
   </p>
+{:else if maps.pending}
+  <Working />
 {/if}

@@ -10,6 +10,7 @@
   import { asMoney, asPercent } from '../shared/format';
   import { Query } from '../shared/query.svelte';
   import Scroll from '../shared/Scroll.svelte';
+  import Working from '../shared/Working.svelte';
   import PolicyBar from './PolicyBar.svelte';
 
   const { session, part, label }: { session: Session; part: PartName; label: string } = $props();
@@ -68,6 +69,8 @@
     <h2>{t('Method', 'Методика')}</h2>
     <Blocks blocks={method} />
   </Scroll>
+{:else if query.pending}
+  <Working />
 {/if}
 
 <style>

@@ -153,6 +153,8 @@
 
 <style>
   .bar {
+    position: relative;
+    padding-right: 44px;
     align-items: start;
   }
 
@@ -160,8 +162,14 @@
     width: 98px;
   }
 
-  .medium:has(:global([aria-invalid='true'])) {
-    width: 200px;
+  /* A message lies over the stale results, so that the fields stay where they are. */
+  .bar :global(.field .error) {
+    position: absolute;
+    z-index: 4;
+    inset: 100% 0 auto;
+    padding: var(--gap-2) var(--gap-4);
+    margin: 0;
+    background: var(--danger-soft);
   }
 
   .whole {
@@ -169,6 +177,8 @@
   }
 
   .reset {
-    margin-top: 20px;
+    position: absolute;
+    right: var(--gap-2);
+    bottom: var(--gap-2);
   }
 </style>

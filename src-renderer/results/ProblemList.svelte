@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Session } from '../editor/session.svelte';
-  import { say, t } from '../shared/environment.svelte';
+  import { t } from '../shared/environment.svelte';
+  import { problemLine } from '../shared/format';
 
   const { session }: { session: Session } = $props();
   const [first] = $derived(session.problems);
@@ -15,7 +16,7 @@
           ? t('These results are out of date.', 'Результаты устарели.')
           : t('There are no results yet.', 'Результатов пока нет.')}
       </strong>
-      {say(first.message)}
+      {problemLine(first, session.form.value)}
       {#if count > 1}{t(`Errors in all: ${count}.`, `Всего ошибок: ${count}.`)}{/if}
     </p>
     {#if first.path.length > 0}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { QuotationForm } from '@main/export/forms';
+  import type { PaperForm } from '@main/export/forms';
   import Blocks from '../document/Blocks.svelte';
   import type { Session } from '../editor/session.svelte';
   import { say, t } from '../shared/environment.svelte';
@@ -9,13 +9,14 @@
   import { attempt, notices } from '../shared/notices.svelte';
   import { Query } from '../shared/query.svelte';
   import Scroll from '../shared/Scroll.svelte';
+  import Working from '../shared/Working.svelte';
   import FactorFields from './FactorFields.svelte';
   import PolicyBar from './PolicyBar.svelte';
 
   const { session }: { session: Session } = $props();
-  const quote = new Query('quote', () => session.policyRequest && [session.policyRequest]);
+  const quote = new Query('quote', () => session.quoteRequest && [session.quoteRequest]);
 
-  async function exportAs(as: QuotationForm) {
+  async function exportAs(as: PaperForm) {
     if (session.policyRequest)
       notices.written(await attempt('exportQuotation', { ...session.policyRequest, as }));
   }
@@ -75,4 +76,6 @@
     </div>
     <Blocks {blocks} />
   </Scroll>
+{:else if quote.pending}
+  <Working />
 {/if}

@@ -2,6 +2,7 @@
   import type { Session } from '../editor/session.svelte';
   import { t } from '../shared/environment.svelte';
   import Tabs from '../shared/Tabs.svelte';
+  import Working from '../shared/Working.svelte';
   import Explanation from './Explanation.svelte';
   import FormulasPane from './FormulasPane.svelte';
   import JustificationPane from './JustificationPane.svelte';
@@ -10,20 +11,14 @@
   import QuotePane from './QuotePane.svelte';
   import RatesPane from './RatesPane.svelte';
   import SolvePane from './SolvePane.svelte';
+  import { resultTabs } from './tabs';
 
   const { session }: { session: Session } = $props();
-  const tabs = $derived([
-    { id: 'rates', name: t('Rates', 'Ставки') },
-    { id: 'formulas', name: t('Formulas', 'Формулы') },
-    { id: 'quote', name: t('Quote', 'Договор') },
-    { id: 'justification', name: t('Justification', 'Обоснование') },
-    { id: 'solve', name: t('Solve', 'Подбор') },
-    { id: 'preview', name: t('Preview', 'Просмотр') },
-  ]);
+  const tabs = $derived(resultTabs());
   const tab = $derived(session.result);
 </script>
 
-<section class="pane" aria-label={t('Results', 'Результаты')}>
+<section class="pane" data-subject="results" aria-label={t('Results', 'Результаты')}>
   <Tabs
     label={t('Kinds of result', 'Виды результатов')}
     {tabs}
@@ -31,7 +26,9 @@
   >
     <ProblemList {session} />
     <div class="pane" class:stale={session.rates.stale} inert={session.rates.stale}>
-      {#if tab === 'rates'}
+      {#if !session.rates.value && !session.rates.stale}
+        <Working />
+      {:else if tab === 'rates'}
         <RatesPane {session} />
         {#if session.explaining}<Explanation {session} />{/if}
       {:else if tab === 'formulas'}

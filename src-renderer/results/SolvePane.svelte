@@ -7,10 +7,12 @@
   import { money, percentage } from '../form/codecs';
   import { Field } from '../form/form.svelte';
   import Input from '../form/Input.svelte';
+  import ChangeList from '../history/ChangeList.svelte';
   import Empty from '../shared/Empty.svelte';
   import { say, t } from '../shared/environment.svelte';
   import { Query } from '../shared/query.svelte';
   import Scroll from '../shared/Scroll.svelte';
+  import Working from '../shared/Working.svelte';
   import PolicyBar from './PolicyBar.svelte';
 
   const { session }: { session: Session } = $props();
@@ -126,22 +128,7 @@
           {t(`The product already has ${say(shown)}.`, `В продукте уже задано ${say(shown)}.`)}
         </p>
       {:else}
-        <table class="list">
-          <thead>
-            <tr>
-              <th>{t('What changes', 'Что изменится')}</th>
-              <th class="figure">{t('Now', 'Сейчас')}</th>
-              <th class="figure">{t('Then', 'Станет')}</th>
-            </tr>
-          </thead>
-          <tbody>
-            {#each changes as { field, before, after }, place (place)}
-              <tr>
-                <td>{say(field)}</td><td class="figure">{say(before)}</td><td class="figure">{say(after)}</td>
-              </tr>
-            {/each}
-          </tbody>
-        </table>
+        <ChangeList {changes} />
         <div>
           <button type="button" class="primary" disabled={answer.pending} onclick={() => apply(edits)}>
             {t('Apply', 'Применить')}{solutions.length > 1 ? `: ${say(shown)}` : ''}
@@ -150,6 +137,8 @@
       {/if}
     {/each}
   </Scroll>
+{:else if answer.pending}
+  <Working />
 {/if}
 
 <style>

@@ -1,13 +1,13 @@
 import { itemAt } from '@main/numeric/lists';
-import { columnHeads, tableTitle } from '@main/pricing/column-heads';
+import { columnHeads, fullTableTitle } from '@main/pricing/column-heads';
+import type { NamedTable } from '@main/pricing/movements';
 import type { RateLayout } from '@main/pricing/rate-layout';
 import type { PolicyForm } from '@main/product/policy-schema';
 import { say, t } from '../shared/environment.svelte';
 import { asTitle } from '../shared/format';
 import type { GridData, Place } from '../shared/grid';
 
-export const tableName = (table: RateLayout): string =>
-  asTitle(tableTitle(table)) + (table.variant ? `, ${table.variant.name}` : '');
+export const tableName = (table: RateLayout): string => asTitle(fullTableTitle(table));
 
 /** Any figure given for each cell of a rate table, as a grid. */
 export function cellGrid(
@@ -42,3 +42,6 @@ export function logarithmicTint(cells: Float64Array, scale: number): (value: num
     if (cell > 0) [least, most] = [Math.min(least, cell * scale), Math.max(most, cell * scale)];
   return (value) => (value > 0 && most > least ? Math.log(value / least) / Math.log(most / least) : 0);
 }
+
+export const tableOptions = (tables: readonly NamedTable[]) =>
+  tables.map(({ programme, table }, index) => [index, `${programme}: ${say(fullTableTitle(table))}`] as const);

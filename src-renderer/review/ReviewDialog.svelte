@@ -6,18 +6,20 @@
   import { say, t } from '../shared/environment.svelte';
   import Failure from '../shared/Failure.svelte';
   import { Query } from '../shared/query.svelte';
+  import Working from '../shared/Working.svelte';
   import FindingItem from './FindingItem.svelte';
 
   interface Props {
     session: Session;
     /** What the user set out to do, if more than to read the findings. */
-    next?: { form: FilingForm; issue: boolean; run: () => unknown } | undefined;
+    next?: { form: FilingForm; issue: boolean; run: (name: string) => unknown } | undefined;
     onclose: () => void;
   }
 
   const { session, next, onclose }: Props = $props();
   const findings = new Query('findings', () => [session.form.value]);
   const contents = new Query('contents', () => next && [{ form: session.form.value, as: next.form }]);
+  let name = $state('');
   const open = $derived(findings.value?.filter(({ accepted }) => !accepted) ?? []);
   const blocked = $derived(open.some(({ severity }) => severity === 'error'));
   const accepted = $derived(session.form.root.at('document').at('accepted'));
@@ -36,7 +38,7 @@
   }
 
   function proceed() {
-    next?.run();
+    next?.run(name);
     onclose();
   }
 </script>
@@ -44,6 +46,7 @@
 <Dialog
   title={next?.issue ? t('Issue the filing', 'Выпуск документа') : t('Review', 'Проверка продукта')}
   size="wide"
+  subject="review"
   {onclose}
 >
   <div class="scroll padded stack">
@@ -54,6 +57,15 @@
           'Продукт, его таблицы и PDF будут зафиксированы в разделе «Документы». Дальнейшие правки их не изменят.',
         )}
       </p>
+      <label class="row">
+        {t('Name of this issue', 'Название выпуска')}
+        <input
+          class="grow"
+          maxlength="200"
+          placeholder={t('optional; issues are numbered', 'необязательно; выпуски нумеруются')}
+          bind:value={name}
+        />
+      </label>
     {/if}
     {#if contents.value}<p class="small muted">{say(contents.value)}</p>{/if}
     {#if blocked}
@@ -65,6 +77,7 @@
       </p>
     {/if}
     <Failure problems={findings.problems} />
+    {#if !findings.value && findings.pending}<Working />{/if}
     {#if findings.value?.length === 0}<p>{t('No findings.', 'Замечаний нет.')}</p>{/if}
     <ul aria-label={t('Findings', 'Замечания')} aria-busy={findings.pending}>
       {#each findings.value ?? [] as finding (finding.path.join() + finding.message.en)}

@@ -1,32 +1,37 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import { openDialogs } from './dialogs.svelte';
   import { t } from './environment.svelte';
   import IconButton from './IconButton.svelte';
 
   interface Props {
     title: string;
     size?: 'narrow' | 'wide' | 'full';
+    /** Its place in the guide. */
+    subject?: string;
     onclose: () => void;
     children: Snippet;
     actions?: Snippet;
   }
 
-  const { title, size = 'narrow', onclose, children, actions }: Props = $props();
+  const { title, size = 'narrow', subject, onclose, children, actions }: Props = $props();
 
   function show(dialog: HTMLDialogElement) {
     const opener = document.activeElement;
     dialog.showModal();
+    untrack(() => openDialogs.list.push(dialog));
     dialog
       .querySelector<HTMLElement>('.pane :is(input, select, textarea, button):enabled, footer button')
       ?.focus();
     return () => {
+      openDialogs.list = openDialogs.list.filter((it) => it !== dialog);
       if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus());
     };
   }
 </script>
 
-<dialog class={size} aria-label={title} {onclose} {@attach show}>
+<dialog class={size} aria-label={title} data-subject={subject} {onclose} {@attach show}>
   <div class="bar">
     <h1 class="grow clipped">{title}</h1>
     <IconButton icon={X} label={t('Close', 'Закрыть')} onclick={onclose} />

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Problem } from '@main/text/problem';
-  import { say } from './environment.svelte';
+  import { problemLine } from './format';
 
   const { problems }: { problems: readonly Problem[] } = $props();
 </script>
 
-{#if problems[0]}<p class="callout error wide" role="alert">{say(problems[0].message)}</p>{/if}
+{#if problems[0]}<p class="callout error wide" role="alert">{problemLine(problems[0])}</p>{/if}

@@ -25,8 +25,10 @@
   }
 
   function place() {
-    const { bottom = 0, right = 0 } = opener?.getBoundingClientRect() ?? {};
-    list?.style.setProperty('inset', `${bottom + 4}px ${innerWidth - right}px auto auto`);
+    const { top = 0, bottom = 0, right = 0 } = opener?.getBoundingClientRect() ?? {};
+    const [above, below] =
+      bottom > innerHeight / 2 ? ['auto', `${innerHeight - top + 4}px`] : [`${bottom + 4}px`, 'auto'];
+    list?.style.setProperty('inset', `${above} ${innerWidth - right}px ${below} auto`);
   }
 </script>
 

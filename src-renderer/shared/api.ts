@@ -1,6 +1,7 @@
 import type { InputOf, MethodName, ResultOf } from '@main/desktop/api';
 import type { WindowEvent } from '@main/desktop/channels';
 import type { Outcome } from '@main/text/outcome';
+import type { Problem } from '@main/text/problem';
 
 declare global {
   interface Window {
@@ -14,9 +15,17 @@ declare global {
 export type Arguments<Name extends MethodName> = undefined extends InputOf<Name> ? [] : [input: InputOf<Name>];
 export type { InputOf, MethodName, ResultOf };
 
+export const asTyped = (problems: readonly Problem[]): Problem[] =>
+  problems.map(({ path, message, typed = message }) => ({ path, message: typed }));
+
 /** The window's only way to the store, the calculations and the disk. */
-export const call = <Name extends MethodName>(name: Name, ...[input]: Arguments<Name>) =>
-  window.tarifnik.call(name, input) as Promise<Outcome<ResultOf<Name>>>;
+export async function call<Name extends MethodName>(
+  name: Name,
+  ...[input]: Arguments<Name>
+): Promise<Outcome<ResultOf<Name>>> {
+  const outcome = (await window.tarifnik.call(name, input)) as Outcome<ResultOf<Name>>;
+  return outcome.ok ? outcome : { ok: false, problems: asTyped(outcome.problems) };
+}
 
 export function listen<Kind extends WindowEvent['kind']>(
   kind: Kind,

@@ -4,9 +4,11 @@ import { call, type ResultOf } from './api';
 
 class Environment {
   current = $state.raw<ResultOf<'environment'>>({
-    preferences: { language: 'system', theme: 'system', editorWidth: 470 },
+    preferences: { language: 'system', theme: 'system', editorWidth: 470, hideSteps: false },
     language: 'en',
     workspace: '',
+    workspaceName: '',
+    restored: undefined,
     version: '',
   });
 

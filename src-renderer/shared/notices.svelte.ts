@@ -1,11 +1,12 @@
 import type { Problem } from '@main/text/problem';
 import { call, listen, type Arguments, type MethodName, type ResultOf } from './api';
-import { say, t } from './environment.svelte';
+import { t } from './environment.svelte';
+import { problemLine } from './format';
 
 export interface Notice {
   tone: 'good' | 'error';
   text: string;
-  action?: { label: string; run(): void };
+  actions?: { label: string; run(): unknown }[];
 }
 
 const GOOD_NEWS_STAYS = 7000;
@@ -27,7 +28,10 @@ class Notices {
   tell(notice: Notice): void {
     this.shown = [...this.shown.filter(({ text }) => text !== notice.text).slice(-2), notice];
     if (notice.tone === 'good')
-      setTimeout(() => this.dismiss(notice), Math.max(GOOD_NEWS_STAYS, 60 * notice.text.length));
+      setTimeout(
+        () => this.dismiss(notice),
+        Math.max(GOOD_NEWS_STAYS * (notice.actions ? 2 : 1), 60 * notice.text.length),
+      );
   }
 
   report(problems: readonly Problem[]): void {
@@ -36,17 +40,24 @@ class Notices {
       tone: 'error',
       text: problems
         .slice(0, 5)
-        .map(({ message }) => say(message))
+        .map((problem) => problemLine(problem))
         .join('\n'),
     });
   }
 
   written(file: string | undefined, more?: string): void {
-    if (file)
-      this.tell({
-        tone: 'good',
-        text: t(`Written: ${file}`, `Записан файл ${file}`) + (more ? `\n${more}` : ''),
-      });
+    if (!file) return;
+    const show = (label: string, inFolder: boolean) => ({
+      label,
+      run: () => attempt('showWritten', { file, inFolder }),
+    });
+    const opens = /\.(pdf|docx|xlsx|csv)$/i.test(file) ? [show(t('Open', 'Открыть'), false)] : [];
+    this.shown = this.shown.filter(({ actions }) => !actions);
+    this.tell({
+      tone: 'good',
+      text: t(`Written: ${file}`, `Записан файл ${file}`) + (more ? `\n${more}` : ''),
+      actions: [...opens, show(t('Show in its folder', 'Показать в папке'), true)],
+    });
   }
 
   dismiss(notice: Notice): void {

@@ -4,7 +4,15 @@
   import { matching } from '../shared/search';
   import type { ImportState } from './import-state.svelte';
 
-  const { importing }: { importing: ImportState } = $props();
+  interface Props {
+    importing: ImportState;
+    shown: boolean;
+    /** It is one file of several. */
+    named: boolean;
+    onshow: () => void;
+  }
+
+  const { importing, shown, named, onshow }: Props = $props();
   const [MANY, SHOWN] = [8, 200];
   let wanted = $state('');
   const tables = $derived(
@@ -27,9 +35,14 @@
   }
 </script>
 
-{#if importing.tables.length > 0}
+{#if named || importing.tables.length > 0}
   <div class="stack heading">
-    <h2>{t('Tables found', 'Найдено таблиц')}: {importing.tables.length}</h2>
+    <h2 class="clipped">
+      {named ? importing.source.name : `${t('Tables found', 'Найдено таблиц')}: ${importing.tables.length}`}
+    </h2>
+    {#if importing.found.stale}<button type="button" class="badge error" onclick={onshow}>
+        {t('not read: see why', 'не прочитан: узнать причину')}
+      </button>{/if}
     {#if importing.tables.length > MANY}
       <input
         type="search"
@@ -40,7 +53,7 @@
     {/if}
   </div>
 {/if}
-<ul class="scroll picks">
+<ul class="picks">
   {#each tables.slice(0, SHOWN) as { index, label } (index)}
     {@const ready = importing.resultOf(index)?.ready}
     <li class="row">
@@ -51,8 +64,8 @@
       />
       <button
         type="button"
-        aria-current={index === importing.current}
-        onclick={() => (importing.current = index)}
+        aria-current={shown && index === importing.current}
+        onclick={() => ((importing.current = index), onshow())}
       >
         <span>{label}</span>
         <span class="small muted">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { itemAt, sumOf } from '@main/numeric/lists';
   import Check from '../form/Check.svelte';
   import { plainNumber, plainText } from '../form/codecs';
   import Input from '../form/Input.svelte';
@@ -17,50 +18,48 @@
   import type { Source } from './sources';
 
   interface Props {
-    source: Source;
+    sources: Source[];
     /** The table is wanted for a risk. */
     incidence?: boolean;
     onclose: () => void;
     ondone: (ids: string[]) => void;
   }
-  const { source, incidence = false, onclose, ondone }: Props = $props();
-  const importing = untrack(() => new ImportState(source, incidence));
-  let origin = $state(
-    untrack(() =>
-      source.pasted
-        ? t('a table pasted by the actuary', 'таблица, внесенная актуарием')
-        : `${t('the file', 'файл')} ${source.name}`,
-    ),
-  );
-
+  const { sources, incidence = false, onclose, ondone }: Props = $props();
+  const files = untrack(() => sources.map((source) => new ImportState(source, incidence, sources.length > 1)));
+  let importing = $state.raw(itemAt(files, 0));
+  const wanted = $derived(files.filter(({ skipped }) => !skipped));
   const result = $derived(importing.tables.length > 0 ? importing.resultOf(importing.current) : undefined);
   const choice = $derived(importing.choiceOf(importing.current));
   const question = $derived(result && 'question' in result.reading ? result.reading.question : undefined);
-  const waiting = $derived(importing.picked.filter((index) => importing.resultOf(index)?.ready === false));
+  const unsettled = $derived(
+    files.flatMap((file) =>
+      file.picked
+        .filter((index) => !file.skipped && file.resultOf(index)?.ready === false)
+        .map((index) => ({ file, index })),
+    ),
+  );
   const [problem] = $derived(importing.found.problems);
 
   async function save() {
-    const choices = importing.picked.map((index) => ({
-      index,
-      ...importing.choiceOf(index),
-      name: importing.nameOf(index),
-    }));
-    const ids = await attempt('importTables', {
-      source: source.id,
-      search: importing.search.value,
-      origin,
-      choices,
-    });
+    const ids = await attempt(
+      'importTables',
+      wanted.map(({ request }) => request),
+    );
     if (ids) ondone(ids);
   }
 
   function close() {
-    if (importing.found.pending || importing.read.pending) void call('cancel');
+    if (files.some(({ found, read }) => found.pending || read.pending)) void call('cancel');
     onclose();
   }
 </script>
 
-<Dialog title="{t('Import', 'Импорт')}: {source.name}" size="full" onclose={close}>
+<Dialog
+  title="{t('Import', 'Импорт')}: {sources.map(({ name }) => name).join(', ')}"
+  size="full"
+  subject="tables"
+  onclose={close}
+>
   <div class="columns">
     <div class="pane side">
       <div class="fields padded">
@@ -90,7 +89,14 @@
           />
         </div>
       </div>
-      <FoundList {importing} />
+      <div class="scroll">
+        {#each files as file (file)}<FoundList
+            importing={file}
+            shown={file === importing}
+            named={files.length > 1}
+            onshow={() => (importing = file)}
+          />{/each}
+      </div>
     </div>
     <div class="scroll stack padded">
       {#if importing.found.pending && !importing.found.value}
@@ -100,10 +106,12 @@
       {:else if problem && problem.path[0] !== 'range' && problem.path[0] !== 'firstAge'}
         <Failure problems={[problem]} />
         <p class="muted">
-          {t(
-            'Nothing was stored. Close this and choose another file, or paste the table itself.',
-            'Ничего не сохранено. Закройте окно и выберите другой файл или вставьте саму таблицу.',
-          )}
+          {files.length > 1
+            ? t('This file will be passed over.', 'Этот файл будет пропущен.')
+            : t(
+                'Nothing was stored. Close this and choose another file, or paste the table itself.',
+                'Ничего не сохранено. Закройте окно и выберите другой файл или вставьте саму таблицу.',
+              )}
         </p>
       {:else if result}
         <Failure problems={importing.read.problems} />
@@ -155,16 +163,25 @@
   </div>
   {#snippet actions()}
     <label class="row grow">
-      {t('Source, for the filing', 'Источник (для документа)')}<input class="grow" bind:value={origin} />
+      {t('Source, for the filing', 'Источник (для документа)')}<input
+        class="grow"
+        bind:value={importing.origin}
+      />
     </label>
-    {#if waiting[0] !== undefined && !waiting.includes(importing.current)}
-      <button type="button" class="primary" onclick={() => (importing.current = waiting[0] ?? 0)}>
+    {#if unsettled[0] && !unsettled.some(({ file, index }) => file === importing && index === file.current)}
+      {@const { file, index } = unsettled[0]}
+      <button type="button" class="primary" onclick={() => ([importing, file.current] = [file, index])}>
         {t('Next table to settle', 'К следующей таблице')}
       </button>
     {/if}
     <button type="button" onclick={close}>{t('Cancel', 'Отмена')}</button>
-    <button type="button" class="primary" disabled={!importing.ready} onclick={save}>
-      {t('Import', 'Импортировать')} ({importing.picked.length})
+    <button
+      type="button"
+      class="primary"
+      disabled={wanted.length === 0 || !wanted.every(({ ready }) => ready)}
+      onclick={save}
+    >
+      {t('Import', 'Импортировать')} ({sumOf(wanted, ({ picked }) => picked.length)})
     </button>
   {/snippet}
 </Dialog>

@@ -3,13 +3,13 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { FractionalAges } from '@main/mortality/life';
   import type { TableSummary } from '@main/store/tables';
-  import Blocks from '../document/Blocks.svelte';
+  import { navigation } from '../app/navigation.svelte';
+  import Answer from '../document/Answer.svelte';
   import { Form } from '../form/form.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import { say, t } from '../shared/environment.svelte';
   import { attempt } from '../shared/notices.svelte';
   import { Query } from '../shared/query.svelte';
-  import Scroll from '../shared/Scroll.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import Dependents from './Dependents.svelte';
   import EditTableDialog from './EditTableDialog.svelte';
@@ -56,6 +56,9 @@
 <section class="pane surface" aria-label={say(summary.name)}>
   <div class="bar">
     <h2 class="grow clipped">{say(summary.name)}</h2>
+    <button type="button" onclick={() => (navigation.tablesToUse = [summary.id])}>
+      {t('Use in a product…', 'Использовать в продукте…')}
+    </button>
     {#if !summary.bundled}
       <button type="button" onclick={() => (dialog = 'edit')}><Pencil />{t('Edit…', 'Изменить…')}</button>
       <button type="button" onclick={() => (dialog = 'delete')}><Trash />{t('Delete…', 'Удалить…')}</button>
@@ -69,7 +72,7 @@
     {#if tab === 'charts'}
       <TableCharts {summary} {all} />
     {:else if tab === 'study'}
-      <Scroll label={t('Study', 'Исследование')}><Blocks blocks={study.value ?? []} /></Scroll>
+      <Answer label={t('Study', 'Исследование')} blocks={study.value} problems={study.problems} />
     {:else if tab === 'fit'}
       <FitPane {summary} onsaved={onchange} />
     {:else if detail.value && tab === 'columns'}

@@ -3,10 +3,11 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Users from '@lucide/svelte/icons/users';
   import { SEX_NAMES } from '@main/product/names';
+  import { offer } from '../app/commands.svelte';
   import { navigation } from '../app/navigation.svelte';
   import StudyDialog from '../experience/StudyDialog.svelte';
   import { say, t } from '../shared/environment.svelte';
-  import { attempt } from '../shared/notices.svelte';
+  import { attempt, notices } from '../shared/notices.svelte';
   import { Query } from '../shared/query.svelte';
   import { matching } from '../shared/search';
   import Title from '../shared/Title.svelte';
@@ -14,9 +15,10 @@
   import PasteDialog from './PasteDialog.svelte';
   import { holdFile, holdText, type Source } from './sources';
   import TableDetail from './TableDetail.svelte';
+  import UseDialog from './UseDialog.svelte';
 
   const tables = new Query('listTables', () => []);
-  let source = $state.raw<Source>();
+  let sources = $state.raw<Source[]>([]);
   let records = $state.raw<Source>();
   let pasting = $state(false);
   let wanted = $state('');
@@ -24,17 +26,38 @@
   const current = $derived(all.find(({ id }) => id === navigation.table) ?? all[0]);
 
   async function show(id: string | undefined) {
-    source = records = undefined;
+    [sources, records] = [[], undefined];
     await tables.refresh();
     navigation.table = id;
   }
 
+  async function added(ids: string[]) {
+    await show(ids[0]);
+    notices.tell({
+      tone: 'good',
+      text: t(`Tables added: ${ids.length}.`, `Добавлено таблиц: ${ids.length}.`),
+      actions: [
+        {
+          label: t('Use in a product…', 'Использовать в продукте…'),
+          run: () => ([navigation.screen, navigation.tablesToUse] = ['tables', ids]),
+        },
+      ],
+    });
+  }
+
+  const open = (held: (Source | undefined)[] = []) => (sources = held.filter((it) => it !== undefined));
+  const commands = {
+    importTables: async () => open(await attempt('chooseTableFiles')),
+    study: async () => (records = await attempt('choosePolicies')),
+  };
+  offer(commands);
+
   async function take(data: DataTransfer | null) {
-    const [text, file] = [data?.getData('text/plain'), data?.files[0]];
+    const [text, files] = [data?.getData('text/plain'), [...(data?.files ?? [])]];
     if (document.querySelector('dialog[open]')) return;
     // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
-    source =
-      text && (!file || file.type.startsWith('image/')) ? await holdText(text) : file && (await holdFile(file));
+    const pasted = text && files.every(({ type }) => type.startsWith('image/'));
+    open(pasted ? [await holdText(text)] : await Promise.all(files.map(holdFile)));
   }
 
   function onpaste({ target, clipboardData }: ClipboardEvent) {
@@ -53,14 +76,14 @@
 <header class="bar">
   <Title text={t('Tables of mortality and risks', 'Таблицы смертности и рисков')} />
   <span class="grow small muted clipped">
-    {t('Drop a file here, or press Ctrl+V.', 'Перетащите сюда файл или нажмите Ctrl+V.')}
+    {t('Drop files here, or press Ctrl+V.', 'Перетащите сюда файлы или нажмите Ctrl+V.')}
   </span>
-  <button type="button" onclick={async () => (records = await attempt('choosePolicies'))}>
+  <button type="button" onclick={commands.study}>
     <Users />{t('From own policies…', 'По своим договорам…')}
   </button>
   <button type="button" onclick={() => (pasting = true)}><ClipboardPaste />{t('Paste…', 'Вставить…')}</button>
-  <button type="button" class="primary" onclick={async () => (source = await attempt('chooseTableFile'))}>
-    <FolderOpen />{t('Import a file…', 'Импорт из файла…')}
+  <button type="button" class="primary" onclick={commands.importTables}>
+    <FolderOpen />{t('Import files…', 'Импорт из файлов…')}
   </button>
 </header>
 
@@ -103,23 +126,20 @@
       'Вставьте таблицу из Excel, Word или PDF вместе с заголовком.',
     )}
     onclose={() => (pasting = false)}
-    ontext={async (text) => ((pasting = false), (source = await holdText(text)))}
+    ontext={async (text) => ((pasting = false), open([await holdText(text)]))}
   />
 {/if}
 {#if records}
-  <StudyDialog
-    source={records}
-    tables={all}
-    onclose={() => (records = undefined)}
-    ondone={([id]) => show(id)}
-  />
+  <StudyDialog source={records} tables={all} onclose={() => (records = undefined)} ondone={added} />
 {/if}
-{#if source}
-  {#key source.id}<ImportDialog
-      {source}
-      onclose={() => (source = undefined)}
-      ondone={([id]) => show(id)}
-    />{/key}
+{#if sources.length > 0}
+  {#key sources}<ImportDialog {sources} onclose={() => (sources = [])} ondone={added} />{/key}
+{/if}
+{#if navigation.tablesToUse && tables.value}
+  <UseDialog
+    tables={all.filter(({ id }) => navigation.tablesToUse?.includes(id))}
+    onclose={() => (navigation.tablesToUse = undefined)}
+  />
 {/if}
 
 <style>

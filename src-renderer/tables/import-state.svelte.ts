@@ -2,6 +2,8 @@ import type { Search } from '@main/import/finding';
 import type { Answers } from '@main/import/reading/answers';
 import type { Repair } from '@main/mortality/repairs';
 import { Form } from '../form/form.svelte';
+import type { InputOf } from '../shared/api';
+import { t } from '../shared/environment.svelte';
 import { Query } from '../shared/query.svelte';
 import type { Source } from './sources';
 
@@ -20,13 +22,19 @@ export class ImportState {
   readonly found: Query<'findTables'>;
   readonly read: Query<'readTables'>;
   current = $state(0);
+  /** How the filing names the source. */
+  origin = $state('');
   private ticked = $state.raw<number[]>();
   private choices = $state.raw<Record<number, Choice | undefined>>({});
 
   constructor(
     readonly source: Source,
     incidence: boolean,
+    private readonly oneOfSeveral: boolean,
   ) {
+    this.origin = source.pasted
+      ? t('a table pasted by the actuary', 'таблица, внесенная актуарием')
+      : `${t('the file', 'файл')} ${source.name}`;
     if (incidence) this.search.value = { incidence };
     this.found = new Query(
       'findTables',
@@ -63,6 +71,16 @@ export class ImportState {
     );
   }
 
+  /** A file in which nothing was found, or nothing is ticked, is passed over. */
+  get skipped(): boolean {
+    return !this.found.pending && (this.tables.length === 0 || this.picked.length === 0);
+  }
+
+  get request(): InputOf<'importTables'>[number] {
+    const choices = this.picked.map((index) => ({ index, ...this.choiceOf(index), name: this.nameOf(index) }));
+    return { source: this.source.id, search: this.search.value, origin: this.origin, choices };
+  }
+
   choiceOf(index: number): Choice {
     return this.choices[index] ?? { answers: {}, repairs: [] };
   }
@@ -74,7 +92,8 @@ export class ImportState {
   nameOf(index: number): string {
     const label = this.tables[index]?.label ?? '';
     const file = this.source.name.replace(/\.\w{1,5}$/, '');
-    return this.choiceOf(index).name ?? (this.tables.length > 1 ? `${file}: ${label}` : label);
+    const bare = this.tables.length > 1 || (this.oneOfSeveral && !label.includes(file));
+    return this.choiceOf(index).name ?? (bare ? `${file}: ${label}` : label);
   }
 
   tick(index: number, on: boolean): void {

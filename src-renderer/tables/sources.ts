@@ -1,4 +1,6 @@
 import { IMPORT_LIMITS } from '@main/import/limits';
+import type { Sex } from '@main/mortality/table';
+import type { TableSummary } from '@main/store/tables';
 import { t } from '../shared/environment.svelte';
 import { attempt, notices } from '../shared/notices.svelte';
 
@@ -29,3 +31,7 @@ export async function holdFile(file: File): Promise<Source | undefined> {
   notices.tell({ tone: 'error', text });
   return undefined;
 }
+
+/** The first table of each sex. One of no stated sex serves both. */
+export const sourcesBySex = (tables: readonly TableSummary[]): Partial<Record<Sex, { table: string }>> =>
+  Object.fromEntries(tables.toReversed().map(({ id, sex }) => [sex ?? 'unisex', { table: id }]));

@@ -89,10 +89,10 @@ export class Application {
     return filePath;
   }
 
-  async willOpen(file: string) {
+  async willOpen(...files: string[]) {
     await this.electron.evaluate(
-      ({ dialog }, path) => void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] })),
-      file,
+      ({ dialog }, filePaths) => void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths })),
+      files,
     );
   }
 
@@ -106,6 +106,18 @@ export class Application {
 
   /** A cell of the grid on screen, by its row and column from 0. */
   cell = (row: number, column: number) => this.page.locator(`[data-row="${row}"][data-column="${column}"]`);
+
+  /** Takes the first thing that the open search finds. */
+  async choose(text: string) {
+    await this.page.getByRole('dialog').getByRole('combobox').fill(text);
+    await this.page.getByRole('listbox').getByRole('option').first().waitFor();
+    await this.page.keyboard.press('Enter');
+  }
+
+  async goTo(text: string) {
+    await this.page.keyboard.press('Control+K');
+    await this.choose(text);
+  }
 
   async openExample() {
     await this.page.getByRole('rowheader').getByRole('button').first().click();

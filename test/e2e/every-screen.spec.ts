@@ -6,7 +6,7 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 
 /** Names of formats, keys and measures, which stay in Latin letters. */
 const UNTRANSLATED =
-  /\b(PDF|Word|Excel|CSV|TSV|xlsx?|ods|XTbML|HMD|SOA|NPV|IRR|Enter|Ctrl|English|Tarifnik|MIT|cdot|endowment|SULT|Standard Ultimate Life Table)\b|Русский|\b[0-9A-F]{4}(-[0-9A-F]{4}){3}\b/g;
+  /\b(PDF|Word|Excel|CSV|TSV|xlsx?|ods|XTbML|HMD|SOA|NPV|IRR|Enter|Ctrl|Shift|English|Tarifnik|MIT|cdot|endowment|SULT|Standard Ultimate Life Table|World Population Prospects|IGO)\b|Русский|\b[0-9A-F]{4}(-[0-9A-F]{4}){3}\b/g;
 
 /** Visits each screen, tab and dialog by position, so that it serves both languages. */
 async function tour(app: Application, look: (place: string) => Promise<void>) {
@@ -30,7 +30,7 @@ async function tour(app: Application, look: (place: string) => Promise<void>) {
 
   await look('products');
   await dialog('settings', 'settings');
-  await dialog('about', 'about');
+  for (const command of ['about', 'guide', 'goTo', 'newProduct']) await dialog(command, command);
   await app.menu('filings');
   await look('no-filings');
   await app.menu('tables');
@@ -65,6 +65,12 @@ async function tour(app: Application, look: (place: string) => Promise<void>) {
     await tabs(0).nth(tab).click();
     await look(`risks-${tab}`);
   }
+  await dialog('compare', 'compare');
+  await tabs(0).first().click();
+  await page.getByRole('button', { name: /as a basis|как базис/ }).click();
+  await page.getByRole('rowheader').waitFor();
+  await page.locator('[name="basis.interest"]').fill('4');
+  await look('bases');
 }
 
 for (const [language, theme, size] of [

@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
-import { MEN } from '../support/russia';
+import { startingSurvivors } from '../support/russia';
 import { expect, test, type Application } from './application';
+
+const MEN = startingSurvivors('male');
 
 const oneYearRate = (interest: number) => ((100 * (1 - MEN[19] / MEN[18])) / (1 + interest)).toFixed(4);
 
@@ -174,6 +176,11 @@ test('the bin gives a product back, and so does a backup', async ({ app }) => {
   await expect(page.getByRole('rowheader')).toHaveCount(1);
   await app.restart();
   await expect(app.page.getByRole('rowheader')).toHaveCount(1);
+  await expect(app.page).toHaveTitle(/workspace-restored-1/);
+  await expect(app.page.getByRole('status')).toContainText('restored from backup.tarifnik');
+  await app.button('Go back to it').click();
+  await expect(app.page).toHaveTitle(/— workspace —/);
+  await expect(app.page.getByRole('rowheader')).toHaveCount(0);
 });
 
 test('a crashed window comes back with the work intact', async ({ app }) => {

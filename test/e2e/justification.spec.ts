@@ -1,5 +1,7 @@
-import { MEN } from '../support/russia';
+import { startingSurvivors } from '../support/russia';
 import { expect, test } from './application';
+
+const MEN = startingSurvivors('male');
 
 test('a profit test is set up from its empty pane, and a loss shows in the heat map', async ({ app }) => {
   const page = await app.start();

@@ -1,5 +1,7 @@
-import { MEN, WOMEN } from '../support/russia';
+import { startingSurvivors } from '../support/russia';
 import { expect, test } from './application';
+
+const [MEN, WOMEN] = ['male', 'female'].map(startingSurvivors);
 
 const shown = (rate: number) => (100 * rate).toFixed(4);
 

@@ -23,7 +23,7 @@ test('a risk is added from the usual ones, and priced from a figure, bands and a
   await expect(app.cell(0, 0)).not.toHaveText(deathOnly);
   const withFigure = await app.cell(0, 0).textContent();
 
-  await app.field('Частоты').selectOption({ label: 'По возрастным группам' });
+  await app.field('Частоты').selectOption({ label: 'По возрастам' });
   await app.field('С возраста: частота, %').fill('25: 0,2');
   await expect(page.getByRole('alert')).toContainText('нет частоты в возрасте 18');
   await shot(page, 'r3');
@@ -33,7 +33,7 @@ test('a risk is added from the usual ones, and priced from a figure, bands and a
 
   await app.field('Частоты').selectOption({ label: 'Вставить таблицу…' });
   await app.button('Закрыть').click();
-  await expect(app.field('Частоты').locator('option:checked')).toHaveText('По возрастным группам');
+  await expect(app.field('Частоты').locator('option:checked')).toHaveText('По возрастам');
   await app.field('Частоты').selectOption({ label: 'Вставить таблицу…' });
   await page
     .getByRole('dialog')

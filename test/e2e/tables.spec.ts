@@ -67,10 +67,10 @@ test('a dropped file asks for its unit, and a bad one stores nothing', async ({ 
 
   writeFileSync(join(app.folder, 'empty.csv'), '');
   await app.willOpen(join(app.folder, 'empty.csv'));
-  await app.button('Import a file…').click();
+  await app.button('Import files…').click();
   await expect(page.getByRole('alert')).toHaveText('The file is empty.');
   await app.button('Cancel').click();
-  await expect(page.getByRole('listitem')).toHaveCount(5);
+  await expect(page.getByRole('listitem')).toHaveCount(15);
 });
 
 test('a law is fitted to a table and drawn over it', async ({ app }) => {

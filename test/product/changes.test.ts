@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { movementsBetween } from '@main/pricing/movements';
+import { comparisonOf } from '@main/pricing/movements';
 import { changesBetween } from '@main/product/changes';
 import { BUNDLED_LIBRARY, withTablesInside } from '@main/product/mortality-sources';
 import { templateProduct, TEMPLATES } from '@main/product/templates';
@@ -39,7 +39,7 @@ it('pairs rates by policy, not by position', () => {
     from: 70,
     to: 71,
   });
-  const [{ table, moves }] = movementsBetween(pricingOf(before), pricingOf(after));
+  const [{ table, moves }] = comparisonOf(pricingOf(before), pricingOf(after)).movements;
   expect(moves[0]).toBeCloseTo((1 - before.loading.share) / 0.5 - 1, 12);
   expect(moves[table.columns.length]).toBeNaN();
 });

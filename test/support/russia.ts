@@ -17,3 +17,9 @@ export function misprintedTable() {
     '\n',
   );
 }
+
+/** New products start on the UN's table for 2019. */
+export function startingSurvivors(sex) {
+  const tables = JSON.parse(readFileSync(join(ROOT, 'resources', 'tables', 'un-wpp-2024.json'), 'utf8'));
+  return tables['russia-2019'][sex].slice(0, -1).reduce((lx, q) => [...lx, lx.at(-1) * (1 - q)], [100_000]);
+}

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { app, nativeTheme } from 'electron';
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
@@ -12,6 +12,8 @@ const environment = ({ settings, store }: Context) => ({
   preferences: preferencesSchema.parse(settings.values),
   language: languageOf(settings),
   workspace: store.name,
+  workspaceName: parse(store.name).name,
+  restored: settings.values.restored?.workspace === store.name ? settings.values.restored : undefined,
   version: app.getVersion(),
 });
 

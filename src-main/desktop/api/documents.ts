@@ -1,16 +1,18 @@
 import { nativeImage } from 'electron';
 import * as z from 'zod';
-import { FORM_NAMES, FORMS, QUOTATION_FORMS } from '../../export/forms';
-import { readBytes, writeWhole } from '../../files/disk';
+import { FORMS, PAPER_FORMS, RATES_FORMS } from '../../export/forms';
+import { readBytes } from '../../files/disk';
 import { companySchema } from '../../product/company';
 import { contentsOf } from '../../product/disclosure';
 import { LIMITS } from '../../product/limits';
 import { withTablesInside } from '../../product/mortality-sources';
 import { readCompany, saveCompany } from '../../store/company';
+import { readFiling } from '../../store/filings';
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
-import { chooseSource, chooseTarget } from '../dialogs';
-import { draft, method, nothing, priceable } from './method';
+import { chooseSource, exportAs, showWritten } from '../dialogs';
+import { csvHere } from '../spreadsheets';
+import { draft, method, nothing, priceable, rowId } from './method';
 import { forPolicy, policyRequest } from './results';
 
 const LOGO_PIXELS = 600;
@@ -20,12 +22,28 @@ export const documentsApi = {
     context.lanes.preview.run('filing', { ...priceable(context, form), as: 'pdf', purpose: 'preview' }),
   ),
 
-  exportFiling: method(z.object({ form: draft, as: z.enum(FORMS) }), async (context, { form, as }) => {
+  exportFiling: method(z.object({ form: draft, as: z.enum(FORMS) }), (context, { form, as }) => {
     const input = priceable(context, form);
-    const file = await chooseTarget(context, input.product.name, { name: FORM_NAMES[as], extensions: [as] });
-    if (file) writeWhole(file, await context.lanes.long.run('filing', { ...input, as }));
-    return file;
+    return exportAs(context, as, [input.product.name], () =>
+      context.lanes.long.run('filing', { ...input, as }),
+    );
   }),
+
+  /** Of a product as it stands, or of an issued filing. */
+  exportRates: method(
+    z.object({ of: z.union([rowId, draft]), as: z.enum(RATES_FORMS) }),
+    (context, { of, as }) => {
+      const input = typeof of === 'number' ? readFiling(context.store, of) : priceable(context, of);
+      const job = { source: 'pdf' in input ? input.pdf : input, as: as === 'csv' ? csvHere() : as };
+      return exportAs(context, as, [input.product.name, words('rates', 'ставки')], () =>
+        context.lanes.long.run('filedRates', job),
+      );
+    },
+  ),
+
+  showWritten: method(z.object({ file: z.string(), inFolder: z.boolean() }), (_, { file, inFolder }) =>
+    showWritten(file, inFolder),
+  ),
 
   /** A table's study is seen only with the tables inside. */
   contents: method(z.object({ form: draft, as: z.enum(FORMS) }), (context, { form, as }) => {
@@ -33,16 +51,12 @@ export const documentsApi = {
     return contentsOf(withTablesInside(product, library), as);
   }),
 
-  exportQuotation: method(
-    policyRequest.extend({ as: z.enum(QUOTATION_FORMS) }),
-    async (context, { as, ...request }) => {
-      const input = forPolicy(context, request);
-      const name = `${input.product.name} — ${words('quotation', 'предложение')[request.language]}`;
-      const file = await chooseTarget(context, name, { name: FORM_NAMES[as], extensions: [as] });
-      if (file) writeWhole(file, await context.lanes.long.run('quotation', { ...input, as }));
-      return file;
-    },
-  ),
+  exportQuotation: method(policyRequest.extend({ as: z.enum(PAPER_FORMS) }), (context, { as, ...request }) => {
+    const input = forPolicy(context, request);
+    return exportAs(context, as, [input.product.name, words('quotation', 'предложение')], () =>
+      context.lanes.long.run('quotation', { ...input, as }),
+    );
+  }),
 
   verifyFile: method(nothing, async (context) => {
     const file = await chooseSource(context, [{ name: 'PDF', extensions: ['pdf'] }]);

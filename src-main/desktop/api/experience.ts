@@ -3,16 +3,16 @@ import { basename } from 'node:path';
 import * as z from 'zod';
 import { readingSchema, rejectedRows, type Reading } from '../../experience/reading';
 import { standardFrom } from '../../experience/standard';
-import { writeWhole } from '../../files/disk';
 import { seriesOf } from '../../mortality/series';
 import { SEXES } from '../../mortality/table';
 import { age, name } from '../../product/fields';
 import { studyChoices } from '../../product/study-schema';
 import { putTable, readTable } from '../../store/tables';
+import { csvIn } from '../../text/csv';
 import { words } from '../../text/language';
 import { refusal, refuseIfAny } from '../../text/problem';
 import { languageOf, type Context } from '../context';
-import { chooseSource, chooseTarget, tableFilters } from '../dialogs';
+import { chooseSource, exportAs, tableFilters } from '../dialogs';
 import { csvHere } from '../spreadsheets';
 import { method, nothing } from './method';
 
@@ -66,12 +66,11 @@ export const experienceApi = {
     },
   ),
 
-  exportRejected: method(z.string(), async (context, source) => {
-    const language = languageOf(context.settings);
-    const title = words('Rows left out', 'Исключенные строки')[language];
-    const file = await chooseTarget(context, title, { name: 'CSV', extensions: ['csv'] });
-    if (file) writeWhole(file, csvHere(rejectedRows(heldAs(source).reading?.rejected ?? [], language)));
-    return file;
+  exportRejected: method(z.string(), (context, source) => {
+    const rows = rejectedRows(heldAs(source).reading?.rejected ?? [], languageOf(context.settings));
+    return exportAs(context, 'csv', [words('Rows left out', 'Исключенные строки')], () =>
+      csvIn(csvHere(), rows),
+    );
   }),
 
   studyTables: method(request, study),

@@ -1,14 +1,16 @@
 import * as z from 'zod';
-import { FORM_NAMES, FORMS } from '../../export/forms';
-import { writeWhole } from '../../files/disk';
+import { FORMS } from '../../export/forms';
+import { shortText } from '../../product/fields';
 import { withTablesInside } from '../../product/mortality-sources';
 import { requirementSchema } from '../../product/requirement-schema';
 import { checkShape } from '../../product/shape-problems';
+import { readCompany } from '../../store/company';
 import { addFiling, listFilings, readFiling } from '../../store/filings';
+import { addIssue, listIssues } from '../../store/issues';
 import { addProduct } from '../../store/products';
 import { forgetRequirement, keepRequirement, listRequirements } from '../../store/requirements';
 import { listTables, withKnownTables } from '../../store/tables';
-import { chooseTarget } from '../dialogs';
+import { exportAs } from '../dialogs';
 import { draft, method, nothing, priceable, rowId } from './method';
 
 export const filingsApi = {
@@ -20,16 +22,18 @@ export const filingsApi = {
   }),
 
   /** The workspace keeps the whole product, and the PDF only its printed part. */
-  issueFiling: method(draft, async (context, form) => {
-    const [input, { long }] = [priceable(context, form), context.lanes];
-    const pdf = await long.run('filing', { ...input, as: 'pdf' });
-    return addFiling(
-      context.store,
-      withTablesInside(input.product, input.library),
-      await long.run('fingerprint', input),
-      pdf,
-    );
-  }),
+  issueFiling: method(
+    z.object({ id: rowId, form: draft, name: shortText }),
+    async (context, { id, form, name }) => {
+      const [{ store }, input, company] = [context, priceable(context, form), readCompany(context.store)];
+      const { pdf, fingerprint } = await context.lanes.long.run('issue', input);
+      return store.transaction(() => {
+        const filing = addFiling(store, withTablesInside(input.product, input.library), fingerprint, pdf);
+        addIssue(store, filing, id, name.trim() || null, company);
+        return filing;
+      })();
+    },
+  ),
 
   listRequirements: method(nothing, ({ store }) => listRequirements(store)),
 
@@ -39,7 +43,17 @@ export const filingsApi = {
 
   forgetRequirement: method(rowId, ({ store }, id) => forgetRequirement(store, id)),
 
-  listFilings: method(nothing, ({ store }) => listFilings(store)),
+  listFilings: method(nothing, ({ store }) => {
+    const issues = listIssues(store);
+    return listFilings(store).map((filing) => {
+      const issue = issues.find(({ id }) => id === filing.id);
+      return {
+        ...filing,
+        issue,
+        earlier: issues.find(({ product, id }) => product === issue?.product && id < filing.id),
+      };
+    });
+  }),
 
   readFiling: method(rowId, ({ store }, id) => readFiling(store, id).pdf),
 
@@ -52,14 +66,9 @@ export const filingsApi = {
   /** The PDF is the very file that was issued; the other forms are written afresh from its frozen product. */
   exportIssued: method(z.object({ id: rowId, as: z.enum(FORMS) }), async (context, { id, as }) => {
     const { product, pdf } = readFiling(context.store, id);
-    const file = await chooseTarget(context, product.name, { name: FORM_NAMES[as], extensions: [as] });
-    if (file)
-      writeWhole(
-        file,
-        as === 'pdf'
-          ? pdf
-          : await context.lanes.long.run('filing', { product, library: new Map(), as, purpose: 'issued' }),
-      );
-    return file;
+    const job = { product, library: new Map(), as, purpose: 'issued' as const };
+    return exportAs(context, as, [product.name], async () =>
+      as === 'pdf' ? pdf : context.lanes.long.run('filing', job),
+    );
   }),
 };

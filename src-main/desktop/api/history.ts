@@ -1,40 +1,82 @@
 import * as z from 'zod';
+import { PAPER_FORMS } from '../../export/forms';
+import { localDate } from '../../files/clock';
+import type { NamedProduct } from '../../files/filing-file';
+import { withoutCompany } from '../../product/company';
 import { name } from '../../product/fields';
+import { withTablesInside } from '../../product/mortality-sources';
+import { issueName } from '../../product/names';
+import { listIssues, readIssue } from '../../store/issues';
 import { readProduct } from '../../store/products';
 import { withKnownTables } from '../../store/tables';
-import { keepVersion, listVersions, readVersion } from '../../store/versions';
+import { keepVersion, listVersions, readVersion, versionSummary } from '../../store/versions';
+import { dateText } from '../../text/grammar';
+import { inBoth, labelIn, words, type Label } from '../../text/language';
 import type { Context } from '../context';
+import { exportAs } from '../dialogs';
 import { draft, method, priceable, rowId } from './method';
 
+const stored = z.object({ kind: z.enum(['issue', 'version', 'product']), id: rowId });
 /** One side of a comparison. */
-const side = z.object({ kind: z.enum(['version', 'product']), id: rowId });
+const side = z.union([stored, z.object({ form: draft })]);
+const sides = z.object({ before: side, after: side });
 
-const read = (context: Context, { kind, id }: z.infer<typeof side>) =>
-  priceable(
-    context,
-    kind === 'version' ? readVersion(context.store, id) : readProduct(context.store, id).product,
-  );
+const dated = (label: Label, moment = new Date().toISOString()) =>
+  inBoth((language) => `${labelIn(label, language)}, ${dateText(localDate(new Date(moment)), language)}`);
+
+function read(context: Context, chosen: z.infer<typeof side>): NamedProduct {
+  const { store } = context;
+  const whole = (form: object) => {
+    const { product, library } = priceable(context, form);
+    return withTablesInside(product, library);
+  };
+  if ('form' in chosen) return { product: whole(chosen.form), name: dated(words('not issued', 'не выпущена')) };
+  if (chosen.kind === 'product') {
+    const product = whole(readProduct(store, chosen.id).product);
+    return { product, name: dated(product.name) };
+  }
+  if (chosen.kind === 'version') {
+    const version = versionSummary(store, chosen.id);
+    return {
+      product: whole(readVersion(store, chosen.id)),
+      name: dated(version?.name ?? words('a working version', 'рабочая версия'), version?.createdAt),
+    };
+  }
+  const issue = listIssues(store).find(({ id }) => id === chosen.id);
+  return {
+    ...readIssue(store, chosen.id),
+    fingerprint: issue?.fingerprint,
+    name: issue ? dated(issueName(issue), issue.issuedAt) : '',
+  };
+}
 
 export const historyApi = {
-  listVersions: method(rowId, ({ store }, product) => listVersions(store, product)),
+  listVersions: method(rowId, ({ store }, product) => ({
+    issues: listIssues(store, product),
+    versions: listVersions(store, product),
+  })),
 
   nameVersion: method(z.object({ product: rowId, name }), ({ store }, version) =>
     keepVersion(store, version.product, version.name),
   ),
 
   /** Returns the version for the form to take up, having kept what it replaces. */
-  restoreVersion: method(z.object({ product: rowId, version: rowId }), ({ store }, { product, version }) => {
-    const restored = withKnownTables(store, readVersion(store, version));
+  restoreVersion: method(z.object({ product: rowId, version: stored }), ({ store }, { product, version }) => {
+    const issue = version.kind === 'issue' && readIssue(store, version.id);
+    const earlier = issue ? withoutCompany(issue.product, issue.company) : readVersion(store, version.id);
     keepVersion(store, product);
-    return restored;
+    return withKnownTables(store, earlier);
   }),
 
-  compare: method(
-    z.object({ before: side, after: z.union([side, z.object({ form: draft })]) }),
-    (context, { before, after }) =>
-      context.lanes.preview.run('compare', {
-        before: read(context, before),
-        after: 'form' in after ? priceable(context, after.form) : read(context, after),
-      }),
+  compare: method(sides, (context, { before, after }) =>
+    context.lanes.preview.run('compare', { before: read(context, before), after: read(context, after) }),
   ),
+
+  exportChangeNote: method(sides.extend({ as: z.enum(PAPER_FORMS) }), (context, { as, ...chosen }) => {
+    const [before, after] = [read(context, chosen.before), read(context, chosen.after)];
+    const title = words('note of changes', 'справка об изменениях');
+    return exportAs(context, as, [after.product.name, title], () =>
+      context.lanes.long.run('changeNote', { before, after, as }),
+    );
+  }),
 };

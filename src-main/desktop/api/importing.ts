@@ -6,7 +6,7 @@ import { IMPORT_LIMITS } from '../../import/limits';
 import { answersSchema, repairsSchema, searchFields } from '../../import/reading/answers';
 import { FITTED_LAWS, lawYear, omegaOf } from '../../mortality/laws';
 import { seriesOf, tableOf } from '../../mortality/series';
-import { itemAt, lastOf, range } from '../../numeric/lists';
+import { itemAt, lastOf, range, sumOf } from '../../numeric/lists';
 import { age, name, shortText } from '../../product/fields';
 import { FIT_METHOD_NAMES, LAW_NAMES } from '../../product/names';
 import { putTable, readTable } from '../../store/tables';
@@ -14,26 +14,39 @@ import { inBoth, labelIn, words } from '../../text/language';
 import { significant } from '../../text/numbers';
 import { refusal } from '../../text/problem';
 import { languageOf, type Context } from '../context';
-import { chooseSource, tableFilters } from '../dialogs';
+import { chooseSource, chooseSources, tableFilters } from '../dialogs';
 import type { Source } from '../jobs/importing';
 import { method, nothing } from './method';
 
 /** The window refers to the source by its id and never learns or names a path. */
-let held: Source | undefined;
+const held = new Map<string, Source>();
+const MOST_FILES = 50;
 
 function hold(sourceName: string, bytes: Uint8Array) {
-  held = { id: randomUUID(), name: sourceName, bytes };
-  return { id: held.id, name: sourceName };
+  const id = randomUUID();
+  held.set(id, { id, name: sourceName, bytes });
+  const isFull = () =>
+    held.size > MOST_FILES || sumOf([...held.values()], (it) => it.bytes.length) > 4 * IMPORT_LIMITS.fileBytes;
+  for (const oldest of held.keys()) if (isFull()) held.delete(oldest);
+  return { id, name: sourceName };
 }
 
 function sourceOf(id: string): Source {
-  if (held?.id === id) return held;
-  throw refusal(words('Choose the file again.', 'Выберите файл заново.'));
+  const source = held.get(id);
+  if (source) return source;
+  throw refusal(
+    words(
+      `Choose the file again, with at most ${MOST_FILES} at a time.`,
+      `Выберите файл заново; за один раз — не больше ${MOST_FILES}.`,
+    ),
+  );
 }
+
+const holdFile = (file: string) => hold(basename(file), readBytes(file, IMPORT_LIMITS.fileBytes));
 
 async function chooseFile(context: Context) {
   const file = await chooseSource(context, tableFilters(context));
-  return file === undefined ? undefined : hold(basename(file), readBytes(file, IMPORT_LIMITS.fileBytes));
+  return file === undefined ? undefined : holdFile(file);
 }
 
 const searching = {
@@ -42,6 +55,27 @@ const searching = {
 };
 const choice = z.object({ index: z.int().min(0), answers: answersSchema, repairs: repairsSchema });
 const MOST_AT_ONCE = 500;
+
+const importRequest = z.object({
+  ...searching,
+  origin: shortText,
+  choices: z.array(choice.extend({ name })).min(1).max(MOST_AT_ONCE),
+});
+
+async function tablesOf({ lanes }: Context, { origin, ...input }: z.infer<typeof importRequest>) {
+  const results = await lanes.long.run('readTables', { ...input, source: sourceOf(input.source) });
+  return results.map(({ reading, ready }, place) => {
+    if (!ready || !('series' in reading))
+      throw refusal(
+        words(
+          'A chosen table still has errors; nothing was imported.',
+          'В одной из выбранных таблиц остались ошибки; ничего не импортировано.',
+        ),
+      );
+    const [{ name: tableName, repairs }, { series, original }] = [itemAt(input.choices, place), reading];
+    return { table: { name: tableName, origin, ...tableOf(series) }, sex: series.sex, original, repairs };
+  });
+}
 
 const fitRequest = z.object({
   law: z.enum(FITTED_LAWS),
@@ -64,6 +98,9 @@ const fit = ({ lanes, store }: Context, { data, ...request }: z.infer<typeof fit
 
 export const importingApi = {
   chooseTableFile: method(nothing, chooseFile),
+  chooseTableFiles: method(nothing, async (context) =>
+    (await chooseSources(context, tableFilters(context))).map(holdFile),
+  ),
 
   /** For a dropped file or pasted text. */
   holdSource: method(z.object({ name: shortText, bytes: z.instanceof(Uint8Array) }), (_, source) =>
@@ -79,33 +116,11 @@ export const importingApi = {
     ({ lanes }, input) => lanes.long.run('readTables', { ...input, source: sourceOf(input.source) }),
   ),
 
-  importTables: method(
-    z.object({
-      ...searching,
-      origin: shortText,
-      choices: z.array(choice.extend({ name })).min(1).max(MOST_AT_ONCE),
-    }),
-    async ({ lanes, store }, { origin, ...input }) => {
-      const results = await lanes.long.run('readTables', { ...input, source: sourceOf(input.source) });
-      const tables = results.map(({ reading, ready }, place) => {
-        if (!ready || !('series' in reading))
-          throw refusal(
-            words(
-              'A chosen table still has errors; nothing was imported.',
-              'В одной из выбранных таблиц остались ошибки; ничего не импортировано.',
-            ),
-          );
-        const { name: tableName, repairs } = itemAt(input.choices, place);
-        return {
-          table: { name: tableName, origin, ...tableOf(reading.series) },
-          sex: reading.series.sex,
-          original: reading.original,
-          repairs,
-        };
-      });
-      return store.transaction(() => tables.map((table) => putTable(store, table)))();
-    },
-  ),
+  /** Of one file or several: all, or nothing. */
+  importTables: method(z.array(importRequest).min(1).max(MOST_FILES), async (context, requests) => {
+    const tables = (await Promise.all(requests.map((it) => tablesOf(context, it)))).flat();
+    return context.store.transaction(() => tables.map((table) => putTable(context.store, table)))();
+  }),
 
   chooseScale: method(nothing, async (context) => {
     const source = await chooseFile(context);
@@ -119,7 +134,7 @@ export const importingApi = {
     const language = languageOf(context.settings);
     const { law: lawName, ...parameters } = law;
     const data = 'table' in request.data ? readTable(context.store, request.data.table) : undefined;
-    const dataName = data?.table.name ?? held?.name ?? '';
+    const dataName = 'source' in request.data ? sourceOf(request.data.source).name : (data?.table.name ?? '');
     const [first, last] = [itemAt(points, 0).age, lastOf(points).age];
     const origin = inBoth((it) => {
       const values = Object.entries(parameters)

@@ -6,6 +6,7 @@ import { outcomeOf } from '../../text/outcome';
 import { CALL_CHANNEL, ORIGIN } from '../channels';
 import type { Context } from '../context';
 import { applicationApi } from './application';
+import { basesApi } from './bases';
 import { documentsApi } from './documents';
 import { experienceApi } from './experience';
 import { filingsApi } from './filings';
@@ -25,6 +26,7 @@ const api = {
   ...productFilesApi,
   ...resultsApi,
   ...historyApi,
+  ...basesApi,
   ...filingsApi,
   ...workspaceApi,
   ...documentsApi,

@@ -1,12 +1,11 @@
 import { dialog } from 'electron';
-import { writeWhole } from '../../files/disk';
 import { namedFiles } from '../../files/product-file';
 import { withTablesInside } from '../../product/mortality-sources';
 import { addProduct } from '../../store/products';
 import { withKnownTables } from '../../store/tables';
 import { words } from '../../text/language';
 import { languageOf, type Context } from '../context';
-import { chooseSource, chooseTarget } from '../dialogs';
+import { chooseSource, exportAs } from '../dialogs';
 import { draft, method, nothing, priceable } from './method';
 
 /** A product from a stranger must not pull in a file that the user does not know of. */
@@ -40,10 +39,13 @@ export const productFilesApi = {
     );
   }),
 
-  exportProduct: method(draft, async (context, form) => {
+  exportProduct: method(draft, (context, form) => {
     const { product, library } = priceable(context, form);
-    const file = await chooseTarget(context, product.name, { name: 'Tarifnik', extensions: ['json'] });
-    if (file) writeWhole(file, `${JSON.stringify(withTablesInside(product, library), null, 2)}\n`);
-    return file;
+    return exportAs(
+      context,
+      'json',
+      [product.name],
+      () => `${JSON.stringify(withTablesInside(product, library), null, 2)}\n`,
+    );
   }),
 };

@@ -2,9 +2,12 @@ import * as z from 'zod';
 import { preparePricing } from '../../pricing/tariff';
 import { leavingToCompany } from '../../product/company';
 import { LIMITS } from '../../product/limits';
+import { followingBasis } from '../../product/named-basis';
 import { templateProduct, TEMPLATES, templateText } from '../../product/templates';
 import { validateProduct } from '../../product/validate';
+import { follow, followers, listBases } from '../../store/bases';
 import { readCompany } from '../../store/company';
+import { stateOf } from '../../store/issues';
 import {
   addProduct,
   binProduct,
@@ -14,7 +17,7 @@ import {
   saveDraft,
   saveProduct,
 } from '../../store/products';
-import { keepVersion } from '../../store/versions';
+import { keepVersion, listVersions } from '../../store/versions';
 import { words } from '../../text/language';
 import { InputError } from '../../text/problem';
 import { languageOf, type Context } from '../context';
@@ -32,6 +35,17 @@ function soundProduct(context: Context, form: unknown) {
   }
 }
 
+/** One commit, with the product's new state. */
+const save = (context: Context, id: number, form: object) =>
+  context.store.transaction(() => {
+    const product = soundProduct(context, form);
+    if (product) saveProduct(context.store, id, product);
+    else saveDraft(context.store, id, form);
+    return stateOf(context.store, id);
+  })();
+
+const ONE_SITTING = 3_600_000;
+
 export const productsApi = {
   listProducts: method(nothing, ({ store }) => listProducts(store)),
 
@@ -43,28 +57,38 @@ export const productsApi = {
     })),
   ),
 
-  createProduct: method(z.enum(TEMPLATES.map(({ id }) => id)), ({ store, settings }, template) =>
-    addProduct(store, leavingToCompany(templateProduct(template, languageOf(settings)), readCompany(store))),
-  ),
+  createProduct: method(z.enum(TEMPLATES.map(({ id }) => id)), (context, template) => {
+    const { store, settings } = context;
+    const product = leavingToCompany(templateProduct(template, languageOf(settings)), readCompany(store));
+    const usual = listBases(store).find(({ isDefault }) => isDefault);
+    return store.transaction(() => {
+      const id = addProduct(store, product);
+      if (!usual) return id;
+      save(context, id, followingBasis(product, usual.named).product);
+      follow(store, id, usual.id);
+      return id;
+    })();
+  }),
 
-  /** Each opening keeps a version, so the state before a sitting's edits can always be had back. */
+  /** The state before a sitting's edits can always be had back: from its issue, or from a version kept now. */
   openProduct: method(rowId, (context, id) => {
-    keepVersion(context.store, id);
+    const { store } = context;
+    const [state, [latest]] = [stateOf(store, id), listVersions(store, id)];
+    if (state !== 'issued' && !(Date.now() - Date.parse(latest?.createdAt ?? '') < ONE_SITTING))
+      keepVersion(store, id);
     showMenu(context);
-    return readProduct(context.store, id);
+    return { ...readProduct(store, id), state };
   }),
 
   duplicateProduct: method(rowId, ({ store, settings }, id) => {
     const { product } = readProduct(store, id);
     const name = `${product.name.slice(0, LIMITS.shortText - 10)} (${words('copy', 'копия')[languageOf(settings)]})`;
-    return addProduct(store, { ...product, name });
+    const [copy, [tie]] = [addProduct(store, { ...product, name }), followers(store, 'product', id)];
+    if (tie) follow(store, copy, tie.basis, tie.taken);
+    return copy;
   }),
 
-  saveProduct: method(z.object({ id: rowId, form: draft }), (context, { id, form }) => {
-    const product = soundProduct(context, form);
-    if (product) saveProduct(context.store, id, product);
-    else saveDraft(context.store, id, form);
-  }),
+  saveProduct: method(z.object({ id: rowId, form: draft }), (context, { id, form }) => save(context, id, form)),
 
   binProduct: method(z.object({ id: rowId, binned: z.boolean() }), (context, { id, binned }) => {
     binProduct(context.store, id, binned);

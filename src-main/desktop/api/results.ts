@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { longText } from '../../product/fields';
 import { policySchema } from '../../product/policy-schema';
 import { checkShape } from '../../product/shape-problems';
 import { LANGUAGES } from '../../text/language';
@@ -31,9 +32,12 @@ export const resultsApi = {
     context.lanes.preview.run('formulas', forProgramme(context, request)),
   ),
 
-  quote: method(policyRequest, (context, request) =>
-    context.lanes.preview.run('quote', forPolicy(context, request)),
+  quote: method(policyRequest.extend({ decimals: z.int().min(0).max(12) }), (context, request) =>
+    context.lanes.preview.run('quote', { ...forPolicy(context, request), decimals: request.decimals }),
   ),
-
+  sections: method(draft, (context, form) => context.lanes.review.run('sections', priceable(context, form))),
+  typedText: method(z.object({ text: longText, language: z.enum(LANGUAGES) }), ({ lanes }, input) =>
+    lanes.review.run('typedText', input),
+  ),
   rates: method(draft, (context, form) => context.lanes.live.run('rates', priceable(context, form))),
 };

@@ -1,6 +1,5 @@
 import { clipboard } from 'electron';
 import * as z from 'zod';
-import { writeWhole } from '../../files/disk';
 import { repairsSchema } from '../../import/reading/answers';
 import { checkSeries, hasErrors } from '../../mortality/checks';
 import { derivedColumns, tableRows } from '../../mortality/derived';
@@ -11,11 +10,11 @@ import { SEXES } from '../../mortality/table';
 import { interestRate, label, name } from '../../product/fields';
 import { deleteTable, dependentsOf, listTables, putTable, readTable } from '../../store/tables';
 import type { Store } from '../../store/workspace';
-import { toCsv } from '../../text/csv';
-import { labelIn, words } from '../../text/language';
+import { csvIn, toCsv } from '../../text/csv';
+import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
-import { languageOf, type Context } from '../context';
-import { chooseTarget } from '../dialogs';
+import { type Context } from '../context';
+import { exportAs } from '../dialogs';
 import { csvHere, usesDecimalComma } from '../spreadsheets';
 import { method, nothing } from './method';
 
@@ -30,14 +29,9 @@ function review(store: Store, id: string, repairs: readonly Repair[]) {
   return { original, series, findings, offers: offerRepairs(series), ready: !hasErrors(findings) };
 }
 
-async function exportTable(context: Context, { id, interest, rule }: z.infer<typeof view>) {
+function exportTable(context: Context, { id, interest, rule }: z.infer<typeof view>) {
   const { table } = readTable(context.store, id);
-  const file = await chooseTarget(context, labelIn(table.name ?? id, languageOf(context.settings)), {
-    name: 'CSV',
-    extensions: ['csv'],
-  });
-  if (file) writeWhole(file, csvHere(tableRows(table, interest, rule)));
-  return file;
+  return exportAs(context, 'csv', [table.name ?? id], () => csvIn(csvHere(), tableRows(table, interest, rule)));
 }
 
 export const tablesApi = {

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import * as z from 'zod';
 import { backUp, backupFolder, isSameFile, restoreBackup } from '../../store/backups';
 import { addBundledTables } from '../../store/seed';
@@ -71,6 +72,17 @@ export const workspaceApi = {
 
   restore: method(nothing, async (context) => {
     const file = await chooseSource(context, [WORKSPACE_FILTER], backupFolder(context.store.name));
-    if (file) switchTo(context, restoreBackup(file, context.store.name));
+    if (!file) return;
+    const store = restoreBackup(file, context.store.name);
+    context.settings.update({
+      restored: { workspace: store.name, backup: basename(file), from: context.store.name },
+    });
+    switchTo(context, store);
+  }),
+
+  /** The user stays in the restored copy, or goes back. */
+  settleRestore: method(z.enum(['stay', 'back']), (context, choice) => {
+    if (choice === 'back') openUnlessOpen(context, context.settings.values.restored?.from);
+    context.settings.update({ restored: undefined });
   }),
 };

@@ -24,13 +24,16 @@ export interface Choice {
   repairs: Repair[];
 }
 
-// The dialog asks about one source many times; it is parsed once.
-let parsed: { id: string; sheets: Sheet[]; searches: Map<string, Candidate[]> } | undefined;
+// The dialog asks about a source many times. The latest few stay parsed.
+const parsed = new Map<string, { sheets: Sheet[]; searches: Map<string, Candidate[]> }>();
+const MOST_PARSED = 4;
 
 async function sheetsFor({ id, bytes }: Source, progress: Progress) {
-  if (parsed?.id === id) return parsed;
-  progress(0.1);
-  return (parsed = { id, sheets: await sheetsOf(bytes), searches: new Map<string, Candidate[]>() });
+  if (!parsed.has(id)) progress(0.1);
+  const known = parsed.get(id) ?? { sheets: await sheetsOf(bytes), searches: new Map<string, Candidate[]>() };
+  parsed.set(id, known);
+  for (const oldest of parsed.keys()) if (parsed.size > MOST_PARSED) parsed.delete(oldest);
+  return known;
 }
 
 async function candidatesFor(source: Source, search: Search, progress: Progress): Promise<Candidate[]> {

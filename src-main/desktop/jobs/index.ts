@@ -1,5 +1,3 @@
-import type { FilingForm, QuotationForm } from '../../export/forms';
-import type { Purpose } from '../../files/filing-file';
 import { readProductFile, withFilesRead } from '../../files/product-file';
 import { ownWordsOf, reasonBlocks } from '../../filing/own-words';
 import { itemAt } from '../../numeric/lists';
@@ -13,14 +11,9 @@ import { riderRates } from '../../pricing/riders';
 import { preparePricing } from '../../pricing/tariff';
 import { rateFormatOf } from '../../product/defaults';
 import { REASONS } from '../../product/document-schema';
-import { fingerprintOf } from '../../product/fingerprint';
-import { withTablesInside } from '../../product/mortality-sources';
 import { showsParts } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
-import { SECTIONS } from '../../product/section-names';
-import { canPrint } from '../../product/sections';
 import type { Priceable, Progress } from './job';
-import type { PolicyRequest } from './views';
 
 /** A job from a module that is loaded when first needed. */
 const lazily =
@@ -33,6 +26,7 @@ const lazily =
 
 const views = () => import('./views');
 const justifying = () => import('./justification');
+const writing = () => import('./writing');
 const reviewing = () => import('./review');
 const studying = () => import('./experience');
 const importing = () => import('./importing');
@@ -61,25 +55,17 @@ export const jobs = {
     });
     const format = rateFormatOf(withDecimals(input.product, tables).document);
     const riders = (input.product.riders ?? []).map(riderRates);
-    const whole = withTablesInside(input.product, input.library);
-    const printable = SECTIONS.filter((section) => canPrint(whole, section));
-    return { tables, detailed, format, limits, examples, riders, printable };
+    return { tables, detailed, format, limits, examples, riders };
   },
 
-  async filing({ product, library, as, purpose }: Priceable & { as: FilingForm; purpose?: Purpose }) {
-    const { renderFiling } = await import('../../files/filing-file');
-    return renderFiling(product, library, as, purpose);
-  },
-
-  async fingerprint({ product, library }: Priceable) {
-    return fingerprintOf((await import('../../files/filing-file')).filedProduct(product, library));
-  },
-
-  async quotation({ product, library, programme, policy, as }: PolicyRequest & { as: QuotationForm }) {
-    const { renderQuotation } = await import('../../files/filing-file');
-    return renderQuotation(product, library, programme, policy, as);
-  },
-
+  filing: lazily(writing, (it) => it.filing),
+  issue: lazily(writing, (it) => it.issue),
+  quotation: lazily(writing, (it) => it.quotation),
+  changeNote: lazily(writing, (it) => it.changeNote),
+  filedRates: lazily(
+    () => import('./filed-rates'),
+    (it) => it.filedRates,
+  ),
   async verify(bytes: Uint8Array) {
     return (await import('../../export/record/verify')).verifyPdf(bytes);
   },
@@ -89,6 +75,8 @@ export const jobs = {
   readNamedFiles: ({ product, file }: { product: Product; file: string }) => withFilesRead(product, file),
 
   formulas: lazily(views, (it) => it.formulas),
+  sections: lazily(views, (it) => it.sections),
+  typedText: lazily(views, (it) => it.typedText),
   quote: lazily(views, (it) => it.quote),
   justification: lazily(justifying, (it) => it.justification),
   solve: lazily(justifying, (it) => it.solveFor),
@@ -97,6 +85,7 @@ export const jobs = {
   calculate: lazily(justifying, (it) => it.calculate),
 
   compare: lazily(reviewing, (it) => it.compare),
+  effects: lazily(reviewing, (it) => it.effects),
   findings: lazily(reviewing, (it) => it.findings),
 
   readPolicies: lazily(studying, (it) => it.readPolicies),

@@ -1,9 +1,17 @@
+import { typedBlocks } from '../../document/typed-text';
 import { viewOf } from '../../export/view';
+import { commutationKeys } from '../../filing/basis/commutation';
+import { groupsOf } from '../../filing/basis/groups';
+import { styleOf } from '../../filing/basis/style';
 import { explainPolicy, programmeFormulas } from '../../filing/explanation';
 import { itemAt } from '../../numeric/lists';
 import { offerOf } from '../../pricing/offer';
 import { preparePricing } from '../../pricing/tariff';
+import { rateFormatOf } from '../../product/defaults';
+import { withTablesInside } from '../../product/mortality-sources';
 import type { PolicyForm } from '../../product/policy-schema';
+import { SECTIONS } from '../../product/section-names';
+import { canPrint } from '../../product/sections';
 import { reviewOfPolicy } from '../../review';
 import { stands } from '../../review/finding';
 import type { Language } from '../../text/language';
@@ -28,7 +36,9 @@ export function formulas({ product, library, programme, language }: ProgrammeReq
   return viewOf(programmeFormulas(pricing, itemAt(pricing.tariffs, programme), language), language);
 }
 
-export function quote(request: PolicyRequest) {
+/** `decimals` are those of the rate tables on screen. */
+export function quote({ decimals, ...request }: PolicyRequest & { decimals: number }) {
+  const format = { ...rateFormatOf(request.product.document), decimals };
   const { pricing, priced, adjustment, warnings } = pricedPolicy(request);
   return {
     premiums: priced.premiums,
@@ -40,6 +50,24 @@ export function quote(request: PolicyRequest) {
         .map(({ message }) => message),
       ...warnings,
     ],
-    blocks: viewOf(explainPolicy(pricing, priced, request.language), request.language),
+    blocks: viewOf(explainPolicy(pricing, priced, format, request.language), request.language),
   };
 }
+
+/** The sections that can be switched on, and those that as things stand would print nothing. */
+export function sections({ product: form, library }: Priceable) {
+  const product = withTablesInside(form, library);
+  const groups = groupsOf(preparePricing(product, library)).map((pricing) => ({
+    pricing,
+    style: styleOf(pricing),
+  }));
+  const possible = groups.some(({ style }) => style.columns);
+  const used = groups.some(({ pricing, style }) => commutationKeys(pricing, style).size > 0);
+  return {
+    possible: SECTIONS.filter((it) => canPrint(product, it) && (it !== 'commutation' || possible)),
+    empty: SECTIONS.filter((it) => !canPrint(product, it) || (it === 'commutation' && !used)),
+  };
+}
+
+export const typedText = ({ text, language }: { text: string; language: Language }) =>
+  viewOf(typedBlocks(text), language);

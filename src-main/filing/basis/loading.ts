@@ -16,7 +16,7 @@ import { f, p, S } from '../../formula/symbols';
 import { itemAt, ofYear, range } from '../../numeric/lists';
 import { allExpenses, hasMoneyExpenses, tariffLoadings, type TariffLoading } from '../../pricing/tariff';
 import { EXPENSE_BASES, type Expense, type Loading } from '../../product/loading-schema';
-import { EXPENSE_BASE_NAMES } from '../../product/names';
+import { EXPENSE_BASE_NAMES, expenseName } from '../../product/names';
 import { inBoth, words, type Words } from '../../text/language';
 import { numberInBoth, percentInBoth } from '../../text/numbers';
 import { variant } from '../live/model';
@@ -33,12 +33,6 @@ const expenseSymbol = (base: Expense['base'], mark?: string): Sym =>
 /** `mark` tells other expenses from the filed ones. */
 export const expenseSymbols = (expenses: readonly Expense[], mark?: string): ExpenseSymbols =>
   Object.fromEntries(expenses.map(({ base }) => [base, expenseSymbol(base, mark)]));
-
-export const expenseName = ({ name }: Expense, index: number, loading: Loading | undefined): Words | string =>
-  name?.trim() ||
-  (index === 0 && loading?.shareByYear
-    ? words('Loading', 'Нагрузка')
-    : words(`Expense ${index + 1}`, `Расходы ${index + 1}`));
 
 export function valuesText({ base, byYear: values }: Expense) {
   const shown = (value: number) =>

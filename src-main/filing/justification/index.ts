@@ -65,13 +65,17 @@ export function partFor(
   language: Language,
 ): Record<'method' | 'results', Block[]> {
   const [writer, part] = [new Writer(language), PARTS[name]];
-  const method = writer.captured(() =>
-    writer.scoped(() => part.explain(writer, product, isBroken(priced.policy.term))),
-  );
+  const explain = (own: Writer) => own.scoped(() => part.explain(own, product, isBroken(priced.policy.term)));
+  const { scope: formulas } = explain(writer);
+  // The results are shown first, so their tables come first.
+  writer.numberTablesFrom(1);
   const results = writer.captured(() => {
-    part.report({ writer, product, priced, formulas: method.result.scope, inFull: true });
+    part.report({ writer, product, priced, formulas, inFull: true });
     const test = name === 'profit' && testOf(product);
     if (test && test.useMix) writeMix(writer, variantNamed(priced.tariff, undefined), test);
   });
+  const method = new Writer(language);
+  method.numberTablesFrom(writer.nextTable);
+  explain(method);
   return { method: method.blocks, results: results.blocks };
 }

@@ -17,13 +17,13 @@ import { testOf, type ProfitYear, type Test } from '../../justification/profit';
 import { profitOf, type Profit } from '../../justification/profit-measures';
 import { lastOf } from '../../numeric/lists';
 import type { ProfitTest } from '../../product/justification-schema';
-import { EXPENSE_BASE_NAMES } from '../../product/names';
+import { EXPENSE_BASE_NAMES, expenseName } from '../../product/names';
 import { productFor } from '../../product/own-terms';
 import { riskUseOf, usesRisks } from '../../product/risk-use';
 import type { Product } from '../../product/schema';
 import { inBoth, words, type Words } from '../../text/language';
 import { percentInBoth } from '../../text/numbers';
-import { expenseName, valuesText } from '../basis/loading';
+import { valuesText } from '../basis/loading';
 import { money } from '../money';
 import {
   claimsOf,

@@ -6,7 +6,6 @@
   import Choice from '../../form/Choice.svelte';
   import { date, lines, money, plainNumber, plainText } from '../../form/codecs';
   import type { Field } from '../../form/form.svelte';
-  import { dateHints } from '../../form/help';
   import Input from '../../form/Input.svelte';
   import Picker from '../../form/Picker.svelte';
   import Section from '../../form/Section.svelte';
@@ -28,7 +27,7 @@
       field={document.at('company')}
       codec={plainText}
       label={t('Company', 'Страховщик')}
-      placeholder={saved.company}
+      inherited={saved.company}
       wide
     />
     <LogoField logo={document.at('logo')} inherited={saved.logo} />
@@ -79,7 +78,7 @@
       ]}
       bind:value={() => byOrder, (order) => approval.at('order').set(order ? '' : undefined)}
     />
-    <Input field={approval.at('date')} codec={date} label={t('Date', 'Дата')} {...dateHints()} />
+    <Input field={approval.at('date')} codec={date} label={t('Date', 'Дата')} />
     {#if byOrder}
       <Input
         field={approval.at('order')}
@@ -93,32 +92,32 @@
         field={approval.at('post')}
         codec={plainText}
         label={t('Approver’s post', 'Должность руководителя')}
-        placeholder={saved.approval?.post}
+        inherited={saved.approval?.post}
       />
       <Input
         field={approval.at('name')}
         codec={plainText}
         label={t('Approver’s name', 'Ф. И. О. руководителя')}
-        placeholder={saved.approval?.name}
+        inherited={saved.approval?.name}
       />
     {/if}
     <Input
       field={document.at('actuary').at('post')}
       codec={plainText}
       label={t('Actuary’s post', 'Должность актуария')}
-      placeholder={saved.actuary?.post ?? t('Actuary', 'Актуарий')}
+      inherited={saved.actuary?.post}
+      placeholder={t('Actuary', 'Актуарий')}
     />
     <Input
       field={document.at('actuary').at('name')}
       codec={plainText}
       label={t('Actuary’s name', 'Ф. И. О. актуария')}
-      placeholder={saved.actuary?.name}
+      inherited={saved.actuary?.name}
     />
     <Input
       field={document.at('actuary').at('date')}
       codec={date}
       label={t('Signed on', 'Дата подписи актуария')}
-      {...dateHints()}
     />
   </div>
 </Section>

@@ -1,11 +1,10 @@
 <script lang="ts">
   import { REASON_TITLES, reasonsDue } from '@main/product/reasons';
   import type { Product } from '@main/product/schema';
-  import { plainText } from '../../form/codecs';
   import Disclosure from '../../form/Disclosure.svelte';
   import type { Field } from '../../form/form.svelte';
-  import Input from '../../form/Input.svelte';
   import Section from '../../form/Section.svelte';
+  import TextEditor from '../../form/TextEditor.svelte';
   import { say, t } from '../../shared/environment.svelte';
   import MortalityFields from '../basis/MortalityFields.svelte';
 
@@ -21,12 +20,7 @@
   )}
 >
   {#each reasonsDue(product.value) as reason (reason)}
-    <Input
-      field={document.at('reasons').at(reason)}
-      codec={plainText}
-      label={say(REASON_TITLES[reason])}
-      multiline
-    />
+    <TextEditor field={document.at('reasons').at(reason)} label={say(REASON_TITLES[reason])} />
   {/each}
   <Disclosure
     title={t('Mortality for comparison', 'Смертность для сравнения')}

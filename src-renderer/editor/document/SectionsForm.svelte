@@ -5,17 +5,27 @@
   import AddButton from '../../form/AddButton.svelte';
   import Check from '../../form/Check.svelte';
   import Choice from '../../form/Choice.svelte';
-  import { plainText } from '../../form/codecs';
+  import { focusNamed } from '../../form/focus';
   import { append, removeAt, type Field } from '../../form/form.svelte';
-  import Input from '../../form/Input.svelte';
   import Item from '../../form/Item.svelte';
   import Section from '../../form/Section.svelte';
+  import TextEditor from '../../form/TextEditor.svelte';
   import { say, t } from '../../shared/environment.svelte';
+  import { Query } from '../../shared/query.svelte';
 
-  const { product, printable }: { product: Field<Product>; printable: readonly SectionName[] } = $props();
-  const isPrinted = (section: SectionName) => printable.includes(section) && isWanted(product.value, section);
+  const { product, priced }: { product: Field<Product>; priced: Product | undefined } = $props();
+  const sections = new Query('sections', () => priced && [priced], 100);
+  const isPrinted = (section: SectionName) =>
+    isWanted(product.value, section) &&
+    (!sections.value?.empty.includes(section) ||
+      (document.value?.sections?.[section] === true && sections.value.possible.includes(section)));
   const document = $derived(product.at('document'));
   const paragraphs = $derived(document.at('paragraphs'));
+
+  function add() {
+    append(paragraphs, { section: 'provisions' });
+    void focusNamed(paragraphs.at((paragraphs.value?.length ?? 0) - 1).at('text'));
+  }
 </script>
 
 <Section
@@ -29,7 +39,7 @@
     {#each SECTIONS as section (section)}
       <Check
         label={say(SECTION_NAMES[section])}
-        disabled={!printable.includes(section)}
+        disabled={sections.value?.possible.includes(section) === false}
         bind:checked={() => isPrinted(section), (on) => document.at('sections').at(section).set(on)}
       />
     {/each}
@@ -54,17 +64,7 @@
             ['start', t('At its start', 'В начале')],
           ] as const}
         />
-        <Input
-          field={own.at('text')}
-          codec={plainText}
-          label={t('Text', 'Текст')}
-          multiline
-          wide
-          help={t(
-            '**bold**, *italic*, “- ” or “1. ” for a list, and formulas: $v^t \\cdot {}_t p_x$.',
-            '**полужирный**, *курсив*, «- » или «1. » для списка, формулы: $v^t \\cdot {}_t p_x$.',
-          )}
-        />
+        <TextEditor field={own.at('text')} label={t('Text', 'Текст')} />
         {#if !isPrinted(section)}
           <p class="callout warning wide">
             {t(
@@ -75,9 +75,6 @@
         {/if}
       </Item>
     {/each}
-    <AddButton
-      label={t('Add text to a section', 'Добавить текст в раздел')}
-      onclick={() => append(paragraphs, { section: 'provisions' })}
-    />
+    <AddButton label={t('Add text to a section', 'Добавить текст в раздел')} onclick={add} />
   </div>
 </Section>

@@ -7,11 +7,17 @@
   import GroupProblem from '../../form/GroupProblem.svelte';
   import Input from '../../form/Input.svelte';
   import Item from '../../form/Item.svelte';
+  import Rows from '../../form/Rows.svelte';
   import { t } from '../../shared/environment.svelte';
   import ConfidenceFields from './ConfidenceFields.svelte';
 
   const { portfolio }: { portfolio: Field<Portfolio> } = $props();
   const groups = $derived(portfolio.at('groups'));
+  const heads = $derived({
+    name: t('Cause of a claim', 'Причина выплаты'),
+    sum: t('Claim', 'Выплата'),
+    probability: t('Yearly chance', 'Вероятность за год'),
+  });
 </script>
 
 <ConfidenceFields field={portfolio.as()} />
@@ -38,28 +44,23 @@
   >
     <Input field={group.at('name')} codec={plainText} label={t('Name', 'Название')} />
     <Input field={group.at('policies')} codec={plainNumber} label={t('Contracts', 'Договоров')} />
-    <GroupProblem problem={causes.ownProblem ?? group.ownProblem} />
-    {#each causes.value as { name: causeName }, place (place)}
-      {@const cause = causes.at(place)}
-      <Item
-        title={causeName || t(`Cause ${place + 1}`, `Причина ${place + 1}`)}
-        onremove={causes.value.length > 1 ? () => removeAt(causes, place) : undefined}
-      >
-        <Input
-          field={cause.at('name')}
-          codec={plainText}
-          label={t('Cause of a claim', 'Причина выплаты')}
-          wide
-        />
-        <Input field={cause.at('sum')} codec={money} unit="₽" label={t('Claim', 'Выплата')} />
-        <Input
-          field={cause.at('probability')}
-          codec={plainNumber}
-          label={t('Probability', 'Вероятность')}
-          help={t('In a year, such as 0.003.', 'За год, например 0,003.')}
-        />
-      </Item>
-    {/each}
+    <GroupProblem problem={group.ownProblem} />
+    <Rows
+      list={causes}
+      columns={[
+        [heads.name, 4],
+        [heads.sum, 3],
+        [heads.probability, 3],
+      ]}
+      title={(cause, place) => cause.name || t(`Cause ${place + 1}`, `Причина ${place + 1}`)}
+      onremove={causes.value.length > 1 ? undefined : null}
+    >
+      {#snippet cells(cause)}
+        <Input field={cause.at('name')} codec={plainText} label={heads.name} multiline />
+        <Input field={cause.at('sum')} codec={money} unit="₽" label={heads.sum} />
+        <Input field={cause.at('probability')} codec={percentage} unit="%" label={heads.probability} />
+      {/snippet}
+    </Rows>
     <AddButton label={t('Add a cause', 'Добавить причину')} onclick={() => append(causes, STARTING_CAUSE)} />
   </Item>
 {/each}

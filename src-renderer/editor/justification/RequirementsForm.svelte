@@ -7,7 +7,6 @@
   import Check from '../../form/Check.svelte';
   import { date, money, percentage, plainText } from '../../form/codecs';
   import { append, removeAt, type Field } from '../../form/form.svelte';
-  import { dateHints } from '../../form/help';
   import Input from '../../form/Input.svelte';
   import Item from '../../form/Item.svelte';
   import PastedInput from '../../form/PastedInput.svelte';
@@ -54,7 +53,7 @@
     {@const own = requirements.at(index)}
     <Item title={value.name || t('Requirements', 'Требования')} onremove={() => removeAt(requirements, index)}>
       <Input field={own.at('name')} codec={plainText} label={t('Name of the act', 'Название акта')} />
-      <Input field={own.at('date')} codec={date} label={t('Its date', 'Дата акта')} {...dateHints()} />
+      <Input field={own.at('date')} codec={date} label={t('Its date', 'Дата акта')} />
       <PastedInput
         field={own.at('rows')}
         list={REQUIREMENT_ROWS}

@@ -3,11 +3,11 @@
   import type { Loading } from '@main/product/loading-schema';
   import AddButton from '../../form/AddButton.svelte';
   import { money, numberList, percentage, plainText } from '../../form/codecs';
-  import { append, removeAt, type Field } from '../../form/form.svelte';
+  import { append, type Field } from '../../form/form.svelte';
   import { byYearHelp } from '../../form/help';
   import Input from '../../form/Input.svelte';
-  import Item from '../../form/Item.svelte';
   import Picker from '../../form/Picker.svelte';
+  import Rows from '../../form/Rows.svelte';
   import Section from '../../form/Section.svelte';
   import { t } from '../../shared/environment.svelte';
   import { asFixed } from '../../shared/format';
@@ -38,23 +38,6 @@
       {t('of the gross rate.', 'брутто-ставки.')}
     </p>
   {/if}
-{/snippet}
-
-{#snippet structure(field: Field<Loading['structure']>)}
-  <Input
-    field={field.at('commission')}
-    codec={percentage}
-    label={t('Of which commission', 'В том числе комиссия')}
-    unit="%"
-    help={t('Changes no rate.', 'На ставки не влияет.')}
-  />
-  <Input
-    field={field.at('profit')}
-    codec={percentage}
-    label={t('Of which profit', 'В том числе прибыль')}
-    unit="%"
-    help={t('Both are of the gross rate.', 'Обе доли — от брутто-ставки.')}
-  />
 {/snippet}
 
 <Section title={t('Loading', 'Нагрузка')}>
@@ -90,26 +73,52 @@
           : t('Gross = net / (1 − f).', 'Брутто = нетто / (1 − f).')}
       />
       {@render inAll(itemised)}
-      {@render structure(loading.at('structure'))}
-      {#each variants.value ?? [] as { name }, index (index)}
-        <Item title={name || t('Variant', 'Вариант')} onremove={() => removeAt(variants, index)}>
-          <Input field={variants.at(index).at('name')} codec={plainText} label={t('Name', 'Название')} />
+      <Input
+        field={loading.at('structure').at('commission')}
+        codec={percentage}
+        label={t('Of which commission', 'В том числе комиссия')}
+        unit="%"
+        help={t('Changes no rate.', 'На ставки не влияет.')}
+      />
+      <Input
+        field={loading.at('structure').at('profit')}
+        codec={percentage}
+        label={t('Of which profit', 'В том числе прибыль')}
+        unit="%"
+        help={t('Both are of the gross rate.', 'Обе доли — от брутто-ставки.')}
+      />
+
+      {@const heads = [
+        t('Sales channel', 'Канал продаж'),
+        t('Share', 'Доля'),
+        t('Commission', 'Комиссия'),
+        t('Profit', 'Прибыль'),
+      ] as const}
+      <Rows
+        list={variants}
+        columns={heads.map((head, column) => [head, column ? 1 : 1.9])}
+        title={({ name }) => name || heads[0]}
+      >
+        {#snippet cells(variant)}
+          <Input field={variant.at('name')} codec={plainText} label={heads[0]} multiline />
+          <Input field={variant.at('share')} codec={percentage} label={heads[1]} unit="%" />
           <Input
-            field={variants.at(index).at('share')}
+            field={variant.at('structure').at('commission')}
             codec={percentage}
-            label={t('Share', 'Доля')}
-            symbol="f"
+            label={heads[2]}
             unit="%"
           />
-          {@render structure(variants.at(index).at('structure'))}
+          <Input field={variant.at('structure').at('profit')} codec={percentage} label={heads[3]} unit="%" />
+        {/snippet}
+        {#snippet more(variant)}
           <OwnExpenses
-            expenses={variants.at(index).at('expenses')}
+            expenses={variant.at('expenses')}
             inherited={loading.value?.expenses}
             label={t('Own itemised expenses', 'Свои расходы по статьям')}
           />
-        </Item>
-      {/each}
-      <AddButton label={t('Add a filed variant', 'Добавить вариант нагрузки')} onclick={addVariant} />
+        {/snippet}
+      </Rows>
+      <AddButton label={t('Add a sales channel', 'Добавить канал продаж')} onclick={addVariant} />
     {/if}
   </div>
 </Section>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import { tick } from 'svelte';
   import type { Benefit } from '@main/product/benefit-schema';
   import { benefitName } from '@main/product/names';
   import type { Product, Programme } from '@main/product/schema';
+  import { focusNamed } from '../../form/focus';
   import { append, removeAt, type Field } from '../../form/form.svelte';
   import GroupProblem from '../../form/GroupProblem.svelte';
   import Section from '../../form/Section.svelte';
@@ -77,11 +77,7 @@
   async function add(benefit: Benefit) {
     picking = false;
     append(benefits, benefit);
-    await tick();
-    const [amount] = document.getElementsByName(benefits.at(benefits.value.length - 1).at('amount').name);
-    amount?.closest('[role="group"]')?.scrollIntoView({ block: 'nearest' });
-    // After the closing dialog has handed the focus back.
-    setTimeout(() => amount?.focus());
+    await focusNamed(benefits.at(benefits.value.length - 1).at('amount'));
   }
 </script>
 

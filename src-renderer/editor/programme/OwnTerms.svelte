@@ -7,18 +7,16 @@
   import Override from '../../form/Override.svelte';
   import Section from '../../form/Section.svelte';
   import { t } from '../../shared/environment.svelte';
-  import { Query } from '../../shared/query.svelte';
   import ClaimFields from '../basis/ClaimFields.svelte';
   import ConventionFields from '../basis/ConventionFields.svelte';
   import InterestFields from '../basis/InterestFields.svelte';
   import MortalityFields from '../basis/MortalityFields.svelte';
   import LoadingForm from '../loading/LoadingForm.svelte';
-  import RiskForm from '../risks/RiskForm.svelte';
+  import RiskRows from '../risks/RiskRows.svelte';
 
   const { programme, product, whole }: { programme: Field<Programme>; product: Product; whole: number[] } =
     $props();
 
-  const tables = new Query('listTables', () => []);
   const basis = $derived(programme.at('basis'));
   const { fractionalAges, instalmentMethod, ageRule, ...others } = $derived(basis.value ?? {});
   const hasConventions = $derived(!!(fractionalAges ?? instalmentMethod ?? ageRule));
@@ -56,7 +54,7 @@
         inherited={product.basis.risks ?? []}
       >
         {#snippet children(risks)}
-          {#each risks.value.keys() as place (place)}<RiskForm risk={risks.at(place)} {tables} />{/each}
+          <RiskRows {risks} onremove={null} />
         {/snippet}
       </Override>
     {/if}

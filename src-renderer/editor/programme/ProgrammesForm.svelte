@@ -13,6 +13,7 @@
   import { t } from '../../shared/environment.svelte';
   import IconButton from '../../shared/IconButton.svelte';
   import Select from '../../shared/Select.svelte';
+  import IdField from '../IdField.svelte';
   import ProgrammeMargins from '../justification/ProgrammeMargins.svelte';
   import type { Session } from '../session.svelte';
   import BenefitsForm from './BenefitsForm.svelte';
@@ -65,13 +66,7 @@
   <Section title={t('Programme', 'Программа')}>
     <div class="fields">
       <GroupProblem problem={programmes.ownProblem} />
-      <Input field={programme.at('name')} codec={plainText} label={t('Name', 'Название')} />
-      <Input
-        field={programme.at('id')}
-        codec={plainText}
-        label={t('Id', 'Код')}
-        help={t('For the command line.', 'Для командной строки.')}
-      />
+      <Input field={programme.at('name')} codec={plainText} label={t('Name', 'Название')} wide />
     </div>
   </Section>
   <BenefitsForm
@@ -79,7 +74,7 @@
     example={session.rates.value?.examples[session.programme]}
     stale={session.rates.stale}
     {basis}
-    onrisk={() => ([session.tab, session.addingRisk] = ['riders', true])}
+    onrisk={() => ([session.tab, session.addingRisk] = ['riders', {}])}
   />
   <LivesForm {programme} sexes={SEXES.filter((sex) => basis.mortality[sex])} />
   <LayoutForm {programme} />
@@ -90,6 +85,7 @@
     whole={session.wholeLoading(({ id }) => id === programme.value.id)}
   />
   <MixForm mix={programme.at('mix')} />
+  <div class="padded"><IdField field={programme.at('id')} /></div>
 {/key}
 
 <style>

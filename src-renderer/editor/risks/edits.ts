@@ -2,7 +2,7 @@ import { itemAt } from '@main/numeric/lists';
 import type { RiskEntry, RiskSource } from '@main/product/risk-schema';
 import { riskOfBenefit } from '@main/product/risk-use';
 import type { Product } from '@main/product/schema';
-import { labelIn } from '@main/text/language';
+import { labelIn, type Language } from '@main/text/language';
 import { withValueAt } from '@main/text/paths';
 import { unusedId } from '../../form/form.svelte';
 import type { UsualRisk } from './usual';
@@ -13,17 +13,34 @@ import type { UsualRisk } from './usual';
 export const blank = (field: 'rate' | 'bands' | 'shareOfMortality') =>
   ({ [field]: field === 'bands' ? [] : '' }) as unknown as RiskSource;
 
-/** The product with this risk, and with a benefit for it in one programme if that can have one. */
-export function withRisk(product: Product, usual: UsualRisk, programme: number): Product {
-  const { risks = [] } = product.basis;
-  const id = risks.some((it) => it.id === usual.id) ? unusedId(usual.id, risks) : usual.id;
-  const language = product.document?.language ?? 'ru';
+export function newRisk(
+  usual: UsualRisk,
+  others: RiskEntry[],
+  language: Language,
+  rates: RiskEntry['rates'] = { unisex: blank('rate') },
+): RiskEntry {
+  const id = others.some((it) => it.id === usual.id) ? unusedId(usual.id, others) : usual.id;
   const [name, index] = [usual.name, usual.index].map((it) => it && labelIn(it, language));
-  const risk: RiskEntry = { id, name, index, kind: usual.kind, rates: { unisex: blank('rate') } };
+  return { id, name, index, kind: usual.kind, rates };
+}
+
+/** The product with this risk, and with a benefit for it in one programme if that can have one. */
+export function withRisk(
+  product: Product,
+  usual: UsualRisk,
+  programme: number,
+  rates?: RiskEntry['rates'],
+): Product {
+  const { risks = [] } = product.basis;
+  const risk = newRisk(usual, risks, product.document?.language ?? 'ru', rates);
   const { benefits, status = 'payer', basis: own } = itemAt(product.programmes, programme);
   const whole = withValueAt(product, ['basis', 'risks'], [...risks, risk]);
   if (status !== 'payer' || own?.risks) return whole;
-  return withValueAt(whole, ['programmes', programme, 'benefits'], [...benefits, { kind: 'event', risk: id }]);
+  return withValueAt(
+    whole,
+    ['programmes', programme, 'benefits'],
+    [...benefits, { kind: 'event', risk: risk.id }],
+  );
 }
 
 /** A programme's only benefit stays, and is then shown as lacking its risk. */

@@ -1,0 +1,2 @@
+/** The topmost comes last. */
+export const openDialogs = $state({ list: [] as HTMLDialogElement[] });
