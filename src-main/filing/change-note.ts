@@ -104,8 +104,8 @@ function writeMovement(writer: Writer, movement: Movement, product: Product, lar
   writeHeatMap(writer, {
     caption: rich`${nameOf(movement)}`,
     note: words(
-      rich`Change in the gross rate, per cent of the earlier one; a rise is red. At age ${example} the rate was ${was ?? ''} and is ${is ?? ''}, ${unit}.`,
-      rich`Изменение брутто-ставки в процентах к прежней; рост выделен красным. Например, для возраста ${example} ставка ${unit} была ${was ?? ''}, стала ${is ?? ''}.`,
+      rich`Change in the gross rate, per cent of the earlier one; a rise is red, and a dash has no earlier or no later rate. At age ${example} the rate was ${was ?? ''} and is ${is ?? ''}, ${unit}.`,
+      rich`Изменение брутто-ставки в процентах к прежней; рост выделен красным, прочерк — ставки нет хотя бы в одной из редакций. Например, для возраста ${example} ставка ${unit} была ${was ?? ''}, стала ${is ?? ''}.`,
     ),
     table,
     shares: moves,

@@ -7,7 +7,7 @@ import { numberInBoth, percentInBoth } from '../text/numbers';
 import { valueAt } from '../text/paths';
 import type { Path } from '../text/problem';
 import { AGE_RULE_NAMES } from './age-rules';
-import { fieldName } from './field-names';
+import { fieldName, fieldOrder } from './field-names';
 import * as names from './names';
 import { isShare, memberName, placeName } from './places';
 import type { Product, Term } from './schema';
@@ -110,8 +110,11 @@ const inside = ({ product, path, value }: Side, key: string | number): Side => (
 const isGroup = ({ path, value }: Side): boolean =>
   isRecord(value) && !isList(value) && !/^(table|scale)$/.test(String(path.at(-1)));
 
+const byField = (one: string | number, other: string | number) =>
+  fieldOrder(String(one)) - fieldOrder(String(other));
+
 const keysOf = ({ value }: Side): (string | number)[] =>
-  Array.isArray(value) ? [...value.keys()] : Object.keys(withTableWhole(value) ?? {});
+  Array.isArray(value) ? [...value.keys()] : Object.keys(withTableWhole(value) ?? {}).sort(byField);
 
 /** A value; or a whole part, such as a new expense, in one line. */
 function described(side: Side): Words {
@@ -170,7 +173,7 @@ function changesIn(before: Side, after: Side): Change[] {
   if (sides.every(opens) && keys.size > 0) {
     const pairs = sides.some(({ value }) => Array.isArray(value))
       ? pairedMembers(before, after)
-      : [...keys].map((key) => [inside(before, key), inside(after, key)] as const);
+      : [...keys].sort(byField).map((key) => [inside(before, key), inside(after, key)] as const);
     return pairs.flatMap(([one, other]) => changesIn(one, other));
   }
   const [was, is] = [described(before), described(after)];

@@ -184,3 +184,9 @@ export function fieldName(field: string, parent = ''): Words {
     ? words(...known)
     : ((SECTION_NAMES as Record<string, Words | undefined>)[field] ?? words(field, field));
 }
+
+const ORDER = ['name', 'basis', 'loading', 'programmes', 'riders', ...Object.keys(NAMES)];
+
+/** For listing fields roughly as the window does. */
+export const fieldOrder = (field: string): number =>
+  ORDER.includes(field) ? ORDER.indexOf(field) : ORDER.length;

@@ -53,6 +53,11 @@
     color: inherit;
   }
 
+  /* Clear of a dialog's buttons. */
+  :global(dialog) > .notices {
+    inset: auto 40px 76px auto;
+  }
+
   .card {
     margin-bottom: var(--gap-2);
     padding: var(--gap-2) var(--gap-2) var(--gap-2) var(--gap-3);

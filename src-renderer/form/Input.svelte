@@ -13,6 +13,8 @@
     /** What holds while the field is empty: the company's own detail. */
     inherited?: string | undefined;
     multiline?: boolean;
+    /** One line that wraps, for a name in a narrow column. */
+    wraps?: boolean;
     /** An emptied field holds this rather than nothing. */
     empty?: T;
     /** Says what to type, in place of the product file's wording of the same error. */
@@ -26,6 +28,7 @@
     placeholder: hint,
     inherited,
     multiline = false,
+    wraps = false,
     empty,
     expected,
     ...labelling
@@ -64,14 +67,24 @@
   }
 
   const onblur = () => (settleTyped(), (typed = undefined));
-  const onkeydown = ({ key }: KeyboardEvent) => key === 'Enter' && settleTyped();
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || multiline) return;
+    if (wraps) event.preventDefault();
+    settleTyped();
+  }
 </script>
 
 <Labelled {...labelling} {help} {error}>
   {#snippet children(attributes)}
-    {#if multiline}
-      <textarea {...attributes} name={field.name} {placeholder} bind:value={() => text, type} {onblur}
-      ></textarea>
+    {#if multiline || wraps}
+      <textarea
+        {...attributes}
+        name={field.name}
+        {placeholder}
+        bind:value={() => text, type}
+        {onblur}
+        {onkeydown}></textarea>
     {:else}
       <div>
         <input

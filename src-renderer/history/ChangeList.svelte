@@ -27,6 +27,15 @@
 </table>
 
 <style>
+  table {
+    table-layout: fixed;
+    overflow-wrap: anywhere;
+  }
+
+  th:first-child {
+    width: 42%;
+  }
+
   thead th {
     padding-block: 0;
   }

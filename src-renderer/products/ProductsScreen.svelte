@@ -64,7 +64,7 @@
       />{/if}
     {#if !search}
       <h2>{t('New product from a template', 'Новый продукт по шаблону')}</h2>
-      <Templates />
+      <Templates brief={live.length > 3} />
       {#if live.length > 0}<h2>{t('Your products', 'Ваши продукты')}</h2>{/if}
     {/if}
     {#if found.length > 0}

@@ -3,14 +3,15 @@
   import { Query } from '../shared/query.svelte';
   import { createProduct } from './create';
 
+  /** Above a long list, the names alone. */
+  const { brief }: { brief: boolean } = $props();
   const templates = new Query('listTemplates', () => (environment.language ? [] : undefined));
 </script>
 
-<div>
+<div class:brief>
   {#each templates.value ?? [] as { id, name, summary } (id)}
-    <button type="button" title="{name}. {say(summary)}" onclick={() => createProduct(id)}>
-      <strong class="clipped">{name}</strong>
-      <span class="small muted clipped">{say(summary)}</span>
+    <button type="button" title={brief ? say(summary) : undefined} onclick={() => createProduct(id)}>
+      <strong>{name}</strong>{#if !brief}<span class="small muted">{say(summary)}</span>{/if}
     </button>
   {/each}
 </div>
@@ -19,7 +20,13 @@
   div {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(250px, 1fr));
-    gap: var(--gap-1) var(--gap-2);
+    gap: var(--gap-2);
+  }
+
+  .brief {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--gap-1);
   }
 
   button {
@@ -32,6 +39,7 @@
     border-color: var(--line);
     font-weight: 400;
     text-align: left;
+    white-space: normal;
   }
 
   strong {

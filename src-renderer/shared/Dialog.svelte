@@ -21,9 +21,10 @@
     const opener = document.activeElement;
     dialog.showModal();
     untrack(() => openDialogs.list.push(dialog));
-    dialog
-      .querySelector<HTMLElement>('.pane :is(input, select, textarea, button):enabled, footer button')
-      ?.focus();
+    const first = ':scope > .pane :is(input, select, textarea, button):enabled, footer button';
+    (
+      dialog.querySelector<HTMLElement>('[aria-current="true"]') ?? dialog.querySelector<HTMLElement>(first)
+    )?.focus();
     return () => {
       openDialogs.list = openDialogs.list.filter((it) => it !== dialog);
       if (opener instanceof HTMLElement) queueMicrotask(() => opener.focus());

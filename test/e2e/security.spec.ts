@@ -44,7 +44,7 @@ test('a path is read only after the user has agreed to it', async ({ app }) => {
   for (const [name, input] of [
     ['rates', form],
     ['preview', form],
-    ['issueFiling', form],
+    ['issueFiling', { id: 1, form, name: '' }],
     ['exportFiling', { form, as: 'pdf' }],
   ])
     expect(JSON.stringify(await call(page, name, input))).toContain('has not been read');

@@ -76,7 +76,7 @@ test('from policy records to an issued filing with three risks and a clean revie
   await expect(page.getByText('Замечаний нет.')).toBeVisible();
   await expect(page.getByText(/экспозиция и числа событий/)).toBeVisible();
   await app.button('Выпустить').click();
-  await page.getByRole('document').waitFor({ timeout: 30_000 });
+  await page.getByRole('document', { name: 'Документ' }).waitFor({ timeout: 30_000 });
   const text = await pdfText(await written(app, 'filing.pdf', () => app.button('Экспорт в PDF').click()));
   for (const part of ['Собственная статистика страховщика', 'Инвалидность I или II группы', 'П. П. Петров'])
     expect(text).toContain(part);
@@ -91,7 +91,7 @@ test('the company’s interest changes: what moves, a second issue, and the note
     await app.button('Выпустить…').click();
     await app.field('Название выпуска').fill(name);
     await app.button('Все равно выпустить').click();
-    await page.getByRole('document').waitFor({ timeout: 30_000 });
+    await page.getByRole('document', { name: 'Документ' }).waitFor({ timeout: 30_000 });
   };
   await app.button('Базисы').click();
   await app.button('Новый базис').click();
@@ -99,7 +99,9 @@ test('the company’s interest changes: what moves, a second issue, and the note
   for (const template of ['пенсионное', 'чистого листа']) {
     await app.menu('newProduct');
     await app.choose(template);
-    await expect(app.field('Именованный базис').locator(':checked')).toHaveText('Базис страховщика');
+    await expect(page.getByRole('combobox', { name: 'Именованный базис' }).locator(':checked')).toHaveText(
+      'Базис страховщика',
+    );
     await expect(app.field('Норма доходности')).toHaveValue('6');
     if (template === 'пенсионное') await app.field('Норма доходности').fill('3');
   }

@@ -18,11 +18,11 @@ it('names each changed input, in its own unit', () => {
   const before = whole('endowment');
   let after = withValueAt(before, ['loading', 'expenses', 2, 'byYear'], [3500, 600]);
   after = withValueAt(after, ['loading', 'expenses', 0, 'byYear'], [0.25]);
-  after = withValueAt(after, ['basis', 'mortality', 'male', 'lx', 30], 90_000);
+  after = withValueAt(after, ['basis', 'mortality', 'male', 'qx', 30], 0.01);
   expect(lines(before, after)).toEqual([
     expect.stringMatching(/^Basis › Mortality › Men › Table \| Russia.* \(other content\)$/),
-    'Loading › Expenses 1 › By year | 30%; 10%; 3% | 25%',
-    'Loading › Expenses 3 › By year | 3,000; 600 | 3,500; 600',
+    'Loading › Expenses “Commission” › By year | 30%; 10%; 3% | 25%',
+    expect.stringMatching(/^Loading › Expenses “.+” › By year \| 3,000; 600 \| 3,500; 600$/),
   ]);
 });
 
@@ -42,4 +42,19 @@ it('pairs rates by policy, not by position', () => {
   const [{ table, moves }] = comparisonOf(pricingOf(before), pricingOf(after)).movements;
   expect(moves[0]).toBeCloseTo((1 - before.loading.share) / 0.5 - 1, 12);
   expect(moves[table.columns.length]).toBeNaN();
+});
+
+it('names a removed member once, and writes dates and choices in words', () => {
+  const before = whole('endowment', 'ru');
+  let after = withValueAt(before, ['loading', 'expenses'], before.loading.expenses.slice(1));
+  after = withValueAt(after, ['basis', 'deathPayment'], { at: 'period-end', perYear: 1 });
+  after = withValueAt(after, ['document', 'approval', 'date'], '2027-03-08');
+  after = withValueAt(after, ['document', 'actuary', 'name'], 'А. Андреева');
+  expect(lines(before, after, 'ru').map((line) => line.replaceAll('\u00a0', ' '))).toEqual([
+    'Базис › Выплата по смерти › Момент выплаты | в момент смерти | конец периода',
+    'Базис › Выплата по смерти › Периодов в году | — | 1',
+    'Нагрузка › Расходы «Комиссионное вознаграждение» | база: доля каждого взноса, по годам: 30 %; 10 %; 3 % | —',
+    'Документ › Утверждение › Дата | 01.12.2026 | 08.03.2027',
+    'Документ › Актуарий › Ф. И. О. | И.О. Фамилия | А. Андреева',
+  ]);
 });

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parseJson } from '@main/product/parse';
+import { templateProduct } from '@main/product/templates';
+import { validateProduct } from '@main/product/validate';
 import { pricingOf, productWith, refusalOf } from '../support/products';
 
 const withSource = (male) => productWith({ basis: { mortality: { male } } });
@@ -96,4 +98,19 @@ describe('a product file', () => {
   ])('names the place of bad JSON: %#', (json, message) => {
     expect(refusalOf(() => parseJson(Buffer.from(json)))).toBe(message);
   });
+});
+
+it('suggests only a near field, and says where one of that name belongs', () => {
+  const said = (field) => {
+    const product = templateProduct('blank', 'en');
+    try {
+      validateProduct({ ...product, basis: { ...product.basis, [field]: 1 } });
+    } catch (error) {
+      return error.message;
+    }
+  };
+  expect(said('lapses')).toBe(
+    'basis.lapses: Unknown field "lapses". A field of that name belongs at profitTest.lapses.',
+  );
+  expect(said('weather')).toMatch(/"weather"\. The fields here are interest, mortality,/);
 });

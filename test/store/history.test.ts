@@ -1,14 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { withCompany, withoutCompany } from '@main/product/company';
 import { withTablesInside } from '@main/product/mortality-sources';
 import { backUp, backupsOf, restoreBackup, rotateBackups } from '@main/store/backups';
 import { addFiling, readFiling } from '@main/store/filings';
+import { addIssue, listIssues } from '@main/store/issues';
 import { binProduct, emptyBin, listProducts, readProduct, saveProduct } from '@main/store/products';
 import { seedWorkspace } from '@main/store/seed';
-import { tablesNamedIn, withKnownTables } from '@main/store/tables';
+import { putTable, tablesNamedIn, withKnownTables } from '@main/store/tables';
 import { keepVersion, listVersions, readVersion } from '@main/store/versions';
 import { openWorkspace } from '@main/store/workspace';
+import { withValueAt } from '@main/text/paths';
 import { scratchFolder } from '../support/scratch';
 
 function fresh() {
@@ -83,4 +86,30 @@ describe('backups', () => {
     expect(() => restoreBackup(letter, store.name)).toThrow(/letter\.tarifnik cannot be used: it is damaged/);
     expect(readFileSync(letter, 'utf8')).toMatch(/^Dear/);
   });
+});
+
+it('a product is a draft, issued, or changed: by an edit, or by a table that it uses', () => {
+  const { store, product: example } = fresh();
+  const own = {
+    table: { name: 'Own', firstAge: 0, qx: [0.1, 1] },
+    sex: null,
+    original: { rows: [] },
+    repairs: [],
+  };
+  const table = putTable(store, own);
+  const product = withValueAt(example, ['basis', 'mortality', 'male'], { table });
+  const company = { logo: 'data:image/png;base64,' };
+  const stateAfter = (step) => (step(), listProducts(store)[0].state);
+  const whole = withTablesInside(withCompany(product, company), tablesNamedIn(store, product));
+  expect([
+    stateAfter(() => saveProduct(store, 1, product)),
+    stateAfter(() => addIssue(store, addFiling(store, whole, 'AB', Buffer.from('%PDF')), 1, null, company)),
+    stateAfter(() => saveProduct(store, 1, { ...product, name: 'Other' })),
+    stateAfter(() => saveProduct(store, 1, product)),
+    stateAfter(() => putTable(store, withValueAt(own, ['table', 'qx', 0], 0.2), table)),
+  ]).toEqual(['draft', 'issued', 'changed', 'issued', 'changed']);
+  expect(withKnownTables(store, withoutCompany(whole, company)).document).toEqual(product.document);
+  binProduct(store, 1, true);
+  emptyBin(store);
+  expect([listIssues(store), String(readFiling(store, 1).pdf)]).toEqual([[], '%PDF']);
 });

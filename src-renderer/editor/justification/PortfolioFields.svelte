@@ -56,7 +56,7 @@
       onremove={causes.value.length > 1 ? undefined : null}
     >
       {#snippet cells(cause)}
-        <Input field={cause.at('name')} codec={plainText} label={heads.name} multiline />
+        <Input field={cause.at('name')} codec={plainText} label={heads.name} wraps />
         <Input field={cause.at('sum')} codec={money} unit="₽" label={heads.sum} />
         <Input field={cause.at('probability')} codec={percentage} unit="%" label={heads.probability} />
       {/snippet}

@@ -35,7 +35,7 @@
 <Rows
   list={expenses}
   columns={[
-    [heads.name, 14],
+    [heads.name, 15],
     [heads.base, 11],
     [heads.byYear, 11],
   ]}
@@ -44,7 +44,7 @@
 >
   {#snippet cells(expense)}
     {@const inMoney = expense.value.base === 'policy' || expense.value.base === 'claim'}
-    <Input field={expense.at('name')} codec={plainText} label={heads.name} multiline />
+    <Input field={expense.at('name')} codec={plainText} label={heads.name} wraps />
     <Choice
       field={expense.at('base')}
       label={heads.base}

@@ -100,7 +100,7 @@
         title={({ name }) => name || heads[0]}
       >
         {#snippet cells(variant)}
-          <Input field={variant.at('name')} codec={plainText} label={heads[0]} multiline />
+          <Input field={variant.at('name')} codec={plainText} label={heads[0]} wraps />
           <Input field={variant.at('share')} codec={percentage} label={heads[1]} unit="%" />
           <Input
             field={variant.at('structure').at('commission')}

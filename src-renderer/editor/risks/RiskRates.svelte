@@ -93,8 +93,7 @@
 <style>
   span {
     grid-column: 1;
-    align-self: center;
-    padding-right: var(--gap-1);
+    padding: 5px var(--gap-1) 0 0;
     text-align: right;
   }
 </style>

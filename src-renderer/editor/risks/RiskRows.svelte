@@ -55,16 +55,16 @@
 <Rows
   list={risks}
   columns={[
-    [t('Risk', 'Риск'), 14],
+    [t('Risk', 'Риск'), 17],
     [t('Rates', 'Частоты'), 13],
-    [t('Value', 'Значение'), 9],
+    [t('Value', 'Значение'), 8],
   ]}
   title={riskName}
   {onremove}
 >
   {#snippet cells(risk)}
     {@const rates = risk.at('rates')}
-    <Input field={risk.at('name')} codec={plainText} label={t('Name', 'Название')} multiline />
+    <Input field={risk.at('name')} codec={plainText} label={t('Name', 'Название')} wraps />
     {#each sexesOf(rates.value) as sex (sex)}
       <RiskRates
         {sex}
