@@ -65,6 +65,19 @@ linux:
     entry:
       Comment[ru]: Обоснование тарифов по страхованию жизни
 deb:
-  # The dpkg of Astra Linux 1.7 cannot read zstd.
+  # An older dpkg cannot read zstd, and so could not even say what is missing.
   compression: xz
-  depends: [libgtk-3-0, libnss3, libasound2, libgbm1, libxss1, libxtst6, libatspi2.0-0, xdg-utils]
+  # The SQLite that better-sqlite3 ships needs these two versions.
+  depends:
+    [
+      libc6 (>= 2.34),
+      libstdc++6 (>= 11),
+      libgtk-3-0,
+      libnss3,
+      libasound2,
+      libgbm1,
+      libxss1,
+      libxtst6,
+      libatspi2.0-0,
+      xdg-utils,
+    ]

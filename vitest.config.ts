@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -7,6 +8,6 @@ export default defineConfig({
       transform: (text, file) => (file.endsWith('.sql') ? `export default ${JSON.stringify(text)}` : null),
     },
   ],
-  resolve: { alias: { '@main': new URL('src-main', import.meta.url).pathname } },
+  resolve: { alias: { '@main': join(import.meta.dirname, 'src-main') } },
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000, isolate: false },
 });

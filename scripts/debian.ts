@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { fail, isRoot, run } from './support';
+import { fail, isRoot, runQuietly } from './support';
 
 export const ELECTRON_PACKAGES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'];
 export const DISPLAY_PACKAGES = ['xvfb', 'xauth'];
 export const OFFICE_PACKAGES = ['libreoffice-calc', 'libreoffice-writer', 'libreoffice-math'];
 export const PRINT_PACKAGES = ['cups-daemon', 'cups-client', 'cups-filters', 'cups-core-drivers'];
+export const WINE_PACKAGES = ['wine', 'wine64'];
 export const COMPILER_PACKAGES = ['python3', 'make', 'g++'];
 
 const output = (command: string, args: string[]): string =>
@@ -30,6 +31,6 @@ export function requirePackages(names: readonly string[]): void {
     );
   console.log(`Installing ${missing.join(', ')}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', ['-qq', ...install()], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  runQuietly('apt-get', ['update', '-qq'], { env });
+  runQuietly('apt-get', ['-qq', ...install()], { env });
 }

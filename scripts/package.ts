@@ -1,4 +1,5 @@
-import { build, type Configuration } from 'electron-builder';
+import { Arch, build, type Configuration } from 'electron-builder';
+import { checkNativeModules } from './native-modules';
 import { buildSqlite, chooseRuntime } from './runtime';
 import { STAND_IN_VERSION, standInFolder } from './stand-in';
 import { fail, ROOT, run, toolScript } from './support';
@@ -24,7 +25,11 @@ await build({
   projectDir: ROOT,
   dir: !installers,
   publish: 'never',
-  config: official ? { electronDist: toolScript('electron/dist') } : await standInConfiguration(),
+  config: {
+    ...(official ? { electronDist: toolScript('electron/dist') } : await standInConfiguration()),
+    afterPack: ({ appOutDir, electronPlatformName, arch }) =>
+      checkNativeModules(appOutDir, `${electronPlatformName}-${Arch[arch]}`, !official),
+  },
 });
 if (!official)
   console.error('This package holds the stand-in Electron. It is for tests only: do not distribute it.');

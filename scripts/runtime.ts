@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { COMPILER_PACKAGES, requirePackages } from './debian';
 import { STAND_IN_VERSION, standInExecutable } from './stand-in';
-import { fail, isRoot, ROOT, run, toolScript } from './support';
+import { fail, isRoot, ROOT, run, runQuietly, toolScript } from './support';
 
 export interface Runtime {
   official: boolean;
@@ -46,16 +46,14 @@ export const sqliteIsBuilt = (): boolean =>
 /** better-sqlite3's own binaries need Node-API 10, which Node 20 and the stand-in lack. One build serves both. */
 export function buildSqlite(): void {
   if (sqliteIsBuilt()) return;
+  if (process.platform === 'win32')
+    fail('On Windows, the tests of the store need Node 22 or later. The application itself does not.');
   requirePackages(COMPILER_PACKAGES);
   console.error('Building SQLite for this runtime, once; it takes about a minute.');
-  const defines =
-    process.platform === 'win32'
-      ? { _CL_: '/UNAPI_VERSION /DNAPI_EXPERIMENTAL' }
-      : { CXXFLAGS: '-UNAPI_VERSION -DNAPI_EXPERIMENTAL' };
   // Where Node was installed with its headers, they need not be downloaded.
   const prefix = join(process.execPath, '..', '..');
   const headers = existsSync(join(prefix, 'include', 'node', 'node_api.h')) ? [`--nodedir=${prefix}`] : [];
-  run(
+  runQuietly(
     process.execPath,
     [
       toolScript('node-gyp/bin/node-gyp.js'),
@@ -68,8 +66,7 @@ export function buildSqlite(): void {
     ],
     {
       cwd: toolScript('better-sqlite3'),
-      env: { ...process.env, ...defines },
-      stdio: ['ignore', 'ignore', 'inherit'],
+      env: { ...process.env, CXXFLAGS: '-UNAPI_VERSION -DNAPI_EXPERIMENTAL' },
     },
   );
 }

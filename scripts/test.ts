@@ -16,7 +16,7 @@ import {
 } from './runtime';
 import { fail, ROOT, run, toolScript } from './support';
 
-// npm test                     everything
+// npm test                     every stage but "windows"
 // npm test -- unit [filter]    one stage, with any further arguments for its tool
 const [only, ...extra] = process.argv.slice(2);
 const node = (script: string, ...args: string[]) => run(process.execPath, [toolScript(script), ...args]);
@@ -62,6 +62,10 @@ const stages: Record<string, () => void | Promise<void>> = {
   tarball() {
     node('tsx/dist/cli.mjs', 'scripts/try-tarball.ts');
   },
+  windows() {
+    build('--no-window');
+    node('tsx/dist/cli.mjs', 'scripts/try-windows.ts');
+  },
 };
 
 if (only && !(only in stages))
@@ -74,7 +78,7 @@ requirePackages([
   'qpdf',
 ]);
 for (const [name, stage] of Object.entries(stages)) {
-  if (only && only !== name) continue;
+  if (only ? only !== name : name === 'windows') continue;
   console.log(`\n== ${name}`);
   await stage();
 }

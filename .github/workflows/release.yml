@@ -26,6 +26,9 @@ jobs:
       - name: Do the main job in the packaged application
         if: runner.os == 'Windows'
         run: npm test packaged
+      - name: Try the command line, files and store
+        if: runner.os == 'Windows'
+        run: npm test windows
       # Refuses any Electron but the official one. The fuses are in electron-builder.yml.
       - run: npm run package -- --installers
         shell: bash

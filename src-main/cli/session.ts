@@ -11,8 +11,11 @@ import { InputError, type Problem } from '../text/problem';
 /** Read before the arguments are parsed, because the help and the parser's own messages need it. */
 function chosenLanguage(): Language {
   const asked = /(?:^| )--language[ =](\w+)/.exec(process.argv.join(' '))?.[1];
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  // Windows sets none of these, but for a LANG of no language that some shells add.
+  const ofSystem = process.platform === 'win32' && /^(C\b|$)/.test(LANG ?? '');
   return languageOfLocale(
-    asked ?? (process.env['LC_ALL'] || process.env['LC_MESSAGES'] || process.env['LANG']),
+    asked ?? (LC_ALL || LC_MESSAGES || (ofSystem ? Intl.DateTimeFormat().resolvedOptions().locale : LANG)),
   );
 }
 

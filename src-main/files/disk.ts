@@ -1,12 +1,17 @@
-import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import type { LargeFile } from '../import/records/records';
 import { words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
-import { replaceFile } from './temporary';
+import { isHeld, replaceFile } from './temporary';
 
 const NO_ACCESS = words(
-  'access is denied, or another program has it open',
-  'нет доступа или файл открыт в другой программе',
+  'access is denied; check the permissions, or choose another folder',
+  'нет доступа; проверьте права или выберите другую папку',
+);
+const HELD = words(
+  'it is open in another program, such as Word, Excel or Acrobat; close it there and try again',
+  'файл открыт в другой программе, например в Word, Excel или Acrobat; закройте его там и повторите',
 );
 const NO_ROOM = words(
   'the disk is full; free some space or choose another folder',
@@ -21,7 +26,7 @@ const CAUSES: Record<string, Words | undefined> = {
   EISDIR: NOT_A_FILE,
   EACCES: NO_ACCESS,
   EPERM: NO_ACCESS,
-  EBUSY: NO_ACCESS,
+  EBUSY: HELD,
   EROFS: words(
     'the disk is read-only; choose another folder',
     'диск доступен только для чтения; выберите другую папку',
@@ -54,12 +59,21 @@ export function readBytes(file: string, mostBytes: number): Uint8Array {
   }
 }
 
+/** Windows gives one answer for a target that is open elsewhere, is read-only, or is a folder. */
+function isHeldOpen(error: unknown, file: string): boolean {
+  const target =
+    isHeld(error) &&
+    (error as NodeJS.ErrnoException).syscall === 'rename' &&
+    statSync(file, { throwIfNoEntry: false });
+  return !!target && target.isFile() && (target.mode & 0o200) !== 0;
+}
+
 /** Writes beside the target and renames, so that a failure leaves the earlier file whole. */
 export function writeWhole(file: string, content: Uint8Array | string): void {
   try {
     replaceFile(file, (temporary) => writeFileSync(temporary, content, { flag: 'wx' }));
   } catch (error) {
-    const cause = causeOf(error);
+    const cause = isHeldOpen(error, file) ? HELD : causeOf(error);
     throw refusal(words(`Cannot write ${file}: ${cause.en}.`, `Не удалось записать ${file}: ${cause.ru}.`));
   }
 }
@@ -91,4 +105,21 @@ export function largeFile(file: string): LargeFile {
       }
     },
   };
+}
+
+/** Some network drives give every file the inode number 0, or another that means nothing. */
+export function isSameFile(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((file) => statSync(file, { bigint: true, throwIfNoEntry: false }));
+  if (!first || !second) return false;
+  const alike = (['dev', 'ino', 'size', 'mtimeNs', 'ctimeNs'] as const).every((it) => first[it] === second[it]);
+  return (alike && first.ino !== 0n) || relative(realPath(one), realPath(other)) === '';
+}
+
+function realPath(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    // Some virtual drives cannot answer.
+    return realpathSync(file);
+  }
 }

@@ -8,11 +8,11 @@ import { dirname, join } from 'node:path';
 /** On a shared drive, a process number says nothing of another machine's files. */
 const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
 /** SQLite keeps these beside a database that it is writing. */
-const COMPANIONS = ['-journal', '-wal', '-shm'];
+export const COMPANIONS = ['-journal', '-wal', '-shm'];
 const OWNER = new RegExp(`^\\.tarifnik-${MACHINE}-(\\d+)-[\\da-f-]{36}\\.tmp(?:${COMPANIONS.join('|')})?$`);
 
 /** For tidying, whose failure must not hide the outcome of the work itself. */
-function ifPossible(step: () => void): void {
+export function ifPossible(step: () => void): void {
   try {
     step();
   } catch {
@@ -59,9 +59,27 @@ function flush(path: string, flags: 'r' | 'r+'): void {
   }
 }
 
+export const isHeld = (error: unknown): boolean =>
+  /^(EPERM|EBUSY|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? '');
+
+const PAUSES = [10, 30, 60, 100, 200, 400, 700];
+
+/** An antivirus program or an indexer holds a new file for a moment, and Windows then refuses to move it. */
+function patiently(step: () => void): void {
+  for (const pause of PAUSES) {
+    try {
+      return step();
+    } catch (error) {
+      if (!isHeld(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  step();
+}
+
 export function putInPlace(temporary: string, file: string): void {
-  flush(temporary, 'r+');
-  renameSync(temporary, file);
+  patiently(() => flush(temporary, 'r+'));
+  patiently(() => renameSync(temporary, file));
   // The new name outlasts a power cut only once its folder is flushed, which Windows and some drives refuse.
   ifPossible(() => flush(dirname(file), 'r'));
 }

@@ -9,40 +9,43 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, parse } from 'node:path';
-import { discard, putInPlace, replaceFile, temporaryBeside } from '../files/temporary';
+import { localDate } from '../files/clock';
+import { isSameFile } from '../files/disk';
+import { discard, ifPossible, putInPlace, replaceFile, temporaryBeside } from '../files/temporary';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
-import { explained, openWorkspace, type Store } from './workspace';
+import { setLogsAside } from './sqlite';
+import { explained, openWorkspace, refuseIfOpenElsewhere, refuseIfTaken, type Store } from './workspace';
 
 const DAYS_KEPT = 10;
 
 export const backupFolder = (workspace: string): string => `${workspace}.backups`;
 
-/** Copied beside the target and renamed, so that an earlier backup is never left half overwritten. */
-export async function backUp(store: Store, file: string): Promise<void> {
-  if (existsSync(file) && isSameFile(file, store.name)) {
+function refuseIfOpen(file: string, workspace: string): void {
+  if (isSameFile(file, workspace))
     throw refusal(
       words(
         'That is the open workspace itself; choose another file.',
         'Это сама открытая рабочая область; выберите другой файл.',
       ),
     );
-  }
+}
+
+/** Copied beside the target and renamed, so that an earlier backup is never left half overwritten. */
+export async function backUp(store: Store, file: string): Promise<void> {
+  refuseIfOpen(file, store.name);
+  refuseIfOpenElsewhere(file);
   const temporary = temporaryBeside(file);
   try {
     // better-sqlite3 reports a missing folder with no error code, so the file is made here.
     writeFileSync(temporary, '', { flag: 'wx' });
     await store.backup(temporary);
+    setLogsAside(file);
     putInPlace(temporary, file);
   } catch (error) {
     discard(temporary);
     throw explained(file, error);
   }
-}
-
-export function isSameFile(one: string, other: string): boolean {
-  const [first, second] = [statSync(one, { bigint: true }), statSync(other, { bigint: true })];
-  return first.dev === second.dev && first.ino === second.ino;
 }
 
 /** The automatic backups of a workspace, newest first. */
@@ -62,24 +65,27 @@ export function backupsOf(workspace: string): string[] {
 
 /** One file for each day of work, for the last ten such days. */
 export async function rotateBackups(store: Store, now = new Date()): Promise<void> {
+  refuseIfTaken(store);
   const folder = backupFolder(store.name);
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
     throw explained(folder, error);
   }
-  await backUp(store, join(folder, `${now.toISOString().slice(0, 10)}.tarifnik`));
-  for (const old of backupsOf(store.name).slice(DAYS_KEPT)) rmSync(old);
+  await backUp(store, join(folder, `${localDate(now)}.tarifnik`));
+  for (const old of backupsOf(store.name).slice(DAYS_KEPT)) ifPossible(() => rmSync(old));
 }
 
 /** Opens a copy of the backup as a new workspace beside `workspace`. Neither of the two is touched. */
 export function restoreBackup(backup: string, workspace: string): Store {
+  refuseIfOpen(backup, workspace);
   const { dir, name } = parse(workspace);
   const stem = join(dir, name.replace(/-restored-\d+$/, ''));
   let number = 1;
   while (existsSync(`${stem}-restored-${number}.tarifnik`)) number++;
   const file = `${stem}-restored-${number}.tarifnik`;
   try {
+    setLogsAside(file);
     replaceFile(file, (temporary) => {
       copyFileSync(backup, temporary);
       // The copy of a read-only backup would be read-only too.

@@ -1,10 +1,12 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { clearLeftovers, replaceFile } from '../files/temporary';
 import { words, type Words } from '../text/language';
 import { InputError, refusal } from '../text/problem';
+import { Claim, openElsewhere } from './claim';
 import { MIGRATIONS } from './migrations';
+import { connect, keepsLog, setLogsAside } from './sqlite';
 
 export type Store = Database.Database;
 
@@ -28,7 +30,16 @@ const NEWER = words(
   'файл сохранен более новой версией Тарифника; обновите программу',
 );
 
+const TAKEN = words(
+  'it was opened on another computer while this one was asleep or cut off; restart Tarifnik when it is free',
+  'пока этот компьютер спал или был без связи, ее открыли на другом; перезапустите Тарифник, когда она освободится',
+);
+const OLD_SYSTEM = words(
+  'SQLite could not be loaded; on Linux it needs glibc 2.34 or later',
+  'не удалось загрузить SQLite; в Linux для этого нужна glibc 2.34 или новее',
+);
 const CAUSES: [RegExp, Words][] = [
+  [/DLOPEN/, OLD_SYSTEM],
   [/BUSY|LOCKED/, LOCKED],
   [/CORRUPT|NOTADB/, DAMAGED],
   [
@@ -78,7 +89,7 @@ function versionOf(store: Store, migrations: readonly string[], file: string): n
 function refuseUnsoundAfterCrash(file: string, migrations: readonly string[], shownAs: string): void {
   let reader: Store | undefined;
   try {
-    reader = new Database(file, { readonly: true, timeout: 0 });
+    reader = connect(file, { readonly: true, timeout: 0 });
     versionOf(reader, migrations, shownAs);
   } catch (error) {
     // Any other failure, such as a drive without shared memory, is for the real opening to judge.
@@ -95,9 +106,9 @@ function migrate(
   seed: (store: Store) => void,
 ): void {
   if (from > 0) {
-    replaceFile(`${store.name}.before-version-${migrations.length}`, (temporary) =>
-      store.prepare('VACUUM INTO ?').run(temporary),
-    );
+    const copy = `${store.name}.before-version-${migrations.length}`;
+    setLogsAside(copy);
+    replaceFile(copy, (temporary) => store.prepare('VACUUM INTO ?').run(temporary));
   }
   store.transaction(() => {
     for (const migration of migrations.slice(from)) store.exec(migration);
@@ -105,6 +116,34 @@ function migrate(
     store.pragma(`user_version = ${migrations.length}`);
     if (from === 0) seed(store);
   })();
+}
+
+const PRAGMAS = [
+  'synchronous = FULL',
+  // On macOS a plain fsync stops at the drive's cache.
+  'fullfsync = ON',
+  // A commit goes into the file itself, all at the end. Windows gives no chance to merge a log when the user logs off.
+  'journal_mode = DELETE',
+  'journal_size_limit = 0',
+  'cache_spill = OFF',
+  'foreign_keys = ON',
+];
+
+const claims = new WeakMap<Store, Claim>();
+
+function claim(store: Store): void {
+  const [own, close] = [new Claim(store.name), store.close.bind(store)];
+  claims.set(store, own);
+  store.close = () => (own.release(), close());
+}
+
+export function refuseIfOpenElsewhere(file: string): void {
+  const holder = openElsewhere(file);
+  if (holder) throw unusable(file, holder);
+}
+
+export function refuseIfTaken(store: Store): void {
+  if (claims.get(store)?.isLost()) throw unusable(store.name, TAKEN);
 }
 
 /** Opens or creates a workspace and keeps it for this process alone. `seed` fills a new one; messages name `shownAs`. */
@@ -118,23 +157,25 @@ export function openWorkspace(
   try {
     mkdirSync(dirname(file), { recursive: true });
     clearLeftovers(dirname(file));
-    if (existsSync(`${file}-wal`)) refuseUnsoundAfterCrash(file, migrations, shownAs);
-    store = new Database(file, { timeout: 300 });
-    // An exclusive lock also lets the write-ahead log work on a network drive, where shared memory does not.
+    refuseIfOpenElsewhere(file);
+    if (existsSync(`${file}-wal`)) {
+      if (keepsLog(file)) refuseUnsoundAfterCrash(file, migrations, shownAs);
+      else setLogsAside(file, ['-wal']);
+    }
+    store = connect(file, { timeout: 300 });
+    // An exclusive lock also lets a leftover log be read on a network drive, where shared memory does not work.
     store.pragma('locking_mode = EXCLUSIVE');
     const version = versionOf(store, migrations, shownAs);
-    store.pragma('journal_mode = WAL');
-    store.pragma('synchronous = FULL');
-    // On macOS a plain fsync stops at the drive's cache.
-    store.pragma('fullfsync = ON');
-    store.pragma('foreign_keys = ON');
+    for (const pragma of PRAGMAS) store.pragma(pragma);
     store.exec('BEGIN EXCLUSIVE; COMMIT');
+    claim(store);
     // Left by the look after a crash; under the exclusive lock nobody uses it.
     rmSync(`${file}-shm`, { force: true });
     if (version < migrations.length) migrate(store, version, migrations, seed);
     return store;
   } catch (error) {
     store?.close();
-    throw explained(shownAs, error);
+    const holder = causeOf(error) === LOCKED && openElsewhere(file, true);
+    throw holder ? unusable(file, holder) : explained(shownAs, error);
   }
 }

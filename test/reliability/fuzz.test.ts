@@ -1,16 +1,24 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
 import { unzipSync, zipSync } from 'fflate';
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { outcomeFor } from '@main/experience/study';
+import { composeFiling } from '@main/filing';
+import { checkFiling } from '@main/filing/check';
 import { quoteReport } from '@main/justification/report';
 import { examplePolicy } from '@main/pricing/example-policy';
+import { comparisonOf } from '@main/pricing/movements';
 import { pricePolicy } from '@main/pricing/quote';
 import { rateTables } from '@main/pricing/rate-tables';
 import { riderRates } from '@main/pricing/riders';
 import { parseJson } from '@main/product/parse';
 import { templateProduct, TEMPLATES } from '@main/product/templates';
-import { expectAnswers, mutatedBytes, mutatedData, pick } from '../support/mutations';
+import { csv, HEADS, ROWS as POLICY_ROWS, readRecords } from '../experience/support';
+import { expectAnswers, mutatedBytes, mutatedData, pick, withFigureChanged } from '../support/mutations';
 import { pricingOf } from '../support/products';
 import { seededRandom } from '../support/random';
+import { ROOT } from '../support/scratch';
 import { MEN, readAll, WOMEN } from '../support/tables';
 
 const deathRate = (age) => Number((1 - (MEN[age + 1] ?? 0) / MEN[age]).toFixed(5));
@@ -107,5 +115,74 @@ describe('a mutated product gives finite numbers or a message', () => {
           : Buffer.from(JSON.stringify(mutatedData(random, product))),
       ),
     );
+  });
+});
+
+describe('the awkward layouts, mutated', () => {
+  const folder = join(ROOT, 'test', 'fixtures', 'awkward');
+  it.each(readdirSync(folder).filter((name) => /^(0[14589]|1[0457])-/.test(name)))('%s', (name) => {
+    const [random, content] = [seededRandom(4), readFileSync(join(folder, name))];
+    // Most changes to XML only break it, so half the runs change a figure alone.
+    const mutated = () =>
+      random() < 0.5 ? mutatedBytes(random, content) : withFigureChanged(random, String(content));
+    return expectAnswers(10, () => read(mutated()));
+  });
+});
+
+describe('mutated policies give finite numbers or a message', () => {
+  const rows = [HEADS, ...POLICY_ROWS.slice(0, 200)];
+  async function studied(bytes) {
+    const { totals, facts } = await readRecords(bytes);
+    const outcomes = totals.map((it) => outcomeFor(it, { lambda: 1000, extension: 'kannisto' }, facts));
+    return { totals, tables: outcomes.map(({ made }) => made?.table) };
+  }
+
+  it('as text', () => {
+    const random = seededRandom(5);
+    return expectAnswers(30, () => studied(mutatedBytes(random, csv(rows))));
+  });
+
+  it('as a workbook, and the XML inside it', () => {
+    const book = write(utils.book_new(utils.aoa_to_sheet(rows), 'Policies'), {
+      type: 'buffer',
+      bookSST: true,
+      compression: true,
+    });
+    const [random, parts] = [seededRandom(6), unzipSync(book)];
+    const names = Object.keys(parts).filter((name) => /sheet1|workbook|Strings/.test(name));
+    return expectAnswers(40, () => {
+      const name = pick(random, names);
+      return studied(
+        random() < 0.3
+          ? mutatedBytes(random, book)
+          : zipSync({ ...parts, [name]: mutatedBytes(random, parts[name]) }),
+      );
+    });
+  });
+});
+
+it('a mutated study or extension gives a filing, a comparison, or a message', async () => {
+  const { totals, facts } = await readRecords(csv([HEADS, ...POLICY_ROWS]));
+  const standard = { name: 'Standard', firstAge: 0, qx: MEN.map((_, age) => deathRate(age)) };
+  const [male, female] = [{ extension: 'standard', margin: 0.1, lambda: 1000 }, { method: 'credibility' }].map(
+    (choices, place) => outcomeFor(totals[place], choices, { ...facts, standard }).made.table,
+  );
+  const unisex = { firstAge: 20, qx: standard.qx.slice(20, 70), extension: 'kannisto' };
+  const blank = templateProduct('blank', 'en');
+  const on = (mortality) => ({
+    ...blank,
+    basis: { ...blank.basis, mortality },
+    programmes: [{ ...blank.programmes[0], ages: { from: 30, to: 31 } }],
+  });
+  const [random, before] = [seededRandom(7), pricingOf(on({ male, female, unisex }))];
+  await expectAnswers(40, () => {
+    const after = pricingOf(on(mutatedData(random, { male, female, unisex })));
+    const filing = composeFiling(after);
+    checkFiling(filing);
+    const printed = filing.document.blocks.flatMap(({ rows = [], text = [] }) => [rows, text]);
+    expect(JSON.stringify([printed, comparisonOf(before, after).changes])).not.toMatch(
+      /NaN|Infinity|undefined/,
+    );
+    return {};
   });
 });

@@ -1,7 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { writeWhole } from '@main/files/disk';
@@ -16,7 +25,7 @@ import { refusalOf } from '../support/products';
 import { seededRandom } from '../support/random';
 import { removeScratchFolders, ROOT, scratchFolder } from '../support/scratch';
 
-// TARIFNIK_KILLS=200 npm test -- unit reliability/kill
+// TARIFNIK_KILLS=1000 npm test -- unit reliability/kill
 const KILLS = Number(process.env.TARIFNIK_KILLS ?? 15);
 const WORKS = ['save', 'import', 'migration', 'export', 'backup'];
 
@@ -46,36 +55,64 @@ async function killed(work, folder, delay) {
 
 const addedMigrations = (store) => store.pragma('user_version', { simple: true }) - MIGRATIONS.length;
 
+/** The step that was cut short may have been kept, but only whole. Returns how many migrations the file has had. */
+function expectWork(file, work, done) {
+  const expectKept = (step) => expect([done, done + 1]).toContain(step);
+  const look = new Database(file);
+  const added = addedMigrations(look);
+  look.close();
+  const store = openWorkspace(file, () => expect.unreachable(), [...MIGRATIONS, ...Array(added).fill('')]);
+  try {
+    expect(store.pragma('integrity_check', { simple: true })).toBe('ok');
+    if (work === 'migration') expectKept(added);
+    if (work === 'save' || work === 'backup') expectKept(Number(readProduct(store, 1).product.name));
+    if (work === 'import')
+      expectKept(listTables(store).filter(({ id }) => id.startsWith('imported')).length / 10);
+    expect(store.prepare("SELECT count(*) FROM sqlite_schema WHERE name LIKE 'added%'").pluck().get()).toBe(
+      added,
+    );
+  } finally {
+    store.close();
+  }
+  return added;
+}
+
+/** A kill amid a commit's own writes tears the file, which its journal then mends. Alone, it must not pass for whole. */
+function aloneAfterKill(folder, work, done) {
+  const [file, copy] = [join(folder, 'work.tarifnik'), join(scratchFolder(), 'alone.tarifnik')];
+  copyFileSync(file, copy);
+  try {
+    expectWork(copy, work, done);
+    return 'whole';
+  } catch {
+    expect(statSync(`${file}-journal`).size).toBeGreaterThan(0);
+    expect(
+      refusalOf(() =>
+        openWorkspace(copy, () => expect.unreachable(), [...MIGRATIONS, ...Array(done + 1).fill('')]),
+      ),
+    ).toContain('damaged');
+    return 'refused';
+  } finally {
+    rmSync(dirname(copy), { recursive: true });
+  }
+}
+
 function expectSound(folder, work, done) {
   const file = join(folder, 'work.tarifnik');
-  // The step that was cut short may have been kept, but only whole.
-  const expectKept = (step) => expect([done, done + 1]).toContain(step);
-  let added = 0;
-  if (work === 'migration') {
-    const look = new Database(file, { readonly: true });
-    expectKept((added = addedMigrations(look)));
-    look.close();
-  }
-  const store = openWorkspace(file, () => expect.unreachable(), [...MIGRATIONS, ...Array(added).fill('')]);
-  expect(store.pragma('integrity_check', { simple: true })).toBe('ok');
-  if (work === 'save') expectKept(Number(readProduct(store, 1).product.name));
-  if (work === 'import')
-    expectKept(listTables(store).filter(({ id }) => id.startsWith('imported')).length / 10);
-  expect(store.prepare("SELECT count(*) FROM sqlite_schema WHERE name LIKE 'added%'").pluck().get()).toBe(
-    added,
-  );
-  store.close();
+  const added = expectWork(file, work, done);
   if (work === 'export') {
     const bytes = readFileSync(join(folder, 'export.bin'));
     expect([done % 256, (done + 1) % 256]).toContain(bytes[0]);
     expect(bytes.equals(Buffer.alloc(2_000_000, bytes[0]))).toBe(true);
   }
   if (added > 0) expect(existsSync(`${file}.before-version-${MIGRATIONS.length + added}`)).toBe(true);
-  for (const name of readdirSync(folder).filter((it) => !['work.tarifnik', 'export.bin'].includes(it))) {
+  for (const name of readdirSync(folder).filter(
+    (it) => !/^(work\.tarifnik(-journal)?|export\.bin)$/.test(it),
+  )) {
     expect(name).toMatch(/^copy\.tarifnik$|\.before-version-\d+$/);
     const copy = new Database(join(folder, name));
     expect(copy.pragma('integrity_check', { simple: true })).toBe('ok');
-    if (work === 'backup') expectKept(Number(readProduct(copy, 1).product.name));
+    if (work === 'backup') expect([done, done + 1]).toContain(Number(readProduct(copy, 1).product.name));
     else expect(copy.pragma('user_version', { simple: true })).toBe(Number(/\d+$/.exec(name)) - 1);
     copy.close();
   }
@@ -84,15 +121,16 @@ function expectSound(folder, work, done) {
 describe('a kill', () => {
   it('loses nothing acknowledged and leaves nothing half written', { timeout: KILLS * 10_000 }, async () => {
     const random = seededRandom(8);
-    let midFile = 0;
+    const counts = { midFile: 0, whole: 0, refused: 0 };
     for (let kill = 0; kill < KILLS; kill++) {
       const [work, folder] = [WORKS[kill % WORKS.length], scratchFolder()];
       const done = await killed(work, folder, 60 * random());
-      if (temporaries(folder).length > 0) midFile++;
+      if (temporaries(folder).length > 0) counts.midFile++;
+      counts[aloneAfterKill(folder, work, done)]++;
       expectSound(folder, work, done);
       rmSync(folder, { recursive: true });
     }
-    if (process.env.TARIFNIK_KILLS) console.log(`${KILLS} kills, ${midFile} of them with a file half written`);
+    if (process.env.TARIFNIK_KILLS) console.log(`${KILLS} kills`, counts);
   });
 
   it('has its leftovers cleared by the next write, unlike a live process or another machine', () => {
@@ -103,18 +141,6 @@ describe('a kill', () => {
     for (const name of [dead, `${dead}-journal`, ...kept]) writeFileSync(join(folder, name), 'half');
     writeWhole(join(folder, 'whole'), 'whole');
     expect(temporaries(folder).sort()).toEqual(kept.sort());
-  });
-
-  it('that also damaged the workspace leaves the file and its log as they were', async () => {
-    const folder = scratchFolder();
-    const file = join(folder, 'work.tarifnik');
-    openWorkspace(file, (store) => seedWorkspace(store, 'en')).close();
-    await killed('save', folder, 0);
-    writeFileSync(file, readFileSync(file).fill(7, 4096, 16_000));
-    const contents = () => Buffer.concat([readFileSync(file), readFileSync(`${file}-wal`)]);
-    const before = contents();
-    expect(refusalOf(() => openWorkspace(file, () => expect.unreachable()))).toContain('damaged');
-    expect(contents().equals(before)).toBe(true);
   });
 });
 

@@ -21,7 +21,7 @@ const table = readTable(store, 'sult');
 const steps = {
   save(step) {
     saveProduct(store, 1, { ...product, name: String(step) });
-    keepVersion(store, 1);
+    keepVersion(store, 1, String(step));
   },
   import: (step) =>
     store.transaction(() => {

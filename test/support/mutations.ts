@@ -47,6 +47,14 @@ export function mutatedBytes(random, original) {
   return bytes;
 }
 
+export function withFigureChanged(random, text) {
+  const { index, 0: figure } = pick(
+    random,
+    [...text.matchAll(/\d+(\.\d+)?/g)].slice(0, pick(random, [30, Infinity])),
+  );
+  return text.slice(0, index) + pick(random, NUMBERS) + text.slice(index + figure.length);
+}
+
 /** A few values replaced or removed. Most stay numbers, so that many results get past the schema. */
 export function mutatedData(random, original) {
   const data = structuredClone(original);

@@ -1,7 +1,7 @@
 import { ipcMain } from 'electron';
 import type * as z from 'zod';
 import { checkShape } from '../../product/shape-problems';
-import { explained } from '../../store/workspace';
+import { explained, refuseIfTaken } from '../../store/workspace';
 import { outcomeOf } from '../../text/outcome';
 import { CALL_CHANNEL, ORIGIN } from '../channels';
 import type { Context } from '../context';
@@ -51,6 +51,7 @@ export function serveApi(context: Context): void {
     if (!ours || !called) throw new Error('Refused');
     return outcomeOf(async () => {
       try {
+        refuseIfTaken(context.store);
         return await called.handle(context, checkShape(called.input, input));
       } catch (error) {
         throw explained(context.store.name, error);

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as z from 'zod';
-import { backUp, backupFolder, isSameFile, restoreBackup } from '../../store/backups';
+import { localDate } from '../../files/clock';
+import { isSameFile } from '../../files/disk';
+import { backUp, backupFolder, restoreBackup } from '../../store/backups';
 import { addBundledTables } from '../../store/seed';
 import type { Store } from '../../store/workspace';
 import { words } from '../../text/language';
@@ -34,8 +36,7 @@ function switchTo(context: Context, store: Store): void {
 }
 
 function openUnlessOpen(context: Context, file: string | undefined): void {
-  if (file && !(existsSync(file) && isSameFile(file, context.store.name)))
-    switchTo(context, openExisting(file, context.settings));
+  if (file && !isSameFile(file, context.store.name)) switchTo(context, openExisting(file, context.settings));
 }
 
 export const workspaceApi = {
@@ -61,11 +62,7 @@ export const workspaceApi = {
   }),
 
   backUp: method(nothing, async (context) => {
-    const file = await chooseTarget(
-      context,
-      `Tarifnik ${new Date().toISOString().slice(0, 10)}`,
-      WORKSPACE_FILTER,
-    );
+    const file = await chooseTarget(context, `Tarifnik ${localDate()}`, WORKSPACE_FILTER);
     if (file) await backUp(context.store, file);
     return file;
   }),
