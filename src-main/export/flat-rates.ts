@@ -11,15 +11,56 @@ import { rateFormatOf } from '../product/defaults';
 import { LIMITS } from '../product/limits';
 import { riskOfBenefit } from '../product/risk-use';
 import { CSV_STYLES, csvIn, type CsvCell, type CsvStyle } from '../text/csv';
-import { words } from '../text/language';
+import { words, type Words } from '../text/language';
 import { fixed } from '../text/numbers';
 import { archive } from './xlsx/archive';
 import { Book, decimalsCode } from './xlsx/book';
+
+const MEANINGS: Record<string, Words | undefined> = {
+  programme: words('The id of the programme or the rider.', 'Код программы или дополнительного риска.'),
+  variant: words(
+    'The sales channel; empty for the main loading.',
+    'Канал продаж; пусто для основной нагрузки.',
+  ),
+  age: words(
+    'At entry. Further lives have sex2, age2 and so on.',
+    'Возраст вступления. Для следующих лиц — sex2, age2 и т. д.',
+  ),
+  term: words(
+    'Years; 18m is months, to:60 is to an age, life is for life.',
+    'Срок в годах; 18m — в месяцах, to:60 — до возраста, life — пожизненно.',
+  ),
+  months: words('The same term in months.', 'Тот же срок в месяцах.'),
+  paying: words('The paying term, written likewise.', 'Срок уплаты взносов в той же записи.'),
+  frequency: words(
+    'Instalments a year, or single, or continuous.',
+    'Число взносов в год; single — единовременно, continuous — непрерывно.',
+  ),
+  part: words(
+    'total is the whole rate; the others are its parts. Each is rounded on its own.',
+    'total — ставка в целом, остальные — ее части по рискам. Каждое значение округлено отдельно.',
+  ),
+  gross: words('The gross rate for one instalment.', 'Брутто-ставка за один взнос.'),
+  net: words(
+    'The net rate, without a programme’s safety loading.',
+    'Нетто-ставка; по программам — без рисковой надбавки.',
+  ),
+  per: words(
+    'The sum insured, or yearly annuity, that the rate is for.',
+    'Страховая сумма или годовая рента, на которую дана ставка.',
+  ),
+  fingerprint: words('As at the foot of the filing’s pages.', 'Отпечаток: тот же, что внизу страниц расчета.'),
+};
 
 type Row = Record<string, CsvCell | undefined>;
 
 function rowsOfProgramme({ tariff, tables }: Filing['programmes'][number]): Row[] {
   const { id, benefits } = tariff.programme;
+  const codes = benefits
+    .map((it) => riskOfBenefit(it) ?? it.kind)
+    .map((code, place, all) =>
+      all.indexOf(code) === all.lastIndexOf(code) && code !== 'total' ? code : `${code}:${place + 1}`,
+    );
   return tables.flatMap((whole) => {
     const table = byRisk(tariff, whole);
     return range(0, table.gross.length - 1).flatMap((cell): Row[] => {
@@ -28,7 +69,6 @@ function rowsOfProgramme({ tariff, tables }: Filing['programmes'][number]): Row[
       const { part, ...terms } = itemAt(table.columns, cell % table.columns.length);
       const { term, paying = 'term', frequency } = terms;
       const cover = coverOf(terms, itemAt(lives, 0).age, 2 * LIMITS.years) as Cover;
-      const benefit = benefits[part ?? -1];
       return [
         {
           programme: id,
@@ -43,7 +83,7 @@ function rowsOfProgramme({ tariff, tables }: Filing['programmes'][number]): Row[
           months: cover.lifelong ? null : Math.round(12 * cover.term),
           paying: frequency === 'single' ? null : termCode(paying === 'term' ? term : paying),
           frequency,
-          part: benefit ? `${(part as number) + 1}:${riskOfBenefit(benefit) ?? benefit.kind}` : 'total',
+          part: codes[part ?? -1] ?? 'total',
           gross: table.gross[cell],
           net: table.net[cell],
         } as Row,
@@ -106,5 +146,10 @@ export function flatRates(
         typeof cell === 'object' ? (cell ?? undefined) : { value: cell, format: 'General' },
       ),
     );
+  const legend = book.sheet(words('Columns', 'Описание'), 'helper');
+  legend.widths.push(14, 110);
+  legend.say(product.name, 'title');
+  for (const head of heads)
+    if (MEANINGS[head]) legend.add(legend.text(head), legend.text(MEANINGS[head], 'plain'));
   return archive(book);
 }

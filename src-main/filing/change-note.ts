@@ -79,7 +79,7 @@ function writeInputs(writer: Writer, { changes }: Comparison): void {
     (text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text).replace(/\s*\n\s*/g, ' ');
   writer.table({
     caption: words('Inputs that changed', 'Изменившиеся исходные данные'),
-    columns: [words('Input', 'Параметр'), words('Was', 'Было'), words('Is', 'Стало')].map((it) => ({
+    columns: [words('Input', 'Параметр'), words('Before', 'Было'), words('After', 'Стало')].map((it) => ({
       heads: [it],
       align: 'left',
     })),
@@ -102,7 +102,7 @@ function writeMovement(writer: Writer, movement: Movement, product: Product, lar
   const unit = rateUnit(format, product.programmes[table.programme]);
   const extremes = new Set([least, most]);
   writeHeatMap(writer, {
-    caption: rich`${nameOf(movement)}`,
+    caption: rich`${nameOf(movement)}${words(', change, %', ', изменение, %')}`,
     note: words(
       rich`Change in the gross rate, per cent of the earlier one; a rise is red, and a dash has no earlier or no later rate. At age ${example} the rate was ${was ?? ''} and is ${is ?? ''}, ${unit}.`,
       rich`Изменение брутто-ставки в процентах к прежней; рост выделен красным, прочерк — ставки нет хотя бы в одной из редакций. Например, для возраста ${example} ставка ${unit} была ${was ?? ''}, стала ${is ?? ''}.`,
@@ -140,7 +140,13 @@ export function composeChangeNote(
   writeSummary(writer, comparison);
   writeInputs(writer, comparison);
   const moved = comparison.movements.filter(({ moves }) => spanOfMoves(moves).moved > 0);
-  if (moved.length > 0) writer.section(words('Rates by age and term', 'Ставки по возрастам и срокам'));
+  if (moved.length > 0) {
+    writer.section(words('Changes by age and term', 'Изменение ставок по возрастам и срокам'));
+    writer.say(
+      rich`A long table shows round ages, the first and the last, and those with the least and the greatest change.`,
+      rich`В длинных таблицах приведены круглые и крайние возрасты, а также возрасты с наименьшим и наибольшим изменением.`,
+    );
+  }
   for (const it of moved)
     writeMovement(writer, it, product, Math.max(-comparison.span.least, comparison.span.most));
   // The date in the product is that of its filing, not of this note.

@@ -152,7 +152,9 @@ function statementOf(
   values: readonly number[],
 ): Words {
   const shown = (value: number) =>
-    measure === 'premium' ? numberInBoth(Number(value.toPrecision(8))) : percentInBoth(value, 4);
+    measure === 'premium'
+      ? numberInBoth(Number(value >= 100 ? value.toFixed(2) : value.toPrecision(8)))
+      : percentInBoth(value, 4);
   const [what, goal, name] = [MEASURE_NAMES[measure], shown(target), unknown.name];
   const found = inBoth((language) =>
     listed(

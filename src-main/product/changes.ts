@@ -128,7 +128,7 @@ function described(side: Side): Words {
       .map((key) => {
         const part = inside(side, key);
         const member = typeof key === 'number' && memberName(product, part.path);
-        if (member) return labelIn(member, language);
+        if (member && path.at(-1) !== 'bands') return labelIn(member, language);
         const text = described(part)[language];
         if (typeof key === 'number') return `(${text})`;
         const name = fieldName(

@@ -110,12 +110,7 @@ export function contentsOf(whole: Product, form: 'pdf' | 'docx' | 'xlsx'): Words
     words('the loading', 'нагрузка'),
     words('the programmes with all their rates', 'программы со всеми ставками'),
     ...(form === 'pdf' && studiesOf(part).length > 0
-      ? [
-          words(
-            'the experience study’s exposures and events by age',
-            'экспозиция и числа событий по возрастам из собственной статистики',
-          ),
-        ]
+      ? [words('the experience study’s totals by age', 'собственная статистика по возрастам')]
       : []),
   ];
   return inBoth((language) => {

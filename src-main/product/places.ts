@@ -24,8 +24,10 @@ export function isShare(path: Path, data?: unknown): boolean {
 /** What tells one member of a list from another, if anything but its number does. */
 export function memberName(product: Partial<Product>, path: Path): Label | undefined {
   const member = valueAt(product, path) as
-    Partial<Record<'name' | 'id' | 'factor' | 'kind', string>> | undefined;
+    Partial<Record<'name' | 'id' | 'factor' | 'kind' | 'from', string>> | undefined;
   if (path.at(-2) === 'benefits' && member?.kind) return benefitName(member as Benefit, product.basis?.risks);
+  if (path.at(-2) === 'bands' && member?.from !== undefined)
+    return words(`from age ${member.from}`, `с возраста ${member.from}`);
   const factor = (FACTOR_NAMES as Record<string, Words | undefined>)[member?.factor ?? ''];
   return member?.name?.trim() || (member?.id ?? factor);
 }
@@ -35,6 +37,8 @@ export function placeName(product: Partial<Product>, path: Path): Words {
   return inBoth((language) => {
     const parts = path.map((key, depth) => {
       const parent = path.slice(0, depth).findLast((it) => typeof it === 'string');
+      // The window has the risks on a tab of their own.
+      if (key === 'basis' && path[depth + 1] === 'risks') return '';
       if (typeof key === 'string') return ` › ${fieldName(key, parent)[language]}`;
       const name = memberName(product, path.slice(0, depth + 1));
       const text = name && labelIn(name, language);

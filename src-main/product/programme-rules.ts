@@ -12,7 +12,7 @@ export function repeats(items: readonly unknown[] = [], pathOf: (index: number) 
     problemIf(
       keys.indexOf(key) < index,
       pathOf(index),
-      words(`${key} is given more than once.`, `Значение ${key} указано повторно.`),
+      words(`${key} is given more than once.`, `Значение ${key.replace(/^"(.*)"$/, '«$1»')} указано повторно.`),
     ),
   );
 }

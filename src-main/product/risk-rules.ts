@@ -14,7 +14,7 @@ function ratesProblems({ kind, rates }: RiskEntry): Problem[] {
   const sources = Object.entries(rates);
   const aboveOne = words(
     'This is a probability, so it cannot be above 1 (100%). A number of claims a year needs the kind "repeated".',
-    'Это вероятность, она не может быть больше 1 (100 %). Для числа случаев в год выберите вид риска "repeated".',
+    'Это вероятность, она не может быть больше 1 (100 %). Для числа случаев в год выберите вид риска «повторяющиеся случаи» ("repeated").',
   );
   const checked = (rate: number, path: Path) => problemIf(kind !== 'repeated' && rate > 1, path, aboveOne);
   return [

@@ -27,6 +27,11 @@
     go,
     where,
   });
+  const holds: Partial<Record<Command, string>> = {
+    settings: t('Company, language, theme', 'Страховщик, язык, тема оформления'),
+    history: t('The note of changes', 'Справка об изменениях'),
+    products: t('Templates, the bin', 'Шаблоны, корзина'),
+  };
   const commands = (Object.keys(COMMANDS) as Command[]).filter(
     (it) => !templatesOnly && it !== 'goTo' && isOffered(it),
   );
@@ -41,7 +46,7 @@
         t('Command', 'Команда'),
         say(name),
         () => run(command),
-        keys && (keys === 'F1' ? keys : `Ctrl+${keys}`),
+        [holds[command], keys && (keys === 'F1' ? keys : `Ctrl+${keys}`)].filter(Boolean).join(' · '),
       );
     }),
     ...(templates.value ?? []).map((it) =>

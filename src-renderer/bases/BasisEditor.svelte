@@ -53,14 +53,16 @@
 
 <div class="columns">
   <form class="scroll side" aria-label={t('Basis', 'Базис')} onsubmit={(event) => event.preventDefault()}>
+    <div class="padded name">
+      <Input
+        field={form.root.at('name')}
+        codec={plainText}
+        label={t('Name of the basis', 'Название базиса')}
+        wide
+      />
+    </div>
     <Section title={t('Interest', 'Доходность')}>
       <div class="fields">
-        <Input
-          field={form.root.at('name')}
-          codec={plainText}
-          label={t('Name of the basis', 'Название базиса')}
-          wide
-        />
         <InterestFields field={basis.at('interest')} />
       </div>
     </Section>
@@ -83,6 +85,10 @@
 {#if picking}<RiskPicker onpick={addRisk} onclose={() => (picking = false)} />{/if}
 
 <style>
+  .name {
+    padding-bottom: 0;
+  }
+
   .columns > .side {
     flex-basis: 470px;
   }

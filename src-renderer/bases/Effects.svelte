@@ -83,18 +83,23 @@
                   {name}
                 </button>
                 <StateBadge state={row.state} />
-                {#if effect?.ok}<p class="small muted">
-                    {effect.value.changes
-                      .map(({ field, before, after }) => `${say(field)}: ${say(before)} → ${say(after)}`)
-                      .join('; ')}
-                  </p>{/if}
+                {#if effect?.ok}
+                  {@const [first, ...others] = effect.value.changes}
+                  {#if first}<p class="small muted">
+                      {say(first.field)}: {say(first.before)} → {say(first.after)}{others.length > 0
+                        ? t(`, and ${others.length} more`, ` и еще ${others.length}`)
+                        : ''}
+                    </p>{/if}
+                {/if}
                 {#if kept.length > 0}<p class="small muted">
                     {t('Keeps its own', 'Остаются свои значения')}: {kept.map(say).join('; ')}
                   </p>{/if}
               </th>
               <td>
                 {#if !effect}
-                  <span class="muted">{t('nothing to apply', 'применять нечего')}</span>
+                  <span class="muted">
+                    {kept.length > 0 ? t('none', 'нет') : t('already on this basis', 'уже на этом базисе')}
+                  </span>
                 {:else if effect.ok}
                   <button type="button" class="link" onclick={() => (inspected = row)}>
                     {say(spanText(effect.value.span))}

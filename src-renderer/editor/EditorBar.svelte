@@ -61,7 +61,7 @@
     exportPdf: exportAs('pdf'),
     exportWord: exportAs('docx'),
     exportExcel: exportAs('xlsx'),
-    ...ratesCommands(() => session.form.value),
+    ...ratesCommands(() => ({ id: session.id, form: session.form.value })),
     exportProduct: async () => notices.written(await attempt('exportProduct', session.form.value)),
     print: async () => printPdf(await writing(attempt('preview', session.form.value))),
   };

@@ -33,7 +33,13 @@
       kind: t('Results', 'Результаты'),
       go: () => showResult(id),
     }));
+    const pages = tabs.map(([tab, name]) => ({
+      name,
+      kind: t('Tab', 'Вкладка'),
+      go: () => ((session.tab = tab), focusField(() => document.querySelector(`main form ${CONTROLS}`))),
+    }));
     overlay.inEditor = [
+      ...pages,
       ...results,
       ...tabs.flatMap((tab, place) => entriesOf(root.children[place] as Element, tab)),
     ];

@@ -89,6 +89,10 @@
             figures={[
               { name: t('Rows', 'Строк в файле'), value: asFixed(reading.rows, 0) },
               { name: t('Exposed in the period', 'Под наблюдением'), value: asFixed(policies, 0) },
+              {
+                name: t('Outside the period', 'Вне периода'),
+                value: asFixed(reading.rows - policies - rejected, 0),
+              },
               { name: t('Left out', 'Исключено'), value: asFixed(rejected, 0), bad: rejected > 0 },
             ]}
           />

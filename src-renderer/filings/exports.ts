@@ -10,8 +10,14 @@ export const writing = <T>(job: Promise<T>): Promise<T> =>
   notices.during(t('Writing the document…', 'Формируется документ…'), job);
 
 export function ratesCommands(source: () => InputOf<'exportRates'>['of']) {
-  const exportAs = (as: RatesForm) => async () =>
-    notices.written(await writing(attempt('exportRates', { of: source(), as })));
+  const exportAs = (as: RatesForm) => async () => {
+    const { file, issued } = (await writing(attempt('exportRates', { of: source(), as }))) ?? {};
+    const caution = t(
+      'These rates have not been issued. Do not sell on them yet.',
+      'Эти ставки еще не выпущены, продавать по ним рано.',
+    );
+    notices.written(file, issued ? undefined : caution);
+  };
   return { exportRatesExcel: exportAs('xlsx'), exportRatesCsv: exportAs('csv') };
 }
 

@@ -36,11 +36,9 @@
     const [before, chosen, after] = change(selected);
     area.setRangeText(before + chosen + after, start, start + selected.length);
     area.dispatchEvent(new Event('input', { bubbles: true }));
-    area.setSelectionRange(
-      start + before.length + (wholeLines ? chosen.length : 0),
-      start + before.length + chosen.length,
-    );
-    setTimeout(() => area.focus());
+    const end = start + before.length + chosen.length;
+    // After the menu has closed, and the form has taken the text.
+    setTimeout(() => (area.focus(), area.setSelectionRange(wholeLines ? end : start + before.length, end)));
   }
 
   const wrap = (mark: string) => replaceSelection((selected) => [mark, selected || t('text', 'текст'), mark]);
@@ -69,7 +67,7 @@
 
 <div class="wide" role="group" aria-label="{t('Text editor', 'Редактор текста')}: {label}" bind:this={root}>
   <Input {field} codec={plainText} {label} multiline />
-  <span class="tools">
+  <span class="tools" role="presentation" onmousedown={(event) => event.preventDefault()}>
     <IconButton icon={Bold} label={t('Bold', 'Полужирный')} onclick={() => wrap('**')} />
     <IconButton icon={Italic} label={t('Italic', 'Курсив')} onclick={() => wrap('*')} />
     <IconButton icon={List} label={t('List', 'Список')} onclick={() => list(() => '-')} />

@@ -70,6 +70,7 @@ function listOf<T>(
   joiner: string,
   write: (item: T) => string,
   read: (text: string) => T[] | undefined,
+  placesMatter = false,
 ): Codec<T[]> {
   return {
     write: (items) => items.map(write).join(joiner),
@@ -77,7 +78,7 @@ function listOf<T>(
       text
         .split(separator)
         .map((part) => part.trim())
-        .filter(Boolean)
+        .filter((part, place, all) => part || (placesMatter && all.slice(place).some(Boolean)))
         .flatMap((part) => read(part) ?? [part as T]),
     isUnfinished(text) {
       const last = lastOf(text.split(separator)).trim();
@@ -95,6 +96,7 @@ export const numberList = (item: Codec<number>): Codec<number[]> =>
       const value = item.read(text);
       return value === undefined ? undefined : [value];
     },
+    true,
   );
 
 export const lines: Codec<string[]> = listOf(

@@ -4,7 +4,7 @@
   import { say, t } from '../shared/environment.svelte';
 
   const { changes }: { changes: readonly Change[] } = $props();
-  const heads = $derived([t('Input', 'Параметр'), t('Was', 'Было'), t('Is', 'Стало')]);
+  const heads = $derived([t('Input', 'Параметр'), t('Before', 'Было'), t('After', 'Стало')]);
   const rows = $derived(changes.map(({ field, before, after }) => [field, before, after].map(say)));
 </script>
 

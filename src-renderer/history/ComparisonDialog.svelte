@@ -27,12 +27,14 @@
     usual: { before: Side | undefined; after: Side | undefined };
     /** They are different products, so their columns are first shown side by side. */
     apart?: boolean;
+    /** Whether a note of changes makes sense: only for two states of one product. */
+    noted?: boolean | ((sides: (Side | undefined)[]) => boolean);
     onclose: () => void;
     /** Further actions, given the earlier side. */
     tools?: Snippet<[Side | undefined]>;
   }
 
-  const { title, sides, usual, apart = false, onclose, tools }: Props = $props();
+  const { title, sides, usual, apart = false, noted = !apart, onclose, tools }: Props = $props();
   let chosen = $state.raw<Partial<Props['usual']>>({});
   const { before, after } = $derived({ ...usual, ...chosen });
   let view = $state<'changes' | 'columns'>(untrack(() => (apart ? 'columns' : 'changes')));
@@ -88,9 +90,11 @@
   {#snippet actions()}
     {@const disabled = !comparison.value?.changes.length || comparison.stale}
     {@render tools?.(before)}
-    <button type="button" class="primary" {disabled} onclick={() => exportNote('pdf')}>
-      <Download />{t('Note of changes in PDF', 'Справка об изменениях в PDF')}
-    </button>
-    <button type="button" {disabled} onclick={() => exportNote('docx')}>{t('in Word', 'в Word')}</button>
+    {#if typeof noted === 'function' ? noted([before, after]) : noted}
+      <button type="button" class="primary" {disabled} onclick={() => exportNote('pdf')}>
+        <Download />{t('Note of changes in PDF', 'Справка об изменениях в PDF')}
+      </button>
+      <button type="button" {disabled} onclick={() => exportNote('docx')}>{t('in Word', 'в Word')}</button>
+    {:else if !tools}<button type="button" onclick={onclose}>{t('Done', 'Готово')}</button>{/if}
   {/snippet}
 </Dialog>

@@ -54,6 +54,7 @@
   title={t('Versions and changes', 'Версии и изменения')}
   sides={[[now, t('This product now', 'Этот продукт сейчас')], ...issues, ...versions, ...others]}
   {usual}
+  noted={(sides) => !sides.some((it) => it && 'kind' in it && it.kind === 'product')}
   {onclose}
 >
   {#snippet tools(before)}
@@ -74,7 +75,7 @@
       </button>
     </form>
     <button type="button" disabled={!own} onclick={() => own && restore(own)}>
-      {t('Restore the earlier', 'Вернуть прежнюю версию')}
+      {t('Restore the earlier version', 'Вернуть прежнюю версию')}
     </button>
   {/snippet}
 </ComparisonDialog>

@@ -38,7 +38,7 @@
   const data: GridData = $derived({
     corner: t('Age', 'Возраст'),
     rows: rows.map(({ ages }) => ages.join(' / ')),
-    columns: [...letters, t('B to A, %', 'Б к А, %')].map((label) => ({ label })),
+    columns: [...letters, t('Difference, %', 'Разница, %')].map((label) => ({ label })),
     value: (row, column) => 100 * itemAt(rows, row)[itemAt(['was', 'is', 'move'] as const, column)],
     decimals: (column) => (column < 2 ? 5 : 2),
   });
@@ -98,8 +98,8 @@
   </div>
   <p class="legend">
     {t(
-      'Gross rates for one instalment, in per cent of the sum insured or the yearly annuity.',
-      'Брутто-ставки за один взнос, в процентах от страховой суммы или годовой ренты.',
+      'Gross rates for one instalment, in per cent of the sum insured or the yearly annuity. The difference is B less A, in per cent of A.',
+      'Брутто-ставки за один взнос, в процентах от страховой суммы или годовой ренты. Разница — это Б минус А в процентах от А.',
     )}
   </p>
 {:else}

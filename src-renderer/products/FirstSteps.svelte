@@ -4,6 +4,7 @@
   import X from '@lucide/svelte/icons/x';
   import { run } from '../app/commands.svelte';
   import { company } from '../app/company.svelte';
+  import { focusNamed } from '../form/focus';
   import { environment, t } from '../shared/environment.svelte';
   import IconButton from '../shared/IconButton.svelte';
   import { Query } from '../shared/query.svelte';
@@ -23,7 +24,12 @@
   <section class="callout row wrap" aria-label={t('First steps', 'Первые шаги')}>
     <h2>{t('First steps', 'Первые шаги')}</h2>
     {#each steps as [name, done, command] (command)}
-      <button type="button" class:quiet={done} class:muted={done} onclick={() => run(command)}>
+      <button
+        type="button"
+        class:quiet={done}
+        class:muted={done}
+        onclick={() => (run(command), command === 'settings' && focusNamed({ name: 'company' }))}
+      >
         {#if done}<CircleCheck role="img" aria-label={t('done', 'выполнено')} />{:else}<Circle />{/if}{name}
       </button>
     {/each}

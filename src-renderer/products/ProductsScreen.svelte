@@ -19,6 +19,7 @@
   const found = $derived(matching(live, search, (it) => `${it.name} ${it.company ?? ''}`));
 
   async function restore(id: number) {
+    notices.shown = [];
     await attempt('binProduct', { id, binned: false });
     await products.refresh();
   }

@@ -83,7 +83,7 @@
   </div>
   <Choice
     field={goal.at('over')}
-    label={t('For', 'По чему считать')}
+    label={t('For', 'Объект расчета')}
     options={[
       ['policy', t('One policy', 'Один договор')],
       ['table', t('The worst cell', 'Худшая ячейка')],

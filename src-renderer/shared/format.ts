@@ -29,5 +29,5 @@ export const optionsOf = <Key extends string>(names: Record<Key, Label>): [Key, 
 /** A problem shown away from its field, so with the field's name. `product` gives the names of its parts. */
 export function problemLine({ path, message }: Problem, product: Partial<Product> = {}): string {
   const named = path.length > 0 && path.every((key) => typeof key === 'number' || fieldName(key).ru !== key);
-  return named ? `${say(placeName(product, path))}: ${say(message)}` : say(message);
+  return named ? `${say(placeName(product, path))}. ${say(message)}` : say(message);
 }

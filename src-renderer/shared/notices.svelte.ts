@@ -34,15 +34,18 @@ class Notices {
       );
   }
 
+  /** Why an action failed. That soon stops being true, so it does not stay. */
   report(problems: readonly Problem[]): void {
     if (problems[0]?.path[0] === 'cancelled') return;
-    this.tell({
+    const notice: Notice = {
       tone: 'error',
       text: problems
         .slice(0, 5)
         .map((problem) => problemLine(problem))
         .join('\n'),
-    });
+    };
+    this.tell(notice);
+    setTimeout(() => this.dismiss(notice), 2 * GOOD_NEWS_STAYS + 60 * notice.text.length);
   }
 
   written(file: string | undefined, more?: string): void {

@@ -74,7 +74,7 @@ it('gives each risk and each channel its own rows', () => {
     .split('\n')
     .slice(1)
     .map((line) => line.split(','));
-  expect(rows.slice(0, 3).map((row) => row[8])).toEqual(['1:death', '2:disability', 'total']);
+  expect(rows.slice(0, 3).map((row) => row[8])).toEqual(['death', 'disability', 'total']);
   expect(Number(rows[0][9]) + Number(rows[1][9])).toBeCloseTo(Number(rows[2][9]), 3);
   expect(new Set(rows.map((row) => row[1])).size).toBe(2);
 });

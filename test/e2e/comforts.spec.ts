@@ -20,12 +20,12 @@ test('half-typed values wait, and messages speak as the fields do', async ({ app
   await app.tab('Нагрузка');
   await app.field('Доля в брутто-ставке').fill('120');
   await expect(page.getByRole('status')).toContainText(
-    /Нагрузка › Доля в брутто-ставке: Значение должно быть меньше 100\s%\./,
+    /Нагрузка › Доля в брутто-ставке\. Значение должно быть меньше 100\s%\./,
   );
   await app.field('Доля в брутто-ставке').fill('20');
   await app.tab('Документ');
   await app.field('Дата').fill('скоро');
-  await expect(page.getByRole('status')).toContainText('Утверждение › Дата: Введите день, месяц и год');
+  await expect(page.getByRole('status')).toContainText('Утверждение › Дата. Введите день, месяц и год');
   await app.field('Дата').fill('1.12.2026');
 
   await app.tab('Договор');
@@ -74,6 +74,9 @@ test('a paragraph is written with the toolbar, and F1 opens on its subject', asy
   const editor = page.getByRole('group', { name: 'Редактор текста: Текст' });
   await editor.getByRole('button', { name: 'Полужирный' }).click();
   await expect(editor.getByRole('note').locator('.bold')).toHaveText('Важно');
+  await editor.getByRole('button', { name: 'Курсив' }).click();
+  await expect(app.field('Текст')).toHaveValue('***Важно***');
+  await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('Важно');
   await app.field('Текст').press('End');
   await editor.getByRole('button', { name: 'Вставить формулу' }).click();
   await page.getByRole('menuitem', { name: 'Рента' }).click();
@@ -129,4 +132,29 @@ test('several files are imported at once, past one that cannot be read', async (
   await expect(app.field('Женщины').locator(':checked')).toHaveText(/^женщины/);
   await app.button('Отменить').click();
   await expect(app.field('Женщины').locator(':checked')).toContainText('1989');
+});
+
+test('a product takes a basis only after showing what it would lose', async ({ app }) => {
+  const page = await app.start(SMALL);
+  await app.openExample();
+  await app.button('Сохранить эти допущения как базис').click();
+  await expect(app.field('По умолчанию для новых продуктов')).not.toBeChecked();
+  await app.menu('newProduct');
+  await app.choose('заемщиков');
+  const basis = page.getByRole('combobox', { name: 'Именованный базис' });
+  await basis.selectOption({ index: 1 });
+  await expect(page.getByRole('row', { name: /Канал продаж «Банковский канал»/ })).toBeVisible();
+  await shot(page, 'c-basis');
+  await app.button('Отмена').click();
+  await expect(basis.locator(':checked')).toHaveText('Не выбран');
+  await expect(app.button('Отменить')).toBeDisabled();
+  await basis.selectOption({ index: 1 });
+  await app.button('Принять эти значения').click();
+  await expect(app.field('Мужчины').locator(':checked')).toContainText('1989');
+  await app.tab('Нагрузка');
+  await app.button('Добавить канал продаж').click();
+  await app.button('Добавить статью расходов').click();
+  await app.field('По годам').fill('30;;3');
+  await expect(app.field('По годам')).toHaveAttribute('aria-invalid', 'true');
+  await shot(page, 'c-channels');
 });

@@ -40,7 +40,7 @@ test('edits are undone, named, compared and restored', async ({ app }) => {
   await expect(page.getByRole('dialog').getByRole('gridcell').first()).toHaveText(
     (100 * (1.025 / 1.05 - 1)).toFixed(2).replace('-', '−'),
   );
-  await app.button('Restore the earlier').click();
+  await app.button('Restore the earlier version').click();
   await expect(interestOf(app)).toHaveValue('2.5');
 });
 

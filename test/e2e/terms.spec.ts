@@ -63,9 +63,9 @@ test('an answer is applied in one step, and undone in one', async ({ app }) => {
   await app.tab('Подбор');
   await app.field('Показатель').selectOption({ label: 'Маржа' });
   await target.fill('15');
-  await app.field('По чему считать').selectOption({ label: 'Худшая ячейка' });
+  await app.field('Объект расчета').selectOption({ label: 'Худшая ячейка' });
   await expect(page.getByRole('status').filter({ hasText: 'Худшая ячейка:' })).toBeVisible();
-  await app.field('По чему считать').selectOption({ label: 'Структура продаж' });
+  await app.field('Объект расчета').selectOption({ label: 'Структура продаж' });
   await app.button('Ввести или вставить').click();
   await app.field('По строке на договор').fill('м; сорок; 10; 12; 1000000; 60');
   await expect(app.field('По строке на договор')).toHaveAccessibleDescription(/возраст каждого лица/);

@@ -74,7 +74,7 @@ test('from policy records to an issued filing with three risks and a clean revie
   await shot(page, 'w1-document');
   await app.button('Выпустить…').click();
   await expect(page.getByText('Замечаний нет.')).toBeVisible();
-  await expect(page.getByText(/экспозиция и числа событий/)).toBeVisible();
+  await expect(page.getByText(/собственная статистика по возрастам/)).toBeVisible();
   await app.button('Выпустить').click();
   await page.getByRole('document', { name: 'Документ' }).waitFor({ timeout: 30_000 });
   const text = await pdfText(await written(app, 'filing.pdf', () => app.button('Экспорт в PDF').click()));

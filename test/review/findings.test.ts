@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '@main/numeric/lists';
+import { BUNDLED_LIBRARY, withTablesInside } from '@main/product/mortality-sources';
 import { templateProduct, TEMPLATES } from '@main/product/templates';
+import { withValueAt } from '@main/text/paths';
 import { pathText } from '@main/text/problem';
 import { productWith } from '../support/products';
 import { findingsOf } from '../support/review';
@@ -134,4 +136,28 @@ it('knows a sample portfolio when it is renamed, and not when its figures change
   expect(isSample()).toBe(true);
   product.portfolio.groups[0].policies = 2817;
   expect(isSample()).toBe(false);
+});
+
+it('sees a margin that makes a programme cheaper, and a risk without a source', () => {
+  const codesOf = (id, margin) => {
+    const product = withTablesInside(templateProduct(id, 'en'), BUNDLED_LIBRARY);
+    const study = {
+      firstAge: 40,
+      exposure: [9, 9],
+      events: [1, 1],
+      method: { kind: 'graduation', lambda: 1, estimated: false },
+      margin,
+    };
+    return findingsOf(withValueAt(product, ['basis', 'mortality', 'male', 'study'], study)).some(
+      ({ code }) => code === 'margin-wrong-way',
+    );
+  };
+  expect([
+    codesOf('pension', 0.1),
+    codesOf('pension', -0.1),
+    codesOf('blank', 0.1),
+    codesOf('blank', -0.1),
+  ]).toEqual([true, false, false, true]);
+  const unsourced = withValueAt(templateProduct('credit-life', 'en'), ['basis', 'risks', 0, 'origin'], ' ');
+  expect(findingsOf(unsourced).map(({ path }) => path.join())).toContain('basis,risks,0,origin');
 });

@@ -1,7 +1,13 @@
 import * as z from 'zod';
 import { preparePricing } from '../../pricing/tariff';
 import { withTablesInside } from '../../product/mortality-sources';
-import { followingBasis, namedBasisOf, productAround, type NamedBasis } from '../../product/named-basis';
+import {
+  followingBasis,
+  namedBasisOf,
+  ownParts,
+  productAround,
+  type NamedBasis,
+} from '../../product/named-basis';
 import { placeName } from '../../product/places';
 import type { Product } from '../../product/schema';
 import { templateProduct } from '../../product/templates';
@@ -44,7 +50,8 @@ async function effectsOf({ store, lanes }: Context, id: number) {
   const named = readBasis(store, id);
   const all = followers(store, 'basis', id).map(({ product: own, taken }) => {
     const { product: before, draft: unfinished } = readProduct(store, own);
-    const { product: after, kept } = followingBasis(before, named, taken);
+    const after = followingBasis(before, named, taken).product;
+    const kept = ownParts(after, named);
     return { id: own, before, after, kept, unfinished, waits: canonical(before) !== canonical(after) };
   });
   const whole = (product: Product) => ({ product: withTablesInside(product, tablesNamedIn(store, product)) });
@@ -80,7 +87,8 @@ export const basesApi = {
       : { ...templateProduct('blank', language), loading: undefined };
     return store.transaction(() => {
       const id = addBasis(store, namedBasisOf({ ...source, name: name[language] }));
-      if (count === 0) makeDefault(store, id);
+      // One product's loading should not reach every new one unasked.
+      if (count === 0 && !product) makeDefault(store, id);
       if (product) follow(store, product, id);
       return id;
     })();

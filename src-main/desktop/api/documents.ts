@@ -6,8 +6,10 @@ import { companySchema } from '../../product/company';
 import { contentsOf } from '../../product/disclosure';
 import { LIMITS } from '../../product/limits';
 import { withTablesInside } from '../../product/mortality-sources';
+import { issueName } from '../../product/names';
 import { readCompany, saveCompany } from '../../store/company';
 import { readFiling } from '../../store/filings';
+import { listIssues, stateOf } from '../../store/issues';
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
 import { chooseSource, exportAs, showWritten } from '../dialogs';
@@ -29,15 +31,30 @@ export const documentsApi = {
     );
   }),
 
-  /** Of a product as it stands, or of an issued filing. */
+  /** Of an issued filing, or of a product. One that is as it was issued gives that filing's. */
   exportRates: method(
-    z.object({ of: z.union([rowId, draft]), as: z.enum(RATES_FORMS) }),
-    (context, { of, as }) => {
-      const input = typeof of === 'number' ? readFiling(context.store, of) : priceable(context, of);
+    z.object({ of: z.union([rowId, z.object({ id: rowId, form: draft })]), as: z.enum(RATES_FORMS) }),
+    async (context, { of, as }) => {
+      const { store, lanes } = context;
+      const filing =
+        typeof of === 'number'
+          ? of
+          : stateOf(store, of.id) === 'issued'
+            ? listIssues(store, of.id)[0]?.id
+            : undefined;
+      const input = filing ? readFiling(store, filing) : priceable(context, (of as { form: object }).form);
+      const issue = listIssues(store).find(({ id }) => id === filing);
+      const edition = issue
+        ? [issueName({ ...issue, name: null })]
+        : filing
+          ? []
+          : [words('not issued', 'не выпущены')];
       const job = { source: 'pdf' in input ? input.pdf : input, as: as === 'csv' ? csvHere() : as };
-      return exportAs(context, as, [input.product.name, words('rates', 'ставки')], () =>
-        context.lanes.long.run('filedRates', job),
-      );
+      const name = [input.product.name, words('rates', 'ставки'), ...edition];
+      return {
+        file: await exportAs(context, as, name, () => lanes.long.run('filedRates', job)),
+        issued: !!filing,
+      };
     },
   ),
 

@@ -30,7 +30,8 @@ function read(context: Context, chosen: z.infer<typeof side>): NamedProduct {
     const { product, library } = priceable(context, form);
     return withTablesInside(product, library);
   };
-  if ('form' in chosen) return { product: whole(chosen.form), name: dated(words('not issued', 'не выпущена')) };
+  if ('form' in chosen)
+    return { product: whole(chosen.form), name: dated(words('the current draft', 'текущий проект')) };
   if (chosen.kind === 'product') {
     const product = whole(readProduct(store, chosen.id).product);
     return { product, name: dated(product.name) };

@@ -14,6 +14,7 @@ import {
   emptyBin,
   listProducts,
   readProduct,
+  recentProducts,
   saveDraft,
   saveProduct,
 } from '../../store/products';
@@ -59,7 +60,10 @@ export const productsApi = {
 
   createProduct: method(z.enum(TEMPLATES.map(({ id }) => id)), (context, template) => {
     const { store, settings } = context;
-    const product = leavingToCompany(templateProduct(template, languageOf(settings)), readCompany(store));
+    const start = leavingToCompany(templateProduct(template, languageOf(settings)), readCompany(store));
+    const taken = new Set(recentProducts(store, -1).map(({ name }) => name));
+    const product = { ...start };
+    for (let number = 2; taken.has(product.name); number++) product.name = `${start.name} ${number}`;
     const usual = listBases(store).find(({ isDefault }) => isDefault);
     return store.transaction(() => {
       const id = addProduct(store, product);

@@ -9,10 +9,11 @@ import { rateFormatOf } from '../../product/defaults';
 import type { Reason } from '../../product/document-schema';
 import { riderName } from '../../product/names';
 import { reasonsDue } from '../../product/reasons';
+import { riskOfBenefit } from '../../product/risk-use';
 import { isPrinted } from '../../product/sections';
 import { labelIn, words, type Words } from '../../text/language';
 import { problemIf, type Path } from '../../text/problem';
-import type { Remark, Reviewed, Rule } from '../finding';
+import { fieldOf, type Remark, type Reviewed, type Rule } from '../finding';
 import { whereAmong } from '../where';
 
 const REASON_NAMES: Record<Reason, Words> = {
@@ -51,6 +52,24 @@ function missingDetails({ product }: Reviewed): Remark[] {
     ),
   ];
 }
+
+/** The filing would print “not stated”. */
+const missingSources = ({ pricing }: Reviewed): Remark[] =>
+  pricing.tariffs.flatMap((tariff) =>
+    tariff.basis.risks.flatMap((risk, place) => {
+      const used =
+        tariff.programme.waiver === risk.id ||
+        tariff.programme.benefits.some((it) => riskOfBenefit(it) === risk.id);
+      return problemIf(
+        used &&
+          [risk.origin, ...Object.values(risk.rates).map((it) => it?.origin ?? it?.name)].every(
+            (it) => !labelIn(it ?? '', 'en').trim(),
+          ),
+        fieldOf(tariff, 'basis', 'risks', place, 'origin'),
+        words(`The rates of “${risk.name}” have no source.`, `Не указан источник частот риска «${risk.name}».`),
+      );
+    }),
+  );
 
 function fewDigits({ product, pricing }: Reviewed, tables: readonly RateTable[]) {
   const { per, decimals } = rateFormatOf(withDecimals(product, tables).document);
@@ -114,6 +133,6 @@ export const DOCUMENT_RULES: Rule[] = [
     code: 'missing-detail',
     severity: 'warning',
     title: words('Some details of the document are missing', 'Не заполнены реквизиты документа'),
-    ofProduct: missingDetails,
+    ofProduct: (reviewed) => [...missingDetails(reviewed), ...missingSources(reviewed)],
   },
 ];

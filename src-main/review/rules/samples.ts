@@ -13,7 +13,7 @@ import { problemIf, type Path } from '../../text/problem';
 import type { Rule } from '../finding';
 
 const PEOPLE = /Пример-Жизнь|И\.О\. Фамилия|Example Life|N\. Surname/;
-const UNNAMED = /^(Новый продукт|New product)$/;
+const UNNAMED = /^(Новый продукт|New product)( \d+)?$/;
 
 /** Its figures alone, so that a part is known after it is renamed or translated. */
 const figuresOf = (part: unknown): string =>

@@ -2,12 +2,12 @@ import { BUNDLED_TABLES } from '../../mortality/bundled';
 import type { MortalityTable, Sex } from '../../mortality/table';
 import { lastOf } from '../../numeric/lists';
 import { mortalitySourcesOf } from '../../product/mortality-sources';
-import { SEX_NAMES } from '../../product/names';
+import { programmeName, SEX_NAMES } from '../../product/names';
 import { hasFileName, sexNamed, yearOf } from '../../product/table-facts';
 import { tableWarnings } from '../../product/table-warnings';
 import { inBoth, labelIn, words } from '../../text/language';
 import { problemIf } from '../../text/problem';
-import type { Reviewed, Rule } from '../finding';
+import { fieldOf, type Reviewed, type Rule } from '../finding';
 
 // Whether each mortality table is the one that the user thinks it is.
 
@@ -92,6 +92,30 @@ export const TABLE_RULES: Rule[] = [
         );
       });
     },
+  },
+  {
+    code: 'margin-wrong-way',
+    severity: 'warning',
+    title: words('A table’s margin lowers the rates', 'Надбавка к таблице смертности снижает ставки'),
+    ofProduct: ({ pricing }) =>
+      pricing.tariffs.flatMap((tariff) => {
+        const { benefits } = tariff.programme;
+        const onLife = benefits.every(({ kind }) => ['survival', 'annuity', 'premium-refund'].includes(kind));
+        const onDeath = benefits.every(({ kind }) => ['death', 'family-income', 'event'].includes(kind));
+        const name = programmeName(tariff.programme);
+        const message = words(
+          `The margin in this table works against “${name}”: ${onLife ? 'more' : 'fewer'} deaths make it cheaper. Use a table with a margin of the other sign.`,
+          `Надбавка в этой таблице занижает ставки программы «${name}»: чем ${onLife ? 'выше' : 'ниже'} смертность, тем она дешевле. Нужна таблица с надбавкой другого знака.`,
+        );
+        return [...tariff.basis.mortality].flatMap(([sex, { origin }]) => {
+          const margin = ('table' in origin && origin.table.study?.margin) || 0;
+          return problemIf(
+            margin > 0 ? onLife : margin < 0 && onDeath,
+            fieldOf(tariff, 'basis', 'mortality', sex),
+            message,
+          );
+        });
+      }),
   },
   {
     code: 'table-untitled',

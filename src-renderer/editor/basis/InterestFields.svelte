@@ -53,12 +53,12 @@
     {label}
     symbol="i"
     unit="%"
-    help={t('Effective, a year.', 'Эффективная годовая ставка.')}
+    help={t('The effective yearly rate.', 'Эффективная годовая ставка.')}
     expected={t('Expected a number.', 'Ожидается число.')}
   />
 {/if}
 <Picker
-  label={t('It is', 'Как задана')}
+  label={t('Given as', 'Как задана')}
   help={kind === 'byTerm' ? t('By the years to the last payment.', 'По числу лет до последней выплаты.') : ''}
   options={[
     ['level', t('One rate', 'Единая ставка')],

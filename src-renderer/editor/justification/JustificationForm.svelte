@@ -152,7 +152,7 @@
       unit="%"
       placeholder={asPriced}
       label={t('Reserving interest', 'Резервная норма доходности')}
-      help={t('Effective, a year.', 'Эффективная годовая ставка.')}
+      help={t('The effective yearly rate.', 'Эффективная годовая ставка.')}
     />
     <Input
       field={basis.at('mortalityFactor')}

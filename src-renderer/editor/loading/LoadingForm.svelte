@@ -27,7 +27,7 @@
 
   function addVariant() {
     const number = (variants.value?.length ?? 0) + 2;
-    append(variants, { name: t(`Variant ${number}`, `Вариант ${number}`), share: loading.value?.share ?? 0 });
+    append(variants, { name: t(`Channel ${number}`, `Канал ${number}`), share: loading.value?.share ?? 0 });
   }
 </script>
 
@@ -43,7 +43,7 @@
 <Section title={t('Loading', 'Нагрузка')}>
   <div class="fields">
     <Picker
-      label={t('The share is', 'Доля нагрузки')}
+      label={t('Share of loading', 'Доля нагрузки')}
       options={[
         [false, t('The same every year', 'Одна на все годы')],
         [true, t('Set by year', 'Задана по годам')],
@@ -96,7 +96,7 @@
       ] as const}
       <Rows
         list={variants}
-        columns={heads.map((head, column) => [head, column ? 1 : 1.9])}
+        columns={heads.map((head, column) => [head, [13, 11, 9, 9][column] ?? 9])}
         title={({ name }) => name || heads[0]}
       >
         {#snippet cells(variant)}

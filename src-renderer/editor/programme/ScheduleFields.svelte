@@ -22,7 +22,7 @@
     loan: { kind: 'loan', rate: 0.12 },
   };
   const options: [Schedule['kind'], string][] = $derived([
-    ['level', t('Level', 'Постоянный')],
+    ['level', t('Level', 'Постоянная')],
     ['increasing', t('Increasing: 1, 2, 3…', 'Растет: 1, 2, 3…')],
     ['indexed', t('Indexed', 'Индексируется')],
     ['by-year', t('Set by year', 'Задан по годам')],

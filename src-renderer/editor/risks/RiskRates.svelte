@@ -51,11 +51,19 @@
   /** What no field below would show. */
   const problem = $derived(TYPED.some((it) => it === form) ? source.ownProblem : source.problem);
 
+  /** What was typed under another form comes back with it. */
+  const earlier: Record<string, RiskSource | undefined> = {};
+
   function choose(key: string) {
     if (key === 'paste') return onpaste();
+    earlier[form] = value;
     const { factor, selectFactors } = value ?? {};
     const field = TYPED.find((it) => it === key);
-    source.set({ ...(field ? blank(field) : { table: key.slice('table '.length) }), factor, selectFactors });
+    source.set({
+      ...(earlier[key] ?? (field ? blank(field) : { table: key.slice('table '.length) })),
+      factor,
+      selectFactors,
+    });
   }
 </script>
 

@@ -7,6 +7,7 @@
   import { focusNamed } from '../../form/focus';
   import Section from '../../form/Section.svelte';
   import { t } from '../../shared/environment.svelte';
+  import { notices } from '../../shared/notices.svelte';
   import type { Session } from '../session.svelte';
   import { withoutRisk, withRisk } from './edits';
   import RiskPicker from './RiskPicker.svelte';
@@ -30,6 +31,17 @@
     if (rates && known >= 0)
       risks.at(known).set({ ...itemAt(risks.value ?? [], known), rates, origin: undefined });
     else product.set(withRisk(product.value, usual, session.programme, rates));
+    const { benefits } = itemAt(product.value.programmes, session.programme);
+    const path = ['programmes', session.programme, 'benefits', benefits.length - 1, 'amount'];
+    if (known < 0 && usual.kind === 'repeated' && benefits.at(-1)?.kind === 'event')
+      notices.tell({
+        tone: 'good',
+        text: t(
+          'For now each claim pays the whole sum insured.',
+          'Пока по каждому случаю выплачивается вся страховая сумма.',
+        ),
+        actions: [{ label: t('Set its share', 'Задать размер выплаты'), run: () => session.reveal(path) }],
+      });
     void focusNamed({ name: `${risks.at((risks.value?.length ?? 0) - 1).name}.rates.unisex.rate` });
   }
 </script>
