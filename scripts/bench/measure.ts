@@ -41,7 +41,7 @@ export async function timed(step: () => unknown, runs: number, warmUps = 1): Pro
 const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
 
 /** A whole Node process: its median time in milliseconds and its peak memory in megabytes. */
-export async function processCost(args: string[], runs = 5): Promise<{ time: number; memory: number }> {
+async function processCost(args: string[], runs = 5): Promise<{ time: number; memory: number }> {
   let memory = 0;
   const run = () => {
     const { stderr, status } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, ...args], {

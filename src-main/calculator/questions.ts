@@ -10,7 +10,7 @@ const span = z.number().min(0).max(LIMITS.years);
 const sum = z.number().min(-LIMITS.amount).max(LIMITS.amount);
 const fractionalAges = z.enum(FRACTIONAL_AGE_RULES).optional();
 
-export const GIVEN_RATES = ['effective', 'nominal', 'discount', 'nominalDiscount', 'force'] as const;
+const GIVEN_RATES = ['effective', 'nominal', 'discount', 'nominalDiscount', 'force'] as const;
 
 export const questionSchema = z.discriminatedUnion('topic', [
   z.strictObject({

@@ -25,7 +25,7 @@ export type Chart =
 export type Ink = number | 'axis' | 'grid';
 
 /** On paper. The series differ in lightness too, so that they survive a black-and-white printer. */
-export const PRINT_INKS = {
+const PRINT_INKS = {
   series: ['#1f3f94', '#e08a3c', '#3c9a6e', '#7a3b9a', '#8a8a8a'],
   axis: '#000000',
   grid: '#cccccc',

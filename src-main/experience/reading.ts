@@ -43,7 +43,7 @@ export const readingSchema = z.object({
 });
 export type ReadingChoices = z.infer<typeof readingSchema>;
 
-export const FAULT_NAMES = {
+const FAULT_NAMES = {
   repeated: words('the policy’s number is repeated', 'номер договора повторяется'),
   sex: words('the sex cannot be read', 'не удалось прочитать пол'),
   'no-date': words('the date of birth or the start is missing', 'нет даты рождения или начала'),

@@ -24,7 +24,7 @@ export interface StudyChoices extends Pick<Study, 'margin' | 'extension'> {
 }
 
 /** The classical standard of 1,082 events. */
-export const FULL_CREDIBILITY = { confidence: 0.9, tolerance: 0.05 };
+const FULL_CREDIBILITY = { confidence: 0.9, tolerance: 0.05 };
 
 function withinAges(totals: Totals, ages: StudyChoices['ages']): Totals {
   const { from = totals.firstAge, to = lastOf(agesIn(totals)) } = ages ?? {};

@@ -20,7 +20,7 @@ import { withValueAt } from '../text/paths';
 import { readFonts } from './fonts';
 
 /** What a filing is written from: the printed part of the product, with only those accepted findings that it has. */
-export function filedProduct(whole: Product, library: TableLibrary, knownErrors?: readonly Finding[]): Product {
+function filedProduct(whole: Product, library: TableLibrary, knownErrors?: readonly Finding[]): Product {
   const product = disclosed(withTablesInside(whole, library));
   const accepted = product.document?.accepted;
   if (!accepted) return product;

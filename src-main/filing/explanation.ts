@@ -21,7 +21,7 @@ import { programmeSetting } from './programme/setting';
 
 // Parts of a filing on their own, for the window. They are written by the very code that writes the document.
 
-export function derivationOf(
+function derivationOf(
   pricing: Pricing,
   tariff: Tariff,
   columns: readonly Terms[],

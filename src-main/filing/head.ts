@@ -21,7 +21,7 @@ export function titleOf({ name, document }: Product, language: Language): string
 }
 
 /** УТВЕРЖДЕН, -А, -О or -Ы, agreeing with the title's noun: its first word that is not an adjective. */
-export function approvedAgreeingWith(title: string): string {
+function approvedAgreeingWith(title: string): string {
   const titleWords = title.toLowerCase().match(/[а-яё]+/g) ?? [];
   const isAdjective = (it: string) =>
     /(ый|ий|ой|ая|яя|ое|ее|ые|[кгхжчшщ]ие)$/.test(it) && !/(арий|ерий)$/.test(it);

@@ -51,7 +51,7 @@ function paybackYear(
 const HIGHEST_SHARE = 0.95;
 
 /** The least share f at which the margin reaches the target, with expenses as they are; null if none up to 95% does. */
-export function shareForMargin(priced: PricedPolicy, test: Test, target: number): number | null {
+function shareForMargin(priced: PricedPolicy, test: Test, target: number): number | null {
   const yearsOf = profitTester(priced.tariff, { ...test, expenses: chargedExpenses(test, priced.tariff) });
   const excess = (share: number) => {
     const quote = quoteOf(withShare(priced.tariff, share), priced.policy);

@@ -10,7 +10,7 @@ import { reserveAt } from './interim-reserve';
 import type { Reserving } from './reserves';
 
 /** At the end of each month from the first: the premiums paid, less the whole premium's part for the time elapsed. */
-export function repaymentRefunds({ tariff, cover, premiums }: SoldPolicy): number[] {
+function repaymentRefunds({ tariff, cover, premiums }: SoldPolicy): number[] {
   const [months, whole] = [Math.round(12 * cover.term), instalmentsBefore(tariff, cover, cover.term)];
   return range(1, months).map(
     (month) =>

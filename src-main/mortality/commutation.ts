@@ -1,6 +1,6 @@
 import { itemAt } from '../numeric/lists';
 
-export const COMMUTATION_COLUMNS = ['D', 'N', 'S', 'C', 'M', 'R'] as const;
+const COMMUTATION_COLUMNS = ['D', 'N', 'S', 'C', 'M', 'R'] as const;
 export type Commutation = Record<(typeof COMMUTATION_COLUMNS)[number], number[]>;
 
 /** Each value plus all that follow it. */

@@ -19,7 +19,7 @@ export function derivedColumns(table: MortalityTable, interest: number, rule: Fr
 
 export type DerivedColumns = ReturnType<typeof derivedColumns>;
 
-export const derivedRows = (firstAge: number, columns: DerivedColumns): (string | number)[][] => [
+const derivedRows = (firstAge: number, columns: DerivedColumns): (string | number)[][] => [
   ['age', ...Object.keys(columns)],
   ...columns.lx.map((_, row) => [
     firstAge + row,

@@ -6,7 +6,7 @@ import { numberInBoth } from '../text/numbers';
 import { agesOf, pricingRates, type Finding, type Series } from './series';
 
 /** A middling adult mortality. Real tables lie within a factor of about eight of it. */
-export const usualRate = (age: number): number => 0.0008 + 0.00005 * Math.exp(0.088 * age);
+const usualRate = (age: number): number => 0.0008 + 0.00005 * Math.exp(0.088 * age);
 
 export const isUsualWeight = (ratio: number): boolean => ratio > 1 / 12 && ratio < 12;
 

@@ -3,7 +3,7 @@
 import { inBoth, listed, words, type Words } from '../text/language';
 import type { Loading } from './loading-schema';
 import type { RiskEntry } from './risk-schema';
-import { riskOfBenefit } from './risk-use';
+import { usesRisk } from './risk-use';
 import type { Product, Programme } from './schema';
 import type { SectionName } from './section-names';
 import { isPrinted } from './sections';
@@ -31,9 +31,7 @@ export function disclosed(whole: Product): Product {
   const loadingOf = (loading: Loading | undefined) =>
     loading && { ...structureOf(loading), variants: loading.variants?.map(structureOf) };
   const risksOf = (risks: RiskEntry[] | undefined, users: readonly Programme[]) =>
-    risks?.filter(({ id }) =>
-      users.some(({ waiver, benefits }) => waiver === id || benefits.some((it) => riskOfBenefit(it) === id)),
-    );
+    risks?.filter(({ id }) => users.some((it) => usesRisk(it, id)));
 
   const part: Product = {
     ...product,

@@ -3,7 +3,7 @@ import { LIMITS } from './limits';
 
 export const UNKNOWNS = ['loading', 'interest', 'sum'] as const;
 export const MEASURES = ['premium', 'margin', 'irr'] as const;
-export const SUBJECTS = ['policy', 'table', 'mix'] as const;
+const SUBJECTS = ['policy', 'table', 'mix'] as const;
 
 /** What to solve for. The target is a gross instalment in money, or a share. */
 export const goalSchema = z.object({

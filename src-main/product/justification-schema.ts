@@ -40,7 +40,7 @@ export const profitTestSchema = z.strictObject({
   targetMargin: share.optional(),
 });
 
-export const SENSITIVITY_FACTORS = ['interest', 'mortality', 'risks', 'expenses', 'lapses'] as const;
+const SENSITIVITY_FACTORS = ['interest', 'mortality', 'risks', 'expenses', 'lapses'] as const;
 
 /** Interest moves by so much; the others by such a share of themselves. */
 const change = z.number().gt(-1).max(10);

@@ -9,7 +9,7 @@ const calendarYear = z.int().min(1800).max(2300);
 const factor = z.number().positive().max(1000);
 const yearlyFall = z.number().min(-0.5).max(0.5);
 
-export const scaleSchema = z.strictObject({
+const scaleSchema = z.strictObject({
   name: label.optional(),
   firstAge: age,
   firstYear: calendarYear.optional(),

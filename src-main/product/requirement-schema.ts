@@ -5,7 +5,7 @@ import { amount, interestRate, listOf, name } from './fields';
 import { LIMITS } from './limits';
 
 export const REQUIRED_AMOUNTS = ['death', 'survival', 'surrender'] as const;
-export const PREMIUM_BASES = ['total', 'paid', 'yearly'] as const;
+const PREMIUM_BASES = ['total', 'paid', 'yearly'] as const;
 
 /** Both ends are included, and either may be open. */
 const span = z

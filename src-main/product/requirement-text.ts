@@ -107,7 +107,7 @@ function rowOf(cell: (column: Column) => string): RequirementRow | Column {
   return JSON.parse(JSON.stringify({ amount, ...spans, payment, multiple, of })) as RequirementRow;
 }
 
-export const readRequirementRows = (text: string): PastedLine<RequirementRow>[] =>
+const readRequirementRows = (text: string): PastedLine<RequirementRow>[] =>
   readPasted<Column, RequirementRow>(text, COLUMNS, rowOf);
 
 /** The cells of a row, in the order of the header. */

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { amount, name, share, shortText } from './fields';
 import { METHOD_ALPHAS } from './method-alphas';
 
-export const RIDER_RISKS = ['accident', 'disability', 'critical-illness'] as const;
+const RIDER_RISKS = ['accident', 'disability', 'critical-illness'] as const;
 
 export const riderSchema = z.strictObject({
   id: name,

@@ -39,3 +39,6 @@ export function riskUseOf(
 /** Whether the rate tables give each benefit a column of its own. */
 export const showsParts = ({ document }: Product, programme: Programme): boolean =>
   programme.benefits.length > 1 && (document?.rates?.byRisk ?? usesRisks(programme));
+
+export const usesRisk = ({ waiver, benefits }: Programme, id: string): boolean =>
+  waiver === id || benefits.some((it) => riskOfBenefit(it) === id);

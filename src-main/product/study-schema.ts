@@ -4,9 +4,9 @@ import { age, byAge, label } from './fields';
 
 const count = z.number().min(0).max(1e15);
 
-export const totalsFields = { firstAge: age, exposure: byAge(count), events: byAge(count) };
-export const periodSchema = z.strictObject({ from: z.iso.date(), to: z.iso.date() });
-export const recordsSchema = z.strictObject({ policies: count, rejected: count });
+const totalsFields = { firstAge: age, exposure: byAge(count), events: byAge(count) };
+const periodSchema = z.strictObject({ from: z.iso.date(), to: z.iso.date() });
+const recordsSchema = z.strictObject({ policies: count, rejected: count });
 
 export const studyChoices = {
   lambda: z.number().min(1e-4).max(1e12),

@@ -2,7 +2,7 @@ import { words, type Language, type Words } from './language';
 import { NO_BREAK_SPACE, significant } from './numbers';
 
 /** The Russian form that follows a count: 1 год, 2 года, 5 лет; a fraction takes the second. */
-export function russianPlural(count: number, one: string, few: string, many: string): string {
+function russianPlural(count: number, one: string, few: string, many: string): string {
   if (!Number.isInteger(count)) return few;
   const [lastDigit, lastTwo] = [Math.abs(count) % 10, Math.abs(count) % 100];
   if (lastTwo >= 11 && lastTwo <= 14) return many;

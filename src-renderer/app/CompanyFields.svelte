@@ -1,5 +1,6 @@
 <script lang="ts">
   import LogoField from '../editor/document/LogoField.svelte';
+  import SignatoryFields from '../editor/document/SignatoryFields.svelte';
   import { plainText } from '../form/codecs';
   import GroupProblem from '../form/GroupProblem.svelte';
   import Input from '../form/Input.svelte';
@@ -20,26 +21,8 @@
   <div class="fields">
     <GroupProblem problem={field.ownProblem} />
     <Input field={field.at('company')} codec={plainText} label={t('Company', 'Страховщик')} wide />
-    <Input
-      field={field.at('approval').at('post')}
-      codec={plainText}
-      label={t('Approver’s post', 'Должность руководителя')}
-    />
-    <Input
-      field={field.at('approval').at('name')}
-      codec={plainText}
-      label={t('Approver’s name', 'Ф. И. О. руководителя')}
-    />
-    <Input
-      field={field.at('actuary').at('post')}
-      codec={plainText}
-      label={t('Actuary’s post', 'Должность актуария')}
-    />
-    <Input
-      field={field.at('actuary').at('name')}
-      codec={plainText}
-      label={t('Actuary’s name', 'Ф. И. О. актуария')}
-    />
+    <SignatoryFields who="approval" field={field.at('approval')} />
+    <SignatoryFields who="actuary" field={field.at('actuary')} />
     <LogoField logo={field.at('logo')} />
   </div>
 </Section>

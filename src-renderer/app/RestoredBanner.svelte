@@ -11,7 +11,7 @@
 </script>
 
 {#if restored}
-  <div class="callout warning row" role="status">
+  <div class="callout strip warning row" role="status">
     <p class="grow">
       {t(
         `This is “${workspaceName}”, a new workspace restored from ${restored.backup}. The one that you were in is untouched, with all your later work.`,
@@ -24,10 +24,3 @@
     <button type="button" onclick={() => settle('stay')}>{t('Stay here', 'Остаться здесь')}</button>
   </div>
 {/if}
-
-<style>
-  div {
-    padding-inline: var(--gap-4);
-    border-radius: 0;
-  }
-</style>

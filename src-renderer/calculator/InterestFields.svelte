@@ -28,7 +28,7 @@
       ['force', t('Force of interest', 'Интенсивность процентов')],
     ] as const}
   />
-  <Input field={rate.at('rate')} codec={percentage} unit="%" label={t('Rate', 'Ставка')} />
+  <Input field={rate.at('rate')} codec={percentage} label={t('Rate', 'Ставка')} />
   <Input
     field={rate.at('perYear')}
     codec={plainNumber}
@@ -37,11 +37,10 @@
     help={t('For the nominal rates.', 'Для номинальных ставок.')}
   />
 {:else if topic === 'annuity'}
-  <Input field={annuity.at('interest')} codec={percentage} unit="%" label={interest} />
+  <Input field={annuity.at('interest')} codec={percentage} label={interest} />
   <Input
     field={annuity.at('firstRates')}
     codec={numberList(percentage)}
-    unit="%"
     label={t('Other rates in the first years', 'Иные ставки в первые годы')}
     help={t('For example, 10; 10; 8.', 'Например: 10; 10; 8.')}
   />
@@ -84,7 +83,7 @@
     label={t('Yearly increase', 'Ежегодный прирост')}
   />
 {:else}
-  <Input field={series.at('interest')} codec={percentage} unit="%" label={interest} />
+  <Input field={series.at('interest')} codec={percentage} label={interest} />
   <Input
     field={series.at('at')}
     codec={plainNumber}

@@ -60,12 +60,7 @@
       ] as const}
     />
   {/if}
-  <Input
-    field={life.at('interest')}
-    codec={percentage}
-    unit="%"
-    label={t('Interest, a year', 'Норма доходности')}
-  />
+  <Input field={life.at('interest')} codec={percentage} label={t('Interest, a year', 'Норма доходности')} />
   <Input
     field={life.at('term')}
     codec={plainNumber}

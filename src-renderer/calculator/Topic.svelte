@@ -18,7 +18,7 @@
   form.problems = () => sheet.problems;
 </script>
 
-<div class="split">
+<div class="columns">
   <form
     class="scroll padded"
     aria-label={t('The question', 'Исходные данные')}
@@ -44,12 +44,6 @@
 </div>
 
 <style>
-  .split {
-    display: flex;
-    flex: 1;
-    min-height: 0;
-  }
-
   form {
     flex: 0 0 440px;
     border-right: 1px solid var(--line);

@@ -35,7 +35,7 @@
 </script>
 
 <EditorBar {session} />
-<div class="split">
+<div class="columns">
   <form
     class="pane"
     aria-label={t('Product', 'Продукт')}
@@ -57,12 +57,6 @@
 {#if overlay.shown === 'goTo'}<FieldIndex {session} tabs={names} />{/if}
 
 <style>
-  .split {
-    display: flex;
-    flex: 1;
-    min-height: 0;
-  }
-
   form {
     flex: none;
     max-width: 55%;

@@ -6,7 +6,7 @@
   import { STARTING_RIDER } from '@main/product/starting-values';
   import AddButton from '../form/AddButton.svelte';
   import Choice from '../form/Choice.svelte';
-  import { money, percentage, plainNumber, plainText } from '../form/codecs';
+  import { money, percentage, plainNumber, plainText, roubles } from '../form/codecs';
   import { append, removeAt, unusedId } from '../form/form.svelte';
   import Input from '../form/Input.svelte';
   import Item from '../form/Item.svelte';
@@ -42,7 +42,6 @@
         codec={percentage}
         label={t('Probability of a claim', 'Вероятность случая')}
         symbol="q"
-        unit="%"
         help={t('In one year.', 'За один год.')}
       />
       <Input
@@ -54,24 +53,21 @@
       />
       <Input
         field={rider.at('meanSum')}
-        codec={money}
+        codec={roubles}
         label={t('Mean sum insured', 'Средняя сумма')}
-        unit="₽"
         help={t('Over all contracts.', 'По всем договорам.')}
         symbol="S"
       />
       <Input
         field={rider.at('meanClaim')}
-        codec={money}
+        codec={roubles}
         label={t('Mean claim', 'Средняя выплата')}
-        unit="₽"
         help={t('When a claim occurs.', 'На один страховой случай.')}
       />
       <Input
         field={rider.at('claimDeviation')}
-        codec={money}
+        codec={roubles}
         label={t('Deviation of a claim', 'Отклонение выплат')}
-        unit="₽"
         placeholder={t('unknown', 'неизвестно')}
         help={t('The standard deviation.', 'Среднеквадратическое.')}
       />
@@ -88,7 +84,6 @@
         label={t('Loading', 'Нагрузка')}
         help={t('Of the gross rate.', 'Доля в брутто-ставке.')}
         symbol="f"
-        unit="%"
       />
       {#if rates}<p class="callout wide">
           {t('Net rate', 'Нетто-ставка')} <strong>{shown(rates.net)}</strong>, {t(

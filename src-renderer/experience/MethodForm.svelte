@@ -56,7 +56,6 @@
       field={method.at('confidence')}
       codec={percentage}
       label={t('Confidence', 'Вероятность')}
-      unit="%"
       placeholder="90"
     />
     <Input
@@ -64,7 +63,6 @@
       codec={percentage}
       label={t('Tolerance', 'Допуск')}
       symbol="r"
-      unit="%"
       placeholder="5"
     />
   {:else}
@@ -88,7 +86,6 @@
     field={method.at('margin')}
     codec={percentage}
     label={t('Margin', 'Надбавка')}
-    unit="%"
     placeholder="0"
     wide
     help={t(

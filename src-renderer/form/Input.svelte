@@ -24,7 +24,7 @@
   const {
     field,
     codec,
-    unit,
+    unit: ownUnit,
     placeholder: hint,
     inherited,
     multiline = false,
@@ -38,6 +38,7 @@
   let typed = $state.raw<{ text: string; value: unknown }>();
   let waiting = $state(false);
   const value = $derived(field.value);
+  const unit = $derived(ownUnit ?? codec.unit);
   const placeholder = $derived(inherited ?? hint ?? codec.hint?.());
   const help = $derived(
     inherited && !value ? t('From the company’s settings.', 'Из настроек страховщика.') : labelling.help,

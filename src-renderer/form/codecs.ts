@@ -15,6 +15,7 @@ export interface Codec<T> {
   /** Whether more is probably to come. Free text has no such thing. */
   isUnfinished?(text: string): boolean;
   hint?(): string;
+  unit?: string | undefined;
 }
 
 export const plainText: Codec<string> = { write: (text) => text, read: (text) => text };
@@ -36,7 +37,7 @@ function scaledNumber(scale: number): Codec<number> {
 }
 
 export const plainNumber = scaledNumber(1);
-export const percentage = scaledNumber(100);
+export const percentage: Codec<number> = { ...scaledNumber(100), unit: '%' };
 
 /** In a sum of money «100,000» could be either thousands or decimals, so it is not guessed. */
 export const money: Codec<number> = {
@@ -50,6 +51,8 @@ export const money: Codec<number> = {
   },
   isUnfinished: () => true,
 };
+
+export const roubles: Codec<number> = { ...money, unit: '₽' };
 
 export const date: Codec<string> = {
   write: (iso) => (parseTypedDate(iso) === iso ? iso.split('-').reverse().join('.') : iso),
@@ -87,8 +90,8 @@ function listOf<T>(
   };
 }
 
-export const numberList = (item: Codec<number>): Codec<number[]> =>
-  listOf(
+export const numberList = (item: Codec<number>): Codec<number[]> => ({
+  ...listOf<number>(
     /;|,\s|\t|\n/,
     '; ',
     (value) => (typeof value === 'number' ? item.write(value) : value),
@@ -97,7 +100,9 @@ export const numberList = (item: Codec<number>): Codec<number[]> =>
       return value === undefined ? undefined : [value];
     },
     true,
-  );
+  ),
+  unit: item.unit,
+});
 
 export const lines: Codec<string[]> = listOf(
   /\n/,

@@ -9,7 +9,7 @@
 </script>
 
 {#if first}
-  <div class="callout error row" role="status">
+  <div class="callout strip error row" role="status">
     <p class="grow">
       <strong>
         {session.rates.value
@@ -28,10 +28,3 @@
     {/if}
   </div>
 {/if}
-
-<style>
-  div {
-    padding-inline: var(--gap-4);
-    border-radius: 0;
-  }
-</style>

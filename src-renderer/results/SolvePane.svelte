@@ -4,7 +4,7 @@
   import { startingProfitTest } from '../editor/justification/starts';
   import type { Session } from '../editor/session.svelte';
   import Choice from '../form/Choice.svelte';
-  import { money, percentage } from '../form/codecs';
+  import { percentage, roubles } from '../form/codecs';
   import { Field } from '../form/form.svelte';
   import Input from '../form/Input.svelte';
   import ChangeList from '../history/ChangeList.svelte';
@@ -76,8 +76,7 @@
   <div class="target">
     <Input
       field={goal.at('target')}
-      codec={measure === 'premium' ? money : percentage}
-      unit={measure === 'premium' ? '₽' : '%'}
+      codec={measure === 'premium' ? roubles : percentage}
       label={t('Target', 'Цель')}
     />
   </div>

@@ -61,7 +61,6 @@
         field={view.root.at('interest')}
         codec={percentage}
         label={t('Interest rate', 'Норма доходности')}
-        unit="%"
       />
     </div>
     <Choice

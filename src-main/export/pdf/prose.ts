@@ -18,7 +18,7 @@ export function textStrips(canvas: Canvas, text: Line, measure: Partial<Measure>
   }));
 }
 
-export const leadingOn = (strips: Strip[], leadsOn: boolean): Strip[] =>
+const leadingOn = (strips: Strip[], leadsOn: boolean): Strip[] =>
   leadsOn ? [...strips.slice(0, -1), ...keptWithNext(strips.slice(-1))] : strips;
 
 /** Text at `left` with something beside its first line, on the same baseline. */

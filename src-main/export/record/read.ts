@@ -22,7 +22,7 @@ const MOST_UNPACKED = 300_000_000;
 /** The attached product is indented and holds its tables, so it may outgrow its own file. */
 const LARGEST_PRODUCT = 2 * LIMITS.fileBytes;
 
-export const isPdf = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-');
+const isPdf = (bytes: Uint8Array): boolean => Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-');
 
 export interface PdfRecord {
   product: Product;

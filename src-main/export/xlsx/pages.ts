@@ -7,7 +7,7 @@ const USUAL_WIDTH = 15;
 /** What a page holds between its margins at full size. */
 const PAGE = { portrait: 92, landscape: 136 };
 /** Type of 10 points then prints at 8. */
-export const LEAST_SCALE = 0.8;
+const LEAST_SCALE = 0.8;
 
 export interface Pages {
   orientation: keyof typeof PAGE;

@@ -1,5 +1,6 @@
 import { joined } from '../../document/inputs';
-import { PROFIT_COLUMNS, PROFIT_SYMBOLS, profitPart } from '../../filing/justification/profit';
+import { profitPart } from '../../filing/justification/profit';
+import { PROFIT_COLUMNS, PROFIT_SYMBOLS } from '../../filing/justification/profit-symbols';
 import { reserveSymbols } from '../../filing/justification/reserves';
 import { coordinatesOf } from '../../filing/live';
 import { whyProfitIsValues } from '../../filing/live/justification';

@@ -53,7 +53,7 @@ interface LawFormulas {
   accumulated?: Expr;
 }
 
-export function lawFormulas(law: Law): LawFormulas {
+function lawFormulas(law: Law): LawFormulas {
   const growth = exp(multiply(alpha, x));
   const ageing = multiply(divide(B, alpha), subtract(growth, 1));
   switch (law.law) {

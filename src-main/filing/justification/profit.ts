@@ -1,17 +1,6 @@
 import { rich, series, type Part } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
-import {
-  add,
-  at,
-  ceil,
-  divide,
-  multiply,
-  power,
-  subtract,
-  sum,
-  symbol,
-  type Expr,
-} from '../../formula/expression';
+import { add, at, ceil, divide, multiply, power, subtract, sum, type Expr } from '../../formula/expression';
 import { f, p } from '../../formula/symbols';
 import { testOf, type ProfitYear, type Test } from '../../justification/profit';
 import { profitOf, type Profit } from '../../justification/profit-measures';
@@ -39,62 +28,24 @@ import {
   type JustificationPart,
   type Subject,
 } from './parts';
+import { EXPECTED_RISKS, PROFIT_COLUMNS, PROFIT_SYMBOLS } from './profit-symbols';
 
 const title = words('Profit test', 'Тест прибыльности');
 
-const ofYear = (base: string) => symbol({ base, lowerRight: [p] }, p);
-const [premiums, expenses, benefits, surrenders, reserve, profit] = [
-  ofYear('Π'),
-  ofYear('X'),
-  ofYear('B'),
-  ofYear('W'),
-  ofYear('V'),
-  ofYear('G'),
-];
-const [bonuses, present] = [ofYear('D'), symbol({ base: 'Π', lowerRight: [p], upperRight: ['0'] }, p)];
-const [earned, required, value, margin] = [
-  symbol({ base: 'i', upperRight: ['*'] }),
-  symbol('ρ'),
-  symbol('NPV'),
-  symbol('μ'),
-];
-
-export const PROFIT_SYMBOLS = {
-  ...{
-    premiums,
-    expenses,
-    benefits,
-    surrenders,
-    reserve,
-    profit,
-    earned,
-    required,
-    span,
-    value,
-    margin,
-    bonuses,
-    present,
-  },
-  // These two are only in a workbook.
-  inForce: ofYear('π'),
-  lapse: ofYear('w'),
-};
-
-/** The columns of a profit test's table. */
-export const PROFIT_COLUMNS = [
-  [premiums, 'premiums', 'Premiums', 'Взносы'],
-  [expenses, 'expenses', 'Expenses', 'Расходы'],
-  [benefits, 'benefits', 'Benefits', 'Выплаты'],
-  [surrenders, 'surrenders', 'Surrenders', 'Выкупные суммы'],
-  [bonuses, 'bonuses', 'Bonuses', 'Доп. доход'],
-  [reserve, 'reserve', 'Reserve', 'Резерв'],
-  [present, 'presentPremiums', 'Premiums at issue', 'Приведенные взносы'],
-] as const;
-
-export const EXPECTED_RISKS = words(
-  'Expected rates of risks, relative to the pricing basis',
-  'Ожидаемые частоты рисков относительно тарифных',
-);
+const {
+  premiums,
+  expenses,
+  benefits,
+  surrenders,
+  reserve,
+  profit,
+  bonuses,
+  present,
+  earned,
+  required,
+  value,
+  margin,
+} = PROFIT_SYMBOLS;
 
 const AS_FILED = words(
   'as filed: the itemised expenses, and the loading f less the profit in its structure',

@@ -29,7 +29,7 @@ import { equationsOf, formsIn, type Equations, type PrintedForm } from '../liter
 import { deriveProgramme } from '../programme';
 import { benefitsOf } from '../programme/benefits';
 import { instalmentFactor } from '../programme/rate-symbols';
-import { modesOf, programmeSetting, type ProgrammeSetting } from '../programme/setting';
+import { modesOf, settingOfTables, type ProgrammeSetting } from '../programme/setting';
 import { defineProfit, defineReserves, whyProfitIsValues, writeProfitInputs } from './justification';
 import {
   annuitantAge,
@@ -219,15 +219,8 @@ export function liveFiling(pricing: Pricing, filing: Filing): LiveFiling {
     const { tariff, tables, rates } = proof;
     const basis = itemAt(bases, tariff.index);
     const [[common, bySex], { style, suffix }] = [basisEntries(basis, proof.basis), basis];
+    const setting = settingOfTables(writer, tariff, tables, style);
     const { columns, sexes } = itemAt(tables, 0);
-    const setting = programmeSetting(
-      writer,
-      tariff,
-      columns,
-      sexes.length,
-      style,
-      itemAt(tables, 0).parts !== undefined,
-    );
     const { scope } = writer.scoped(() => deriveProgramme(setting));
     const entries = new Map([...common, ...entriesOf(writer, scope, 'programme', numbersIn(proof.scope))]);
     entitle(entries, titlesOf(setting, proof));

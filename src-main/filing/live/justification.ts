@@ -34,7 +34,7 @@ import { mortalityScale } from '../basis/adjustments';
 import { byVariant, expenseSymbols, expenseTotals, type ExpenseSymbols } from '../basis/loading';
 import { riskScale } from '../basis/risks';
 import { periodGrowth } from '../justification/parts';
-import { EXPECTED_RISKS, PROFIT_SYMBOLS } from '../justification/profit';
+import { EXPECTED_RISKS, PROFIT_SYMBOLS } from '../justification/profit-symbols';
 import { REPAYMENT } from '../justification/repayment';
 import { reserveSymbols } from '../justification/reserves';
 import type { ProgrammeSetting } from '../programme/setting';

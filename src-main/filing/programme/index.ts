@@ -23,7 +23,7 @@ import { writeNaturalPremium } from './natural-premium';
 import { partRates } from './parts';
 import { deriveRates } from './premiums';
 import { introduceSafety } from './safety';
-import { modesOf, programmeSetting, type ProgrammeSetting } from './setting';
+import { modesOf, settingOfTables, type ProgrammeSetting } from './setting';
 import { explainLives } from './several-lives';
 
 export interface FilingSetting {
@@ -72,15 +72,7 @@ export function writeProgramme(
   filing: FilingSetting,
 ): WrittenProgramme {
   const name = programmeName(tariff.programme);
-  const { columns, sexes } = itemAt(tables, 0);
-  const setting = programmeSetting(
-    writer,
-    tariff,
-    columns,
-    sexes.length,
-    filing.basis.style,
-    itemAt(tables, 0).parts !== undefined,
-  );
+  const setting = settingOfTables(writer, tariff, tables, filing.basis.style);
   writer.section(words(`Rates for the programme “${name}”`, `Расчет тарифных ставок по программе «${name}»`));
   const { scope, result: equivalence } = writer.scoped(() => deriveProgramme(setting));
   const rates = ({ frequency, part }: Pick<RateColumn, 'frequency' | 'part'>) =>

@@ -7,6 +7,7 @@ import { add, power } from '../../formula/expression';
 import { horizon, membersOf, n, statusSurvival, survivalTo, yearsToOmega } from '../../formula/symbols';
 import { itemAt } from '../../numeric/lists';
 import type { Terms } from '../../pricing/policy';
+import type { RateTable } from '../../pricing/rate-tables';
 import type { Tariff } from '../../pricing/tariff';
 import { isBroken, lengthOf } from '../../product/months';
 import { words } from '../../text/language';
@@ -112,4 +113,15 @@ export function programmeSetting(
     withParts,
     symbols,
   };
+}
+
+/** The setting that a programme's rate tables call for. */
+export function settingOfTables(
+  writer: Writer,
+  tariff: Tariff,
+  tables: readonly RateTable[],
+  style: Style,
+): ProgrammeSetting {
+  const { columns, sexes, parts } = itemAt(tables, 0);
+  return programmeSetting(writer, tariff, columns, sexes.length, style, parts !== undefined);
 }

@@ -9,7 +9,7 @@ import { rateFormatOf } from '../../product/defaults';
 import type { Reason } from '../../product/document-schema';
 import { riderName } from '../../product/names';
 import { reasonsDue } from '../../product/reasons';
-import { riskOfBenefit } from '../../product/risk-use';
+import { usesRisk } from '../../product/risk-use';
 import { isPrinted } from '../../product/sections';
 import { labelIn, words, type Words } from '../../text/language';
 import { problemIf, type Path } from '../../text/problem';
@@ -57,11 +57,8 @@ function missingDetails({ product }: Reviewed): Remark[] {
 const missingSources = ({ pricing }: Reviewed): Remark[] =>
   pricing.tariffs.flatMap((tariff) =>
     tariff.basis.risks.flatMap((risk, place) => {
-      const used =
-        tariff.programme.waiver === risk.id ||
-        tariff.programme.benefits.some((it) => riskOfBenefit(it) === risk.id);
       return problemIf(
-        used &&
+        usesRisk(tariff.programme, risk.id) &&
           [risk.origin, ...Object.values(risk.rates).map((it) => it?.origin ?? it?.name)].every(
             (it) => !labelIn(it ?? '', 'en').trim(),
           ),

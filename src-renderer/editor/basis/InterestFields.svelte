@@ -28,7 +28,6 @@
     empty={[]}
     {label}
     symbol="i"
-    unit="%"
     help={byYearHelp('16; 12; 4')}
   />
 {:else if kind === 'byTerm'}
@@ -52,7 +51,6 @@
     empty={kept ? ('' as never) : undefined}
     {label}
     symbol="i"
-    unit="%"
     help={t('The effective yearly rate.', 'Эффективная годовая ставка.')}
     expected={t('Expected a number.', 'Ожидается число.')}
   />

@@ -12,6 +12,7 @@
   import { t } from '../../shared/environment.svelte';
   import LogoField from './LogoField.svelte';
   import ReasonsForm from './ReasonsForm.svelte';
+  import SignatoryFields from './SignatoryFields.svelte';
 
   const { product }: { product: Field<Product> } = $props();
   const document = $derived(product.at('document'));
@@ -88,32 +89,9 @@
         wide
       />
     {:else}
-      <Input
-        field={approval.at('post')}
-        codec={plainText}
-        label={t('Approver’s post', 'Должность руководителя')}
-        inherited={saved.approval?.post}
-      />
-      <Input
-        field={approval.at('name')}
-        codec={plainText}
-        label={t('Approver’s name', 'Ф. И. О. руководителя')}
-        inherited={saved.approval?.name}
-      />
+      <SignatoryFields who="approval" field={approval.as()} inherited={saved.approval} />
     {/if}
-    <Input
-      field={document.at('actuary').at('post')}
-      codec={plainText}
-      label={t('Actuary’s post', 'Должность актуария')}
-      inherited={saved.actuary?.post}
-      placeholder={t('Actuary', 'Актуарий')}
-    />
-    <Input
-      field={document.at('actuary').at('name')}
-      codec={plainText}
-      label={t('Actuary’s name', 'Ф. И. О. актуария')}
-      inherited={saved.actuary?.name}
-    />
+    <SignatoryFields who="actuary" field={document.at('actuary').as()} inherited={saved.actuary} />
     <Input
       field={document.at('actuary').at('date')}
       codec={date}

@@ -11,7 +11,6 @@
 <Input
   field={field.at('confidence')}
   codec={percentage}
-  unit="%"
   label={t('Confidence', 'Надежность')}
   help={t('The chance that premiums suffice.', 'Вероятность того, что взносов хватит на выплаты.')}
 />

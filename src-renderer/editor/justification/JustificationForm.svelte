@@ -34,21 +34,18 @@
     <Input
       field={test.at('earnedInterest')}
       codec={percentage}
-      unit="%"
       label={t('Interest earned', 'Доходность инвестиций')}
       help={t('Expected, a year.', 'Ожидаемая, годовых.')}
     />
     <Input
       field={test.at('requiredReturn')}
       codec={percentage}
-      unit="%"
       label={t('Required return', 'Требуемая доходность')}
       help={t('Discounts the profit.', 'По ней дисконтируется прибыль.')}
     />
     <Input
       field={test.at('reserveInterest')}
       codec={percentage}
-      unit="%"
       placeholder={product.value.reserveBasis ? t('the reserve basis', 'резервный базис') : asPriced}
       label={t('Interest in reserves', 'Доходность в резервах')}
       help={t('For the reserves that the test holds.', 'Для резервов, формируемых в тесте.')}
@@ -56,7 +53,6 @@
     <Input
       field={test.at('mortalityFactor')}
       codec={percentage}
-      unit="%"
       placeholder="100"
       label={t('Expected mortality', 'Ожидаемая смертность')}
       help={ofPricing}
@@ -65,7 +61,6 @@
       <Input
         field={test.at('riskFactor')}
         codec={percentage}
-        unit="%"
         placeholder="100"
         label={t('Expected rates of risks', 'Ожидаемые частоты рисков')}
         help={t('Of the pricing rates.', 'От тарифных частот.')}
@@ -74,21 +69,18 @@
     <Input
       field={test.at('lapses')}
       codec={numberList(percentage)}
-      unit="%"
       label={t('Lapses by year', 'Расторжения по годам')}
       help={byYearHelp('10; 5; 3')}
     />
     <Input
       field={test.at('targetMargin')}
       codec={percentage}
-      unit="%"
       label={t('Target margin', 'Целевая маржа')}
       help={t('Finds the loading that meets it.', 'Под нее подбирается нагрузка.')}
     />
     <Input
       field={test.at('participation')}
       codec={percentage}
-      unit="%"
       placeholder="0"
       label={t('Profit participation', 'Участие в прибыли (ДИД)')}
       help={t('Of interest above the pricing rate.', 'От дохода сверх нормы доходности.')}
@@ -97,7 +89,6 @@
       <Input
         field={test.at('earlyRepayment')}
         codec={numberList(percentage)}
-        unit="%"
         label={t('Loans repaid early', 'Досрочное погашение')}
         help={byYearHelp('20; 15')}
       />
@@ -149,7 +140,6 @@
     <Input
       field={basis.at('interest')}
       codec={percentage}
-      unit="%"
       placeholder={asPriced}
       label={t('Reserving interest', 'Резервная норма доходности')}
       help={t('The effective yearly rate.', 'Эффективная годовая ставка.')}
@@ -157,7 +147,6 @@
     <Input
       field={basis.at('mortalityFactor')}
       codec={percentage}
-      unit="%"
       placeholder="100"
       label={t('Reserving mortality', 'Резервная смертность')}
       help={ofPricing}

@@ -2,7 +2,7 @@
   import type { Portfolio } from '@main/product/justification-schema';
   import { STARTING_CAUSE, STARTING_GROUP } from '@main/product/starting-values';
   import AddButton from '../../form/AddButton.svelte';
-  import { money, percentage, plainNumber, plainText } from '../../form/codecs';
+  import { percentage, plainNumber, plainText, roubles } from '../../form/codecs';
   import { append, removeAt, type Field } from '../../form/form.svelte';
   import GroupProblem from '../../form/GroupProblem.svelte';
   import Input from '../../form/Input.svelte';
@@ -23,15 +23,13 @@
 <ConfidenceFields field={portfolio.as()} />
 <Input
   field={portfolio.at('fund')}
-  codec={money}
-  unit="₽"
+  codec={roubles}
   label={t('Fund in hand', 'Имеющийся фонд')}
   help={t('Finds its probability of ruin.', 'Для оценки вероятности разорения.')}
 />
 <Input
   field={portfolio.at('relativeLoading')}
   codec={percentage}
-  unit="%"
   label={t('Tolerable loading', 'Допустимая надбавка')}
   help={t('Finds the smallest portfolio.', 'Для поиска наименьшего портфеля.')}
 />
@@ -57,8 +55,8 @@
     >
       {#snippet cells(cause)}
         <Input field={cause.at('name')} codec={plainText} label={heads.name} wraps />
-        <Input field={cause.at('sum')} codec={money} unit="₽" label={heads.sum} />
-        <Input field={cause.at('probability')} codec={percentage} unit="%" label={heads.probability} />
+        <Input field={cause.at('sum')} codec={roubles} label={heads.sum} />
+        <Input field={cause.at('probability')} codec={percentage} label={heads.probability} />
       {/snippet}
     </Rows>
     <AddButton label={t('Add a cause', 'Добавить причину')} onclick={() => append(causes, STARTING_CAUSE)} />

@@ -45,14 +45,12 @@
     <Input
       field={surrender.at('shareByYear')}
       codec={numberList(percentage)}
-      unit="%"
       label={t('Share paid, by year', 'Доля резерва по годам')}
       help={byYearHelp('0; 80; 90')}
     />
     <Input
       field={surrender.at('zillmer')}
       codec={percentage}
-      unit="%"
       placeholder="0"
       label={t('Zillmer rate', 'Цильмеризация')}
       help={t('Of the sum insured.', 'От страховой суммы.')}
@@ -60,7 +58,6 @@
     <Input
       field={surrender.at('floorByYear')}
       codec={numberList(percentage)}
-      unit="%"
       label={t('At least this share of the premiums paid', 'Не меньше этой доли уплаченных взносов')}
       help={byYearHelp('30; 45; 60')}
       wide

@@ -5,7 +5,7 @@
   import type { Product } from '@main/product/schema';
   import AddButton from '../../form/AddButton.svelte';
   import Check from '../../form/Check.svelte';
-  import { date, money, percentage, plainText } from '../../form/codecs';
+  import { date, percentage, plainText, roubles } from '../../form/codecs';
   import { append, removeAt, type Field } from '../../form/form.svelte';
   import Input from '../../form/Input.svelte';
   import Item from '../../form/Item.svelte';
@@ -60,11 +60,10 @@
         label={t('A line for each least amount', 'По строке на требование')}
         placeholder={t('death; 18–30; to 5; single; —; —; 2', 'смерть; 18–30; до 5; единовременно; —; —; 2')}
       />
-      <Input field={own.at('keyRate')} codec={percentage} unit="%" label={t('Key rate', 'Ключевая ставка')} />
+      <Input field={own.at('keyRate')} codec={percentage} label={t('Key rate', 'Ключевая ставка')} />
       <Input
         field={own.at('exempt').at('premiumFrom')}
-        codec={money}
-        unit="₽"
+        codec={roubles}
         label={t('Exempt from a premium of', 'Не применять при взносе от')}
         help={t('In the first year.', 'За первый год.')}
       />

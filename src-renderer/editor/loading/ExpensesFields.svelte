@@ -2,7 +2,7 @@
   import type { Expense } from '@main/product/loading-schema';
   import AddButton from '../../form/AddButton.svelte';
   import Choice from '../../form/Choice.svelte';
-  import { money, numberList, percentage, plainText } from '../../form/codecs';
+  import { numberList, percentage, plainText, roubles } from '../../form/codecs';
   import { focusNamed } from '../../form/focus';
   import { append, removeAt, type Field } from '../../form/form.svelte';
   import { byYearHelp } from '../../form/help';
@@ -53,9 +53,8 @@
     />
     <Input
       field={expense.at('byYear')}
-      codec={numberList(inMoney ? money : percentage)}
+      codec={numberList(inMoney ? roubles : percentage)}
       label={heads.byYear}
-      unit={inMoney ? '₽' : '%'}
     />
   {/snippet}
 </Rows>

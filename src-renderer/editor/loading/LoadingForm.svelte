@@ -2,7 +2,7 @@
   import { EXAMPLE_SUM } from '@main/product/defaults';
   import type { Loading } from '@main/product/loading-schema';
   import AddButton from '../../form/AddButton.svelte';
-  import { money, numberList, percentage, plainText } from '../../form/codecs';
+  import { money, numberList, percentage, plainText, roubles } from '../../form/codecs';
   import { append, type Field } from '../../form/form.svelte';
   import { byYearHelp } from '../../form/help';
   import Input from '../../form/Input.svelte';
@@ -56,7 +56,6 @@
         codec={numberList(percentage)}
         empty={[]}
         label={t('Share by year', 'Доля по годам')}
-        unit="%"
         help={byYearHelp('35; 12; 6')}
       />
       {@render inAll(true)}
@@ -66,7 +65,6 @@
         codec={percentage}
         label={t('Share of the gross rate', 'Доля в брутто-ставке')}
         symbol="f"
-        unit="%"
         placeholder="0"
         help={itemised
           ? t('Itemised expenses come on top.', 'Расходы по статьям — сверх нее.')
@@ -77,14 +75,12 @@
         field={loading.at('structure').at('commission')}
         codec={percentage}
         label={t('Of which commission', 'В том числе комиссия')}
-        unit="%"
         help={t('Changes no rate.', 'На ставки не влияет.')}
       />
       <Input
         field={loading.at('structure').at('profit')}
         codec={percentage}
         label={t('Of which profit', 'В том числе прибыль')}
-        unit="%"
         help={t('Both are of the gross rate.', 'Обе доли — от брутто-ставки.')}
       />
 
@@ -101,14 +97,9 @@
       >
         {#snippet cells(variant)}
           <Input field={variant.at('name')} codec={plainText} label={heads[0]} wraps />
-          <Input field={variant.at('share')} codec={percentage} label={heads[1]} unit="%" />
-          <Input
-            field={variant.at('structure').at('commission')}
-            codec={percentage}
-            label={heads[2]}
-            unit="%"
-          />
-          <Input field={variant.at('structure').at('profit')} codec={percentage} label={heads[3]} unit="%" />
+          <Input field={variant.at('share')} codec={percentage} label={heads[1]} />
+          <Input field={variant.at('structure').at('commission')} codec={percentage} label={heads[2]} />
+          <Input field={variant.at('structure').at('profit')} codec={percentage} label={heads[3]} />
         {/snippet}
         {#snippet more(variant)}
           <OwnExpenses
@@ -134,9 +125,8 @@
     <ExpensesFields expenses={loading.at('expenses')} />
     <Input
       field={loading.at('referenceSum')}
-      codec={money}
+      codec={roubles}
       label={t('Reference sum insured', 'Базовая страховая сумма')}
-      unit="₽"
       wide
       placeholder={money.write(EXAMPLE_SUM)}
       help={t(

@@ -49,7 +49,6 @@
     field={adjustments.at('factor')}
     codec={percentage}
     label={t('Level of mortality', 'Уровень смертности')}
-    unit="%"
     placeholder="100"
     help={t('Multiplies q, or a law’s force.', 'Множитель к q или интенсивности.')}
   />
@@ -64,7 +63,6 @@
     field={adjustments.at('selectFactors')}
     codec={numberList(percentage)}
     label={t('Select factors', 'Коэффициенты отбора')}
-    unit="%"
     wide
     help={t(
       'For policy years 1, 2, …, such as 50; 80. Later years take 100.',
@@ -98,7 +96,6 @@
       codec={percentage}
       label={t('Fall a year', 'Снижение за год')}
       help={t('Compounded from the table’s year.', 'Накапливается с года таблицы.')}
-      unit="%"
     />
   {:else}
     <button type="button" onclick={load}>{t('Load a scale…', 'Загрузить шкалу…')}</button>

@@ -143,7 +143,6 @@
       codec={percentage}
       label={t('Share of men', 'Доля мужчин')}
       help={t('Among the insured.', 'Среди застрахованных.')}
-      unit="%"
     />
     <Input
       field={blend.at('atAge')}

@@ -53,7 +53,6 @@
     field={benefit.at('amount')}
     codec={percentage}
     label={t('Amount', 'Размер')}
-    unit="%"
     placeholder="100"
     help={ofWhat}
   />
@@ -84,7 +83,6 @@
       field={benefit.as<BenefitOf<'premium-refund'>>().at('interest')}
       codec={percentage}
       label={t('Interest on the refund', 'Проценты на взносы')}
-      unit="%"
       placeholder="0"
       help={t('A year, until it is paid.', 'Годовых, до даты выплаты.')}
     />

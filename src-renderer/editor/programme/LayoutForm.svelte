@@ -100,7 +100,6 @@
         field={programme.at('premiumGrowth')}
         codec={percentage}
         label={t('Growth of premiums', 'Рост взносов')}
-        unit="%"
         placeholder="0"
         help={t('At each anniversary.', 'В каждую годовщину.')}
       />

@@ -45,7 +45,6 @@
     label={kind === 'loan'
       ? t('Loan interest', 'Ставка по кредиту')
       : t('Indexation a year', 'Индексация за год')}
-    unit="%"
     help={kind === 'loan' ? t('Nominal, as a bank quotes it.', 'Номинальная, как в договоре.') : ''}
   />
 {:else if kind === 'by-year'}
@@ -53,7 +52,6 @@
     field={schedule.as<{ values: number[] }>().at('values')}
     codec={numberList(percentage)}
     label={t('Values', 'Значения')}
-    unit="%"
     help={byYearHelp('50; 100')}
   />
 {/if}

@@ -91,7 +91,6 @@
     field={typed.at(form)}
     codec={percentage}
     empty={'' as never}
-    unit="%"
     label={form === 'rate' ? t('Yearly rate', 'Годовая частота') : t('Share', 'Доля')}
     expected={t('Type a number, in per cent.', 'Введите число в процентах.')}
   />

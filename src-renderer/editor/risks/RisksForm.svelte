@@ -1,7 +1,7 @@
 <script lang="ts">
   import { itemAt } from '@main/numeric/lists';
   import { programmeName } from '@main/product/names';
-  import { riskOfBenefit } from '@main/product/risk-use';
+  import { usesRisk } from '@main/product/risk-use';
   import AddButton from '../../form/AddButton.svelte';
   import Choice from '../../form/Choice.svelte';
   import { focusNamed } from '../../form/focus';
@@ -19,10 +19,7 @@
   const product = $derived(session.form.root);
   const risks = $derived(product.at('basis').at('risks'));
 
-  const usersOf = (id: string) =>
-    product.value.programmes
-      .filter(({ benefits, waiver }) => waiver === id || benefits.some((it) => riskOfBenefit(it) === id))
-      .map(programmeName);
+  const usersOf = (id: string) => product.value.programmes.filter((it) => usesRisk(it, id)).map(programmeName);
 
   function add(usual: UsualRisk) {
     const { rates } = session.addingRisk ?? {};
