@@ -5,6 +5,7 @@ import { freeSymbols, type Expr, type Sym } from '../formula/expression';
 import { itemAt, range, runsOf } from '../numeric/lists';
 import { grossPart } from '../pricing/by-risk';
 import { policyName } from '../pricing/policy';
+import { NO_RATE } from '../pricing/printed-rates';
 import { pricePolicy, type PricedPolicy } from '../pricing/quote';
 import type { RateColumn } from '../pricing/rate-layout';
 import { policyAt, tariffOf, type RateTable } from '../pricing/rate-tables';
@@ -160,7 +161,8 @@ function checkTable(
             unitOf(priced),
             form?.number,
           );
-        if (form || !itemAt(table.net, cell)) continue;
+        // A rate of nothing has no shares.
+        if (form || itemAt(table.net, cell) <= NO_RATE) continue;
         table.parts?.forEach((nets, part) => {
           const [own, net] = [proof.rates({ ...priced.cover, part }), itemAt(nets, cell) * priced.policy.sum];
           comparison.require(own.net, net, unitOf(priced));

@@ -163,6 +163,30 @@ describe('the literal check', () => {
     );
   });
 
+  it.each([
+    ['a law that ends within a year', 104.4, [{ kind: 'event', risk: 'road' }], 'life'],
+    [
+      'risks whose cover has ended',
+      110,
+      [
+        { kind: 'annuity', perYear: 2, after: 'disability' },
+        { kind: 'event', risk: 'ended' },
+      ],
+      5,
+    ],
+  ])('agrees with the engine on %s', (_, omega, benefits, term) => {
+    const risk = (id, kind, toAge) => ({ id, kind, toAge, rates: { unisex: { rate: 0.003 } } });
+    const basis = {
+      interest: -0.005,
+      mortality: { male: { law: 'de-moivre', omega } },
+      deathPayment: { at: 'death' },
+      fractionalAges: term === 'life' ? 'constant-force' : 'uniform',
+      risks: [risk('road', 'cause'), risk('ended', 'cause', 65), risk('disability', 'first', 65)],
+    };
+    const programme = { benefits, ages: { from: 63, to: 87, step: 24 }, terms: [term] };
+    expect(checkFiling(composeFiling(pricingOf(productWith({ basis, programme })))).cells).toBeGreaterThan(0);
+  });
+
   it('agrees with the engine on random terms of sale', () => {
     fc.assert(fc.property(onSaleTerms, checkUnlessRefused), seeded(40 * RUNS));
   });

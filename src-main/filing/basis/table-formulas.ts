@@ -156,7 +156,8 @@ export function survivalFormulas(
   return [
     [
       [withinYear, partYearDeath(rule, at(q, ...q.parameters))],
-      [survival, cases([when(t, '<', subtract(omega, x), surviving)], 0)],
+      // A table of exits reads a law by whole years, so its last year may outlast a fractional ω.
+      [survival, cases([when(q.notation.upperRight ? floor(t) : t, '<', subtract(omega, x), surviving)], 0)],
     ],
     [
       [
