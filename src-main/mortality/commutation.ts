@@ -1,7 +1,6 @@
 import { itemAt } from '../numeric/lists';
 
-const COMMUTATION_COLUMNS = ['D', 'N', 'S', 'C', 'M', 'R'] as const;
-export type Commutation = Record<(typeof COMMUTATION_COLUMNS)[number], number[]>;
+export type Commutation = Record<'D' | 'N' | 'S' | 'C' | 'M' | 'R', number[]>;
 
 /** Each value plus all that follow it. */
 export function tailSums(column: readonly number[]): number[] {

@@ -67,6 +67,8 @@ export class Session {
     this.undo = new Undo(this.form);
     this.form.onchange = (before, path) => {
       this.undo.record(before, path);
+      // The rates are then worked out while the save waits for the disk.
+      this.rates.hurry();
       void this.save();
     };
   }

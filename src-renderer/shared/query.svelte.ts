@@ -14,6 +14,7 @@ export class Query<Name extends MethodName> {
   pending = $state(false);
   private waiting: Arguments<Name> | undefined;
   private running = false;
+  private askedAhead: unknown;
 
   /** `input` gives the call's arguments, or undefined while there is nothing to ask. */
   constructor(
@@ -23,7 +24,9 @@ export class Query<Name extends MethodName> {
   ) {
     $effect(() => {
       const args = input();
-      if (!args) return undefined;
+      const early = this.askedAhead;
+      this.askedAhead = undefined;
+      if (!args || (early !== undefined && early === args[0])) return undefined;
       this.pending = true;
       const timer = setTimeout(
         () => void this.ask(args),
@@ -40,6 +43,13 @@ export class Query<Name extends MethodName> {
   async refresh(): Promise<void> {
     const args = this.input();
     if (args) await this.ask(args);
+  }
+
+  /** Asks at once for an input that has just changed, ahead of the caller's next call. */
+  hurry(): void {
+    this.askedAhead = this.input()?.[0];
+    this.pending = true;
+    void this.refresh();
   }
 
   private async ask(args: Arguments<Name>): Promise<void> {

@@ -1,4 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { MEN } from '../support/russia';
 import { expect, shot, test } from './application';
 
 test('a requirement marks its cells, stops the export until accepted, and is kept', async ({ app }) => {
@@ -57,4 +59,27 @@ test('a requirement marks its cells, stops the export until accepted, and is kep
   await app.tab('Тесты');
   await app.button('Применить').click();
   await expect(app.field('По строке на требование')).toHaveValue(/^смерть; до 20;.* 9;/);
+});
+
+test('a table that stops early is extended from its finding, in one step', async ({ app }) => {
+  const page = await app.start();
+  const product = {
+    format: 1,
+    name: 'Cut short',
+    basis: {
+      interest: 0.04,
+      mortality: { male: { firstAge: 0, lx: MEN.slice(0, 76) } },
+      deathPayment: { at: 'death' },
+    },
+    programmes: [{ id: 'life', benefits: [{ kind: 'death' }], terms: ['life'] }],
+  };
+  writeFileSync(join(app.folder, 'product.json'), JSON.stringify(product));
+  await app.willOpen(join(app.folder, 'product.json'));
+  await app.menu('openFile');
+  await expect(page.getByText('closed at ω = 76')).toBeVisible();
+  await app.button(/^Review/).click();
+  await app.button(/^Extend/).click();
+  await expect(page.getByText('No filing is written')).toBeHidden();
+  await app.button('Done').click();
+  await expect(page.getByText('closed at ω = 121')).toBeVisible();
 });

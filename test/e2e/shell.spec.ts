@@ -28,3 +28,15 @@ test('a second start brings the first window forward and ends', async ({ app }) 
   expect(app.electron.windows()).toHaveLength(1);
   await app.openExample();
 });
+
+test('dialogs open although the Documents folder is offline', async ({ app }) => {
+  const page = await app.start();
+  await app.electron.evaluate(({ app }) => {
+    app.getPath = () => {
+      throw new Error("Failed to get 'documents' path");
+    };
+  });
+  await app.willSaveAs('backup.tarifnik');
+  await app.menu('backUp');
+  await expect(page.getByText(/^Written/)).toBeVisible();
+});

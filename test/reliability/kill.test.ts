@@ -17,7 +17,6 @@ import { writeWhole } from '@main/files/disk';
 import { temporaryBeside } from '@main/files/temporary';
 import { MIGRATIONS } from '@main/store/migrations';
 import { readProduct } from '@main/store/products';
-import { seedWorkspace } from '@main/store/seed';
 import { listTables } from '@main/store/tables';
 import { openWorkspace } from '@main/store/workspace';
 import { bundle } from '../../scripts/bundle';
