@@ -68,6 +68,8 @@ function disagreement({ rounding }: Series, row: SeriesRow, next: SeriesRow | un
   const error = (column: SeriesColumn, value: number) =>
     roundingError(value, rounding[column]) + ARITHMETIC_NOISE * Math.abs(value);
   const differ = (name: string, given: number, source: string, implied: number) => {
+    // A count so small that the ratio overflows has a finding of its own.
+    if (!Number.isFinite(implied)) return undefined;
     const [found, expected] = [numberInBoth(given, 8), numberInBoth(implied, 6)];
     const message = words(
       `At age ${row.age} ${name} is ${found.en}, but ${source} gives ${expected.en}: more than rounding explains.`,

@@ -28,14 +28,16 @@ const interestOf = (rate) => (product, book) => {
   return [[book.names.get('interest'), rate]];
 };
 
-function oneLx(product, book) {
+function oneFigure(product, book) {
   const { table, ...adjustments } = product.basis.mortality.male;
-  const { firstAge, lx } = BUNDLED_LIBRARY.get(table)!;
-  const changed = lx!.with(AGE - firstAge, lx![AGE - firstAge] - 150);
-  product.basis.mortality.male = { firstAge, lx: changed, ...adjustments };
+  const { firstAge, lx, qx } = BUNDLED_LIBRARY.get(table)!;
+  const was = (lx ?? qx)[AGE - firstAge];
+  const changed = (lx ?? qx).with(AGE - firstAge, lx ? was - 150 : 1.5 * was);
+  product.basis.mortality.male = { firstAge, [lx ? 'lx' : 'qx']: changed, ...adjustments };
   const sheet = book.sheets.find(({ section }) => section === 'mortality');
   const row = sheet.rows.findIndex(([age]) => age.value === AGE);
-  return [[sheet.at(row, 2), changed[AGE - firstAge]]];
+  const column = sheet.rows[row].findIndex((cell) => cell?.look === 'input' && cell.value === was);
+  return [[sheet.at(row, column), changed[AGE - firstAge]]];
 }
 
 function otherInputs(product, book) {
@@ -92,7 +94,7 @@ const CASES = Object.entries({ ...TEMPLATE_PRODUCTS, ...OTHER_PRODUCTS }).flatMa
     'as written': () => [],
     'at 7.25%': interestOf(0.0725),
     'at no interest': interestOf(0),
-    ...(product.basis.mortality.male ? { 'with one lx changed': oneLx } : {}),
+    ...(product.basis.mortality.male ? { 'with one figure of the table changed': oneFigure } : {}),
     ...(name === 'terms of sale' ? { 'with its terms changed': otherTerms } : {}),
     ...(name === 'endowment' ? { 'with other inputs changed': otherInputs } : {}),
   }).map(([change, apply]) => ({ name, change, product, apply })),
