@@ -1,7 +1,7 @@
 // Arithmetic on rates that are already priced, light enough for the window.
 
 import { itemAt } from '../numeric/lists';
-import { canonical } from '../text/canonical';
+import { isSameData } from '../text/canonical';
 import { inBoth, words, type Words } from '../text/language';
 import { fixed, percentSign } from '../text/numbers';
 import type { RateColumn } from './rate-layout';
@@ -48,7 +48,7 @@ export function spanText({ count, moved, least, most }: MoveSpan): Words {
 /** The column that is most like `wanted`. */
 export function columnLike({ columns }: RateTable, wanted: RateColumn): number {
   const same = (column: RateColumn, field: keyof RateColumn) =>
-    Number(canonical([column[field]]) === canonical([wanted[field]]));
+    Number(isSameData(column[field], wanted[field]));
   const likeness = columns.map((it) => 4 * same(it, 'frequency') + 2 * same(it, 'term') + same(it, 'paying'));
   return likeness.indexOf(Math.max(...likeness));
 }
@@ -56,9 +56,7 @@ export function columnLike({ columns }: RateTable, wanted: RateColumn): number {
 /** The first column of one table that the other has too, or else simply its first. */
 export function sharedColumn({ columns }: RateTable, other: RateTable): number {
   const shared = columns.findIndex((it) =>
-    other.columns.some(
-      ({ term, frequency }) => canonical([term, frequency]) === canonical([it.term, it.frequency]),
-    ),
+    other.columns.some(({ term, frequency }) => isSameData([term, frequency], [it.term, it.frequency])),
   );
   return Math.max(0, shared);
 }

@@ -1,7 +1,7 @@
 // A company's assumptions, kept once. A product holds its own copy, so nothing reaches it unasked.
 
 import { SEXES } from '../mortality/table';
-import { canonical } from '../text/canonical';
+import { isSameData } from '../text/canonical';
 import { valueAt, withValueAt } from '../text/paths';
 import type { Path } from '../text/problem';
 import type { Product } from './schema';
@@ -46,11 +46,10 @@ export function followingBasis(
 ): { product: Product; kept: Path[] } {
   let product = original;
   const kept: Path[] = [];
-  const same = (one: unknown, other: unknown) => canonical([one]) === canonical([other]);
   const follow = (path: Path, was: unknown, is: unknown) => {
     const own = valueAt(product, path);
-    if (same(was, is) || same(own, is)) return;
-    if (same(own, was)) product = withValueAt(product, path, is);
+    if (isSameData(was, is) || isSameData(own, is)) return;
+    if (isSameData(own, was)) product = withValueAt(product, path, is);
     else kept.push(path);
   };
   for (const path of now.loading ? [...PARTS, ['loading']] : PARTS)

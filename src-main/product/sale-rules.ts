@@ -1,7 +1,7 @@
 // What the terms of sale must satisfy: loadings, an annuity's own basis, and early repayment.
 
 import { SEXES } from '../mortality/table';
-import { canonical } from '../text/canonical';
+import { isSameData } from '../text/canonical';
 import { words } from '../text/language';
 import { problemIf, under, type Problem } from '../text/problem';
 import type { BenefitOf } from './benefit-schema';
@@ -63,7 +63,7 @@ function annuityProblems(
       ),
     ),
     ...problemIf(
-      start === 'term-end' && canonical(own ?? {}) !== canonical(shared ?? {}),
+      start === 'term-end' && !isSameData(own ?? {}, shared ?? {}),
       ['basis'],
       words(
         'The deferred annuities of a programme share one basis in payment. Give each the same, or file them as separate programmes.',

@@ -3,7 +3,7 @@
 import { withCompany, type Company } from '../product/company';
 import { withTablesInside } from '../product/mortality-sources';
 import type { Product } from '../product/schema';
-import { canonical } from '../text/canonical';
+import { isSameData } from '../text/canonical';
 import { words } from '../text/language';
 import { refusal } from '../text/problem';
 import { tablesNamedIn } from './tables';
@@ -75,7 +75,7 @@ export function settleStates(store: Store): void {
       const whole = withTablesInside(withCompany(product, filed.company), tablesNamedIn(store, product));
       store
         .prepare('UPDATE products SET changed = ? WHERE id = ?')
-        .run(Number(canonical(whole) !== canonical(filed.product)), id);
+        .run(Number(!isSameData(whole, filed.product)), id);
     }
   })();
 }

@@ -5,3 +5,7 @@ export const canonical = (data: unknown): string =>
       ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
       : value,
   );
+
+/** A missing value is the same as null. */
+export const isSameData = (one: unknown, other: unknown): boolean =>
+  canonical(one ?? null) === canonical(other ?? null);

@@ -2,7 +2,7 @@ import { lastOf, runsOf } from '@main/numeric/lists';
 import { termName } from '@main/product/names';
 import type { PayingTerm, Term } from '@main/product/schema';
 import { readTerms } from '@main/product/typed-terms';
-import { parseTypedDate } from '@main/text/grammar';
+import { dateText, parseTypedDate } from '@main/text/grammar';
 import type { Label } from '@main/text/language';
 import { parseTypedNumber, withoutNoise } from '@main/text/numbers';
 import type { PastedList } from '@main/text/pasted';
@@ -55,7 +55,7 @@ export const money: Codec<number> = {
 export const roubles: Codec<number> = { ...money, unit: '₽' };
 
 export const date: Codec<string> = {
-  write: (iso) => (parseTypedDate(iso) === iso ? iso.split('-').reverse().join('.') : iso),
+  write: (iso) => (parseTypedDate(iso) === iso ? dateText(iso, 'ru') : iso),
   read: parseTypedDate,
   isUnfinished: (text) => text === '',
   hint: () => t('dd.mm.yyyy', 'дд.мм.гггг'),

@@ -27,7 +27,7 @@ import { readProduct, saveProduct } from '../../store/products';
 import { tablesNamedIn } from '../../store/tables';
 import { keepVersion } from '../../store/versions';
 import type { Store } from '../../store/workspace';
-import { canonical } from '../../text/canonical';
+import { isSameData } from '../../text/canonical';
 import { words } from '../../text/language';
 import { outcomeOf } from '../../text/outcome';
 import { refusal, refuseIfAny } from '../../text/problem';
@@ -52,7 +52,7 @@ async function effectsOf({ store, lanes }: Context, id: number) {
     const { product: before, draft: unfinished } = readProduct(store, own);
     const after = followingBasis(before, named, taken).product;
     const kept = ownParts(after, named);
-    return { id: own, before, after, kept, unfinished, waits: canonical(before) !== canonical(after) };
+    return { id: own, before, after, kept, unfinished, waits: !isSameData(before, after) };
   });
   const whole = (product: Product) => ({ product: withTablesInside(product, tablesNamedIn(store, product)) });
   const waiting = all.filter(({ waits, unfinished }) => waits && !unfinished);
@@ -106,10 +106,10 @@ export const basesApi = {
   basisEffects: method(rowId, effectsOf),
 
   applyBasis: method(z.object({ id: rowId, products: z.array(rowId) }), async (context, { id, products }) => {
-    const [{ store }, shown] = [context, canonical(readBasis(context.store, id))];
+    const [{ store }, shown] = [context, readBasis(context.store, id)];
     const chosen = (await effectsOf(context, id)).filter((it) => products.includes(it.id));
     refuseIfAny(chosen.flatMap(({ effect }) => (effect && !effect.ok ? effect.problems : [])));
-    if (canonical(readBasis(store, id)) !== shown)
+    if (!isSameData(readBasis(store, id), shown))
       throw refusal(
         words(
           'The basis changed meanwhile. Look again, and apply it.',

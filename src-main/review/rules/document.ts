@@ -56,16 +56,16 @@ function missingDetails({ product }: Reviewed): Remark[] {
 /** The filing would print “not stated”. */
 const missingSources = ({ pricing }: Reviewed): Remark[] =>
   pricing.tariffs.flatMap((tariff) =>
-    tariff.basis.risks.flatMap((risk, place) => {
-      return problemIf(
+    tariff.basis.risks.flatMap((risk, place) =>
+      problemIf(
         usesRisk(tariff.programme, risk.id) &&
           [risk.origin, ...Object.values(risk.rates).map((it) => it?.origin ?? it?.name)].every(
             (it) => !labelIn(it ?? '', 'en').trim(),
           ),
         fieldOf(tariff, 'basis', 'risks', place, 'origin'),
         words(`The rates of “${risk.name}” have no source.`, `Не указан источник частот риска «${risk.name}».`),
-      );
-    }),
+      ),
+    ),
   );
 
 function fewDigits({ product, pricing }: Reviewed, tables: readonly RateTable[]) {
