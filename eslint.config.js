@@ -84,4 +84,16 @@ export default defineConfig(
     languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['test/e2e/**', 'test/packaged/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "MemberExpression[object.property.name='electron'][property.name='evaluate']",
+          message: 'Use inMain: a bare evaluate can lose its answer.',
+        },
+      ],
+    },
+  },
 );

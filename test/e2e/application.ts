@@ -45,7 +45,7 @@ export class Application {
       'request',
       (request) => !/^(tarifnik|blob|data):/.test(request.url()) && this.requests.push(request.url()),
     );
-    await this.electron.evaluate(
+    await this.inMain(
       ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
       [width, height],
     );
@@ -79,10 +79,28 @@ export class Application {
     return this.start();
   }
 
+  /**
+   * Runs `work` in the main process, in a turn of its own. Playwright's own `evaluate` interrupts whatever runs there,
+   * so it sees half-done work, and its answer can be garbage collected before that work ends.
+   */
+  inMain<Argument, Answer>(
+    work: (electron: typeof Electron, argument: Argument) => Answer,
+    argument?: Argument,
+  ) {
+    // eslint-disable-next-line no-restricted-syntax
+    return this.electron.evaluate(
+      async (electron, call): Promise<Awaited<Answer>> => {
+        await new Promise((resolve) => setImmediate(resolve));
+        return globalThis.eval(`(${call.source})`)(electron, call.argument);
+      },
+      { source: String(work), argument },
+    );
+  }
+
   /** Native dialogs cannot be driven, so the next one answers with this file. */
   async willSaveAs(name: string) {
     const filePath = join(this.folder, name);
-    await this.electron.evaluate(
+    await this.inMain(
       ({ dialog }, path) => void (dialog.showSaveDialog = async () => ({ canceled: false, filePath: path })),
       filePath,
     );
@@ -90,14 +108,14 @@ export class Application {
   }
 
   async willOpen(...files: string[]) {
-    await this.electron.evaluate(
+    await this.inMain(
       ({ dialog }, filePaths) => void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths })),
       files,
     );
   }
 
   menu = (id: string) =>
-    this.electron.evaluate(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id);
+    this.inMain(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id);
 
   field = (label: string) =>
     this.page.getByLabel(label, { exact: true }).and(this.page.locator(':not([type=radio])'));

@@ -50,7 +50,7 @@ test('a rate opens on its parts, which add up and can be copied', async ({ app }
   await shot(page, 'c-explained');
   await parts.getByRole('button').click();
   await page.getByText('Таблица скопирована').waitFor();
-  const [, ...rows] = (await app.electron.evaluate(({ clipboard }) => clipboard.readText())).trim().split('\n');
+  const [, ...rows] = (await app.inMain(({ clipboard }) => clipboard.readText())).trim().split('\n');
   const amounts = rows.map((row) => Number(row.split('\t')[2]));
   expect(amounts.length).toBeGreaterThan(7);
   expect(amounts.slice(0, -1).reduce((sum, it) => sum + it)).toBeCloseTo(amounts.at(-1), 1);

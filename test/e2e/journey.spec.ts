@@ -133,7 +133,7 @@ test('a product that names a file is read only with consent', async ({ app }) =>
   );
   await app.willOpen(join(app.folder, 'product.json'));
   const answer = (response: number) =>
-    app.electron.evaluate(
+    app.inMain(
       ({ dialog }, chosen) =>
         void (dialog.showMessageBox = async (_, { detail }) => (
           (globalThis.asked = detail),
@@ -143,7 +143,7 @@ test('a product that names a file is read only with consent', async ({ app }) =>
     );
   await answer(0);
   await app.button('Open a file…').click();
-  await expect.poll(() => app.electron.evaluate(() => globalThis.asked)).toBe(join(app.folder, 'table.csv'));
+  await expect.poll(() => app.inMain(() => globalThis.asked)).toBe(join(app.folder, 'table.csv'));
   await expect(page.getByText('From a colleague')).toBeHidden();
   await answer(1);
   await app.button('Open a file…').click();
@@ -188,7 +188,7 @@ test('a crashed window comes back with the work intact', async ({ app }) => {
   await newProduct(app);
   await interestOf(app).fill('7');
   await expect(app.cell(0, 0)).toHaveText(oneYearRate(0.07));
-  const typed = await app.electron.evaluate(async ({ BrowserWindow }) => {
+  const typed = await app.inMain(async ({ BrowserWindow }) => {
     const { webContents } = BrowserWindow.getAllWindows()[0];
     const back = new Promise((resolve) => webContents.once('did-finish-load', resolve));
     process.kill(webContents.getOSProcessId(), 'SIGKILL');

@@ -29,7 +29,7 @@ test('the application, killed while it saves and exports, keeps all that it ackn
     await expect.poll(() => done).toBeGreaterThan(0);
     await new Promise((resolve) => setTimeout(resolve, 200 * random()));
     const main = app.electron.process();
-    process.kill(await app.electron.evaluate(() => process.pid), 'SIGKILL');
+    process.kill(await app.inMain(() => process.pid), 'SIGKILL');
     await once(main, 'exit');
 
     page = await app.start();

@@ -59,7 +59,7 @@ test('the window is sandboxed, and the main process checks what it is sent', asy
   const workspace = join(app.folder, 'other.tarifnik');
   const page = await app.start({ args: [`--workspace=${workspace}`] });
   expect(existsSync(workspace)).toBe(true);
-  const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
+  const preferences = await app.inMain(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   );
   expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });

@@ -55,7 +55,7 @@ test('a range of pages reaches a CUPS queue, at A4 size', async ({ app }) => {
     await expect(page.getByText(/^Written/)).toBeVisible();
 
     // The system's dialog cannot be driven, so its answers are added to the application's own options.
-    await app.electron.evaluate(({ BrowserWindow }) => {
+    await app.inMain(({ BrowserWindow }) => {
       const { webContents } = BrowserWindow.getAllWindows()[0];
       const print = webContents.print.bind(webContents);
       webContents.print = (options, done) => print({ ...options, silent: true, deviceName: 'pdf' }, done);

@@ -16,19 +16,19 @@ test('the window cannot leave its page, open another or gain a permission', asyn
   expect(app.electron.windows()).toHaveLength(1);
   await expect(call(page, 'readFile', other)).rejects.toThrow('Refused');
 
-  await app.electron.evaluate(({ BrowserWindow }) => {
+  await app.inMain(({ BrowserWindow }) => {
     BrowserWindow.getAllWindows()[0].webContents.once(
       'will-navigate',
       (event) => (globalThis.stopped = event.defaultPrevented),
     );
   });
   await page.evaluate(() => void (location.href = 'tarifnik://window/other.html'));
-  await expect.poll(() => app.electron.evaluate(() => globalThis.stopped)).toBe(true);
+  await expect.poll(() => app.inMain(() => globalThis.stopped)).toBe(true);
   expect(await page.evaluate(() => location.pathname)).toBe('/index.html');
 
   const loading = ({ BrowserWindow }, url) =>
     new BrowserWindow({ show: false }).loadURL(url).catch(({ code }) => code);
-  expect(await app.electron.evaluate(loading, pathToFileURL(other).href)).toBe('ERR_BLOCKED_BY_CLIENT');
+  expect(await app.inMain(loading, pathToFileURL(other).href)).toBe('ERR_BLOCKED_BY_CLIENT');
 });
 
 test('a path is read only after the user has agreed to it', async ({ app }) => {
@@ -53,12 +53,12 @@ test('a path is read only after the user has agreed to it', async ({ app }) => {
   writeFileSync(stranger, JSON.stringify(form));
   await app.willOpen(stranger);
   const opened = async (response) => {
-    await app.electron.evaluate(({ dialog }, answer) => {
+    await app.inMain(({ dialog }, answer) => {
       dialog.showMessageBox = async (_, { detail }) => ((globalThis.asked = detail), { response: answer });
     }, response);
     return call(page, 'openProductFile');
   };
   expect(await opened(0)).toEqual({ ok: true });
-  expect(await app.electron.evaluate(() => globalThis.asked)).toBe(file);
+  expect(await app.inMain(() => globalThis.asked)).toBe(file);
   expect(JSON.stringify(await call(page, 'openProduct', (await opened(1)).value))).toContain('987654');
 });

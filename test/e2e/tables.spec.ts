@@ -9,7 +9,7 @@ test('paste the misprinted table, accept the repair, price with it and find the 
 }) => {
   const page = await app.start();
   await app.button('Tables').click();
-  await app.electron.evaluate(({ clipboard }, text) => clipboard.writeText(text), misprintedTable());
+  await app.inMain(({ clipboard }, text) => clipboard.writeText(text), misprintedTable());
   await page.keyboard.press('Control+V');
   await expect(page.getByText('lx rises at age 50, from 82,551 to 100,000')).toBeVisible();
   await expect(app.button('Import (2)')).toBeDisabled();

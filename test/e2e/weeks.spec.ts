@@ -138,12 +138,10 @@ test('the company’s interest changes: what moves, a second issue, and the note
   );
   expect(note).toMatch(/Выпуск 1: Ставка 6.*Выпуск 2: Ставка 4.*Норма доходности 6 % 4 %/s);
   expect(note).toContain(row.split(',').at(-1));
-  await app.electron.evaluate(
-    ({ shell }) => void (shell.openPath = async (file) => ((globalThis.opened = file), '')),
-  );
+  await app.inMain(({ shell }) => void (shell.openPath = async (file) => ((globalThis.opened = file), '')));
   await shot(page, 'w2-note');
   await app.button('Открыть').click();
-  await expect.poll(() => app.electron.evaluate(() => globalThis.opened)).toMatch(/note\.pdf$/);
+  await expect.poll(() => app.inMain(() => globalThis.opened)).toMatch(/note\.pdf$/);
   await page.keyboard.press('Escape');
   await app.button(/Выпуск 1/).click();
   expect((await written(app, 'again.pdf', () => app.button('Экспорт в PDF').click())).equals(first)).toBe(true);

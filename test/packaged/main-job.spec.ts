@@ -35,7 +35,7 @@ test('the package, copied outside the checkout, reprices the example and exports
   await flipFuses(executable, { version: FuseVersion.V1, [FuseV1Options.EnableNodeCliInspectArguments]: true });
 
   const page = await app.start({ executable });
-  const application = await app.electron.evaluate(({ app }) => app.getAppPath());
+  const application = await app.inMain(({ app }) => app.getAppPath());
   expect(application).toContain(join('Программы и файлы', 'resources', 'app.asar'));
   await expect(page).toHaveTitle(/Tarifnik/);
 
