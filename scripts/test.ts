@@ -1,3 +1,4 @@
+import { condaPackage } from './conda';
 import {
   COMPILER_PACKAGES,
   DISPLAY_PACKAGES,
@@ -38,6 +39,10 @@ const stages: Record<string, () => void | Promise<void>> = {
   },
   office() {
     requirePackages(OFFICE_PACKAGES);
+    const veraPdf =
+      process.platform === 'linux' && process.arch === 'x64' && condaPackage('verapdf', '1.31.79');
+    if (veraPdf) process.env['TARIFNIK_VERAPDF'] = veraPdf;
+    else console.error('The PDF/A tests are skipped: they install veraPDF with micromamba, on x64 Linux.');
     node('vitest/vitest.mjs', 'run', 'test/office/' + extra.join(''));
   },
   async window() {

@@ -1,30 +1,20 @@
 import validate from '@ooxml-tools/validate';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { outcomeFor } from '@main/experience/study';
 import { renderChangeNote, renderFiling } from '@main/files/filing-file';
 import { renderRates } from '@main/files/rates-file';
 import { comparisonOf } from '@main/pricing/movements';
-import { BUNDLED_LIBRARY, withTablesInside } from '@main/product/mortality-sources';
-import { templateProduct } from '@main/product/templates';
+import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
 import { withValueAt } from '@main/text/paths';
-import { csv, HEADS, readRecords, ROWS } from '../experience/support';
 import { pricingOf } from '../support/products';
+import { small, withStudy } from './samples';
 
 // Microsoft's Open XML SDK holds each file against the ECMA-376 schemas.
 const faultsIn = async (bytes, form) =>
   (await validate(bytes, form, 'Office2016')).map(({ description }) => description);
 
-const small = (id) =>
-  withValueAt(withTablesInside(templateProduct(id, 'ru'), BUNDLED_LIBRARY), ['programmes', 0, 'ages'], {
-    from: 35,
-    to: 36,
-  });
-
 it.each(['docx', 'xlsx'])('a filing with risks and a study is valid as %s', async (form) => {
-  const { totals, facts } = await readRecords(csv([HEADS, ...ROWS]));
-  const { table } = outcomeFor(totals[0], { extension: 'kannisto' }, facts).made;
-  const product = withValueAt(small('endowment-with-risks'), ['basis', 'mortality', 'male'], table);
+  const product = await withStudy(small('endowment-with-risks'));
   expect(await faultsIn(await renderFiling(product, BUNDLED_LIBRARY, form), form)).toEqual([]);
 });
 

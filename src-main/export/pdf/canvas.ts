@@ -1,8 +1,8 @@
 import { deflateSync } from 'node:zlib';
-import { remembered } from '../../numeric/lists';
+import { lastOf, remembered } from '../../numeric/lists';
 import type { Drawing, Matrix } from '../drawing';
 import { Face, type EmbeddedFont, type FaceName, type FontFiles } from './faces';
-import type { Tag } from './tags';
+import { FIRST_LINK_KEY, type Tag } from './tags';
 
 export interface TextStyle {
   face: FaceName;
@@ -35,6 +35,7 @@ export class Canvas {
     [];
   private currentFont = '';
   private place = { page: 0, mark: 0 };
+  private linkKey = FIRST_LINK_KEY;
 
   constructor(
     readonly pdf: PDFKit.PDFDocument,
@@ -121,6 +122,19 @@ export class Canvas {
     tag?.kids.push({ page, mark });
     draw();
     this.operators.push('EMC');
+  }
+
+  /** A box that leads to a named place, as a part of this element. `text` is what a screen reader says of it. */
+  link(
+    tag: Tag,
+    box: [left: number, top: number, width: number, height: number],
+    place: string,
+    text: string,
+  ): void {
+    const key = this.linkKey++;
+    this.pdf.goTo(...box, place, { Contents: new String(text), StructParent: key } as object);
+    const { id } = lastOf(this.pdf.page.annotations as PDFKit.PDFKitReference[]);
+    tag.kids.push({ page: this.place.page, link: id, key });
   }
 
   /** Returns the page's whole content. */

@@ -3,7 +3,8 @@ import type { Block, Head, Heading, Picture } from '../../document/model';
 import type { Canvas } from './canvas';
 import { setLines, type Measure } from './lines';
 import { INDENT, keptWithNext, LEFT, MM, RIGHT, spaced, WIDTH, type Strip } from './page';
-import { BODY, textStrips } from './prose';
+import { BODY, tagged, textStrips } from './prose';
+import { tagIn, type Tag } from './tags';
 
 const STAMP_LEFT = RIGHT - 75 * MM;
 
@@ -81,24 +82,27 @@ export function headingStrips(canvas: Canvas, heading: Heading): Strip[] {
 /** Page numbers are asked for only when a line is drawn, by which time every page is laid out. */
 export function contentsStrips(
   canvas: Canvas,
+  tag: Tag,
   title: string,
   headings: readonly Heading[],
   pageOf: (heading: Heading) => number,
 ): Strip[] {
   const style = { ...BODY, size: 11 };
+  const caption = tagIn(tag, 'Caption');
   const entries = headings.flatMap((heading, index) => {
+    const link = tagIn(tagIn(tagIn(tag, 'TOCI'), 'Reference'), 'Link');
     const left = LEFT + (heading.level === 2 ? 14 : 0);
     const lines = setLines(canvas, [headingText(heading)], {
       ...style,
       width: RIGHT - left - 40,
       align: 'left',
     });
-    return lines.map((line, place): Strip => ({
+    const strips = lines.map((line, place): Strip => ({
       height: line.height,
       keepWithNext: place < lines.length - 1,
       draw(top) {
         line.draw(left, top);
-        canvas.pdf.goTo(left, top, RIGHT - left, line.height, `heading${index}`);
+        canvas.link(link, [left, top, RIGHT - left, line.height], `heading${index}`, headingText(heading));
         if (place < lines.length - 1) return;
         const page = String(pageOf(heading));
         const dot = canvas.width(' .', style);
@@ -107,9 +111,13 @@ export function contentsStrips(
         canvas.text(page, RIGHT - canvas.width(page, style), top + line.baseline, style);
       },
     }));
+    return tagged(canvas, link, strips);
   });
   return [
-    ...spaced(24, keptWithNext(textStrips(canvas, [title], { face: 'bold', align: 'centre' }))),
+    ...spaced(
+      24,
+      keptWithNext(tagged(canvas, caption, textStrips(canvas, [title], { face: 'bold', align: 'centre' }))),
+    ),
     ...spaced(4, entries),
   ];
 }

@@ -40,7 +40,7 @@ function setBlocks(
       case 'head':
         return as('P', headStrips(canvas, block));
       case 'contents':
-        contents = tagIn(root, 'P');
+        contents = tagIn(root, 'TOC');
         return [];
       case 'heading':
         return as(`H${block.level}`, headingStrips(canvas, block));
@@ -92,11 +92,7 @@ function layOut(canvas: Canvas, document: Document, root: Tag) {
   if (contents?.kind === 'contents' && pages.length >= PAGES_THAT_NEED_CONTENTS) {
     const pageOf = (heading: Heading) =>
       1 + pages.findIndex((page) => page.some(({ strip }) => headings.get(strip) === heading));
-    strips[place] = tagged(
-      canvas,
-      contentsTag,
-      contentsStrips(canvas, contents.title, [...headings.values()], pageOf),
-    );
+    strips[place] = contentsStrips(canvas, contentsTag, contents.title, [...headings.values()], pageOf);
     const opening = strips[place + 1]?.[0];
     if (opening) opening.startsPage = true;
     pages = paginate(strips.flat());

@@ -7,9 +7,12 @@ export interface Tag {
   alt?: string | undefined;
   /** The rows and columns that a header cell takes. */
   spans?: number[];
-  /** Elements, and pieces of marked content. */
-  kids: (Tag | { page: number; mark: number })[];
+  /** Elements, pieces of marked content, and links with their keys in the parent tree. */
+  kids: (Tag | { page: number; mark: number } | { page: number; link: number; key: number })[];
 }
+
+/** In the parent tree a page's key is its place, so those of links start beyond any page. */
+export const FIRST_LINK_KEY = 1_000_000;
 
 export function tagIn(parent: Tag, role: string, alt?: string): Tag {
   const tag = { role, alt, kids: [] };
@@ -41,12 +44,17 @@ export function writeTags(
   const file = pdf as unknown as Internals;
   const owners: number[][] = pages.map(() => []);
   const [root, texts] = [pdf.ref({ Type: 'StructTreeRoot' }), [] as string[]];
+  const linkOwners: string[] = [];
   const first = file._offsets.length + 1;
   const add = (tag: Tag, parent: number): number => {
     const place = texts.push('') - 1;
     let page: number | undefined;
     const kids = tag.kids.filter(isDrawn).map((kid) => {
       if ('role' in kid) return `${add(kid, first + place)} 0 R`;
+      if ('link' in kid) {
+        linkOwners[kid.key - FIRST_LINK_KEY] = `${kid.key} ${first + place} 0 R`;
+        return `<</Type/OBJR/Pg ${itemAt(pages, kid.page).id} 0 R/Obj ${kid.link} 0 R>>`;
+      }
       itemAt(owners, kid.page)[kid.mark] = first + place;
       return (page ??= kid.page) === kid.page
         ? kid.mark
@@ -62,7 +70,7 @@ export function writeTags(
   };
   add(document, root.id);
   const byPage = owners.map((ids, page) => `${page}[${ids.map((id) => `${id} 0 R`).join(' ')}]`);
-  texts.push(`<</Nums[${byPage.join(' ')}]>>`);
+  texts.push(`<</Nums[${[...byPage, ...linkOwners].join(' ')}]>>`);
 
   let offset = file._offset;
   const objects = texts.map((text, place) => {
@@ -77,7 +85,7 @@ export function writeTags(
   Object.assign(root.data, {
     K: reference(first),
     ParentTree: reference(first + texts.length - 1),
-    ParentTreeNextKey: pages.length,
+    ParentTreeNextKey: FIRST_LINK_KEY + linkOwners.length,
   });
   Object.assign(file._root.data, { StructTreeRoot: root, MarkInfo: pdf.ref({ Marked: true }) });
 }

@@ -1,0 +1,18 @@
+import { outcomeFor } from '@main/experience/study';
+import { BUNDLED_LIBRARY, withTablesInside } from '@main/product/mortality-sources';
+import { templateProduct } from '@main/product/templates';
+import { withValueAt } from '@main/text/paths';
+import { csv, HEADS, readRecords, ROWS } from '../experience/support';
+
+/** A template with two entry ages in its first programme. */
+export const small = (id, language = 'ru') =>
+  withValueAt(withTablesInside(templateProduct(id, language), BUNDLED_LIBRARY), ['programmes', 0, 'ages'], {
+    from: 35,
+    to: 36,
+  });
+
+export async function withStudy(product) {
+  const { totals, facts } = await readRecords(csv([HEADS, ...ROWS]));
+  const { table } = outcomeFor(totals[0], { extension: 'kannisto' }, facts).made;
+  return withValueAt(product, ['basis', 'mortality', 'male'], table);
+}
