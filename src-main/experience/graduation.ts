@@ -1,11 +1,11 @@
 // Whittaker–Henderson graduation by Poisson likelihood, with second differences of the log force.
 
-import type { Totals } from '../mortality/study';
+import type { Study, Totals } from '../mortality/study';
 import { itemAt, range, sumOf } from '../numeric/lists';
-import { words } from '../text/language';
+import { words, type Words } from '../text/language';
 import { refusal } from '../text/problem';
 
-export const LAMBDAS = { least: 1e-2, most: 1e8 };
+const LAMBDAS = { least: 1e-2, most: 1e8 };
 
 export interface Graduation {
   /** The log of the force of mortality at each age. */
@@ -112,4 +112,20 @@ export function bestLambda(totals: Totals): number {
   // Next to a bound the likelihood is flat to within rounding.
   const atBound = (best.power === least || best.power === most) && evidence(low) < best.value + 1e-6;
   return Number((10 ** (atBound ? best.power : low)).toPrecision(6));
+}
+
+/** What it means that the search for λ ended at a bound, where it did. */
+export function boundReached({ method }: Study): Words | undefined {
+  const found = method.kind === 'graduation' && method.estimated ? method.lambda : undefined;
+  if (found === LAMBDAS.most)
+    return words(
+      'The search for λ reached its upper bound, 10⁸: the data supports no more than a straight line in the log of the rates.',
+      'Поиск λ достиг верхней границы 10⁸: данные не дают оснований для чего-либо сложнее прямой в логарифмах частот.',
+    );
+  if (found === LAMBDAS.least)
+    return words(
+      'The search for λ reached its lower bound, 0.01: the rates are hardly smoothed.',
+      'Поиск λ достиг нижней границы 0,01: частоты почти не сглажены.',
+    );
+  return undefined;
 }

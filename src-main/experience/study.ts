@@ -8,7 +8,7 @@ import { lastOf, range, sumOf } from '../numeric/lists';
 import { inBoth, words, type Words } from '../text/language';
 import { numberInBoth, percentInBoth } from '../text/numbers';
 import { InputError, refusal, type Problem } from '../text/problem';
-import { bestLambda, LAMBDAS } from './graduation';
+import { bestLambda, boundReached } from './graduation';
 import { agesIn, ratesOf, type StudyRates } from './rates';
 import type { SexTotals } from './reading';
 import { testsOfFit } from './statistics';
@@ -73,7 +73,6 @@ function cautionsOn(study: Study, rates: StudyRates, risk = false): Words[] {
   const { method, firstAge, events, exposure } = study;
   const [ages, total, tests] = [agesIn(study), sumOf(events, (it) => it), testsOfFit(study, rates)];
   const graduated = method.kind === 'graduation';
-  const bound = graduated && method.estimated ? method.lambda : NaN;
   const [first, last] = [firstAge + events.findIndex(Boolean), firstAge + events.findLastIndex(Boolean)];
   const beyond = first - firstAge > 10 || lastOf(ages) - last > 10 || !exposure[0] || !exposure.at(-1);
   const [count, worst] = [
@@ -83,20 +82,6 @@ function cautionsOn(study: Study, rates: StudyRates, risk = false): Words[] {
   const fails = tests && Math.min(tests.chiSquare.p, tests.signs.p, tests.runs.p) < 0.01;
   const weight = heaviness(ages, ages.map(rates.force));
   const cautions: [unknown, Words][] = [
-    [
-      bound === LAMBDAS.most,
-      words(
-        'The search for λ reached its upper bound, 10⁸: the data supports no more than a straight line in the log of the rates.',
-        'Поиск λ достиг верхней границы 10⁸: данные не дают оснований для чего-либо сложнее прямой в логарифмах частот.',
-      ),
-    ],
-    [
-      bound === LAMBDAS.least,
-      words(
-        'The search for λ reached its lower bound, 0.01: the rates are hardly smoothed. Check the data, or give λ.',
-        'Поиск λ достиг нижней границы 0,01: частоты почти не сглажены. Проверьте данные или задайте λ.',
-      ),
-    ],
     [
       graduated && total < THIN,
       words(
@@ -133,7 +118,7 @@ function cautionsOn(study: Study, rates: StudyRates, risk = false): Words[] {
       ),
     ],
   ];
-  return cautions.flatMap(([applies, caution]) => (applies ? caution : []));
+  return [boundReached(study) ?? [], cautions.flatMap(([applies, caution]) => (applies ? caution : []))].flat();
 }
 
 const WHO: Record<Sex, Words> = {

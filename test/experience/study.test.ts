@@ -107,6 +107,10 @@ describe.each([
     expect((await verifyPdf(bytes)).differences).toEqual([]);
   });
 
+  if (flags === '--extension standard')
+    it('says that the search for λ ended at its bound', async () =>
+      expect(await pdfText(filing().bytes)).toMatch(/reached\s+its\s+upper\s+bound/));
+
   if (language === 'ru')
     it('carries no totals when the section is off', async () => {
       const { product } = await readRecord(filing({ sections: { experience: false } }).bytes);

@@ -2,6 +2,7 @@
 
 import { rich, type Part } from '../../document/rich';
 import type { Meaning, Writer } from '../../document/writer';
+import { boundReached } from '../../experience/graduation';
 import { agesIn, type Credibility, type Joins, type StudyRates } from '../../experience/rates';
 import {
   add,
@@ -72,10 +73,11 @@ function writeGraduation(
         'найден по максимуму маргинального правдоподобия в приближении Лапласа в пределах от 0,01 до 10⁸',
       )
     : words('was chosen by the actuary', 'задан актуарием');
-  const again = writer.saidIn('graduation');
+  const [again, bound] = [writer.saidIn('graduation'), boundReached(study)];
+  const caution = bound ? rich` ${bound}` : '';
   writer.say(
-    rich`The rates at ages ${first} = ${study.firstAge} to ${last} = ${lastOf(agesIn(study))} are graduated by the Whittaker–Henderson method. The smoothing parameter ${smoothing} = ${numberInBoth(lambda)} ${chosen}. The logarithms ${log} of the force maximise the penalised Poisson likelihood${again ? ` of section ${again}.` : ''}`,
-    rich`Частоты в возрастах от ${first} = ${study.firstAge} до ${last} = ${lastOf(agesIn(study))} сглажены методом Уиттекера — Хендерсона. Параметр сглаживания ${smoothing} = ${numberInBoth(lambda)} ${chosen}. Логарифмы интенсивности ${log} доставляют максимум пуассоновскому правдоподобию со штрафом за негладкость${again ? ` (п.\u00a0${again}).` : ''}`,
+    rich`The rates at ages ${first} = ${study.firstAge} to ${last} = ${lastOf(agesIn(study))} are graduated by the Whittaker–Henderson method. The smoothing parameter ${smoothing} = ${numberInBoth(lambda)} ${chosen}.${caution} The logarithms ${log} of the force maximise the penalised Poisson likelihood${again ? ` of section ${again}.` : ''}`,
+    rich`Частоты в возрастах от ${first} = ${study.firstAge} до ${last} = ${lastOf(agesIn(study))} сглажены методом Уиттекера — Хендерсона. Параметр сглаживания ${smoothing} = ${numberInBoth(lambda)} ${chosen}.${caution} Логарифмы интенсивности ${log} доставляют максимум пуассоновскому правдоподобию со штрафом за негладкость${again ? ` (п.\u00a0${again}).` : ''}`,
   );
   if (again) return;
   const bend = add(at(log, add(x, 2)), negate(multiply(2, at(log, add(x, 1)))), log);
