@@ -20,7 +20,7 @@ import { columnName } from '../import/sheet';
 import { BUNDLED_TABLES } from '../mortality/bundled';
 import { tableOf } from '../mortality/series';
 import type { MortalityTable, Sex } from '../mortality/table';
-import { SEX_NAMES } from '../product/names';
+import { livesName, SEX_NAMES } from '../product/names';
 import { csvIn } from '../text/csv';
 import { inBoth, words, type Words } from '../text/language';
 import { fixed, significant } from '../text/numbers';
@@ -158,15 +158,7 @@ function printSeries({ sex, bands, total, lambda, credibility, tests }: ReturnTy
   const table = lines.map((cells) =>
     cells.map((cell, column) => cell.padStart(column === 4 ? 16 : column ? 13 : 7)).join(' '),
   );
-  process.stdout.write(
-    [
-      '',
-      sex ? SEX_NAMES[sex][language] : say('all lives', 'все застрахованные'),
-      ...table,
-      ...facts.filter(Boolean),
-      '',
-    ].join('\n'),
-  );
+  process.stdout.write(['', livesName(sex)[language], ...table, ...facts.filter(Boolean), ''].join('\n'));
 }
 
 function refuseUnusedFlags(

@@ -149,3 +149,7 @@ export function issueName({ number, name }: { number: number; name: string | nul
   const own = name ? `: ${name}` : '';
   return words(`Issue ${number}${own}`, `Выпуск ${number}${own}`);
 }
+
+/** A study's lives, whose sex may be unknown. */
+export const livesName = (sex: Sex | null): Words =>
+  sex ? SEX_NAMES[sex] : words('all lives', 'все застрахованные');

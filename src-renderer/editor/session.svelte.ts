@@ -65,6 +65,11 @@ export class Session {
     );
     this.form.problems = () => this.problems;
     this.undo = new Undo(this.form);
+    // Typing 150 passes through 15, whose rates must not stay on screen.
+    this.rates.fallback = () => {
+      const step = this.undo.past.at(-1);
+      return step && [step.value];
+    };
     this.form.onchange = (before, path) => {
       this.undo.record(before, path);
       // The rates are then worked out while the save waits for the disk.

@@ -12,6 +12,8 @@ export class Query<Name extends MethodName> {
   answered = $state.raw<InputOf<Name>>();
   problems = $state.raw<readonly Problem[]>([]);
   pending = $state(false);
+  /** The input whose result is to be kept through a failure, if not the last good one. */
+  fallback: () => Arguments<Name> | undefined = () => undefined;
   private waiting: Arguments<Name> | undefined;
   private running = false;
   private askedAhead: unknown;
@@ -58,10 +60,18 @@ export class Query<Name extends MethodName> {
     this.running = true;
     for (let next: Arguments<Name> | undefined = args; next; next = this.waiting) {
       this.waiting = undefined;
-      const outcome = await call(this.name, ...next);
-      if (outcome.ok) [this.value, this.answered] = [outcome.value, next[0] as InputOf<Name>];
-      if (!this.waiting) this.problems = outcome.ok ? [] : outcome.problems;
+      const outcome = await this.answer(next);
+      if (this.waiting) continue;
+      this.problems = outcome.ok ? [] : outcome.problems;
+      const earlier = !outcome.ok && this.value && this.fallback();
+      if (earlier && earlier[0] !== this.answered) await this.answer(earlier);
     }
     this.running = this.pending = false;
+  }
+
+  private async answer(args: Arguments<Name>) {
+    const outcome = await call(this.name, ...args);
+    if (outcome.ok) [this.value, this.answered] = [outcome.value, args[0] as InputOf<Name>];
+    return outcome;
   }
 }

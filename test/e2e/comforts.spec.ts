@@ -18,7 +18,14 @@ test('half-typed values wait, and messages speak as the fields do', async ({ app
   await expect(page.getByRole('rowheader').first()).toHaveText('40');
 
   await app.tab('Нагрузка');
-  await app.field('Доля в брутто-ставке').fill('120');
+  const firstRate = page.locator('.pane [data-row="0"][data-column="0"]');
+  const before = await firstRate.textContent();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.field('Доля в брутто-ставке').fill('25');
+  await expect(firstRate).not.toHaveText(before);
+  await page.keyboard.type('0');
+  await page.clock.resume();
+  await expect(firstRate).toHaveText(before);
   await expect(page.getByRole('status')).toContainText(
     /Нагрузка › Доля в брутто-ставке\. Значение должно быть меньше 100\s%\./,
   );
@@ -108,6 +115,14 @@ test('any two products are set side by side', async ({ app }) => {
   await page.getByRole('radio', { name: 'Что изменилось' }).check();
   await expect(page.getByRole('row', { name: /Момент выплаты в момент смерти начало периода/ })).toBeVisible();
   await shot(page, 'c-changes');
+
+  await page.keyboard.press('Escape');
+  await app.openExample();
+  await app.field('Норма доходности').fill('много');
+  await expect(page.getByRole('status')).toContainText('Норма доходности');
+  await app.button('Все продукты').click();
+  await app.button('Сравнить…').click();
+  await expect(page.getByRole('dialog')).toContainText(/В продукте «.+» есть ошибки/);
 });
 
 test('several files are imported at once, past one that cannot be read', async ({ app }) => {

@@ -45,10 +45,11 @@ const UNFINISHED = words(
   'В продукте есть ошибки; сначала исправьте их.',
 );
 
-/** What the basis, as it is now, would do to each product that follows it. */
-async function effectsOf({ store, lanes }: Context, id: number) {
+/** What the basis, as it is now, would do to each product that follows it, or to the chosen among them. */
+async function effectsOf({ store, lanes }: Context, id: number, chosen?: readonly number[]) {
   const named = readBasis(store, id);
-  const all = followers(store, 'basis', id).map(({ product: own, taken }) => {
+  const wanted = followers(store, 'basis', id).filter(({ product }) => chosen?.includes(product) ?? true);
+  const all = wanted.map(({ product: own, taken }) => {
     const { product: before, draft: unfinished } = readProduct(store, own);
     const after = followingBasis(before, named, taken).product;
     const kept = ownParts(after, named);
@@ -107,7 +108,7 @@ export const basesApi = {
 
   applyBasis: method(z.object({ id: rowId, products: z.array(rowId) }), async (context, { id, products }) => {
     const [{ store }, shown] = [context, readBasis(context.store, id)];
-    const chosen = (await effectsOf(context, id)).filter((it) => products.includes(it.id));
+    const chosen = await effectsOf(context, id, products);
     refuseIfAny(chosen.flatMap(({ effect }) => (effect && !effect.ok ? effect.problems : [])));
     if (!isSameData(readBasis(store, id), shown))
       throw refusal(

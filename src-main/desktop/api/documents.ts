@@ -5,7 +5,6 @@ import { readBytes } from '../../files/disk';
 import { companySchema } from '../../product/company';
 import { contentsOf } from '../../product/disclosure';
 import { LIMITS } from '../../product/limits';
-import { withTablesInside } from '../../product/mortality-sources';
 import { issueName } from '../../product/names';
 import { readCompany, saveCompany } from '../../store/company';
 import { readFiling } from '../../store/filings';
@@ -14,7 +13,7 @@ import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
 import { chooseSource, exportAs, showWritten } from '../dialogs';
 import { csvHere } from '../spreadsheets';
-import { draft, method, nothing, priceable, rowId } from './method';
+import { draft, method, nothing, priceable, rowId, standalone } from './method';
 import { forPolicy, policyRequest } from './results';
 
 const LOGO_PIXELS = 600;
@@ -63,10 +62,9 @@ export const documentsApi = {
   ),
 
   /** A table's study is seen only with the tables inside. */
-  contents: method(z.object({ form: draft, as: z.enum(FORMS) }), (context, { form, as }) => {
-    const { product, library } = priceable(context, form);
-    return contentsOf(withTablesInside(product, library), as);
-  }),
+  contents: method(z.object({ form: draft, as: z.enum(FORMS) }), (context, { form, as }) =>
+    contentsOf(standalone(context, form), as),
+  ),
 
   exportQuotation: method(policyRequest.extend({ as: z.enum(PAPER_FORMS) }), (context, { as, ...request }) => {
     const input = forPolicy(context, request);

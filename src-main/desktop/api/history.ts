@@ -4,7 +4,6 @@ import { localDate } from '../../files/clock';
 import type { NamedProduct } from '../../files/filing-file';
 import { withoutCompany } from '../../product/company';
 import { name } from '../../product/fields';
-import { withTablesInside } from '../../product/mortality-sources';
 import { issueName } from '../../product/names';
 import { listIssues, readIssue } from '../../store/issues';
 import { readProduct } from '../../store/products';
@@ -12,9 +11,10 @@ import { withKnownTables } from '../../store/tables';
 import { keepVersion, listVersions, readVersion, versionSummary } from '../../store/versions';
 import { dateText } from '../../text/grammar';
 import { inBoth, labelIn, words, type Label } from '../../text/language';
+import { refusal } from '../../text/problem';
 import type { Context } from '../context';
 import { exportAs } from '../dialogs';
-import { draft, method, priceable, rowId } from './method';
+import { draft, method, rowId, standalone } from './method';
 
 const stored = z.object({ kind: z.enum(['issue', 'version', 'product']), id: rowId });
 /** One side of a comparison. */
@@ -26,14 +26,20 @@ const dated = (label: Label, moment = new Date().toISOString()) =>
 
 function read(context: Context, chosen: z.infer<typeof side>): NamedProduct {
   const { store } = context;
-  const whole = (form: object) => {
-    const { product, library } = priceable(context, form);
-    return withTablesInside(product, library);
-  };
+  const whole = (form: object) => standalone(context, form);
   if ('form' in chosen)
     return { product: whole(chosen.form), name: dated(words('the current draft', 'текущий проект')) };
   if (chosen.kind === 'product') {
-    const product = whole(readProduct(store, chosen.id).product);
+    const saved = readProduct(store, chosen.id);
+    // Its last sound state may be one that typing only passed through.
+    if (saved.draft)
+      throw refusal(
+        words(
+          `“${saved.product.name}” has errors of its own; mend those first.`,
+          `В продукте «${saved.product.name}» есть ошибки; сначала исправьте их.`,
+        ),
+      );
+    const product = whole(saved.product);
     return { product, name: dated(product.name) };
   }
   if (chosen.kind === 'version') {

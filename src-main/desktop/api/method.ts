@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { withCompany } from '../../product/company';
 import { LIMITS } from '../../product/limits';
+import { withTablesInside } from '../../product/mortality-sources';
+import type { Product } from '../../product/schema';
 import { validateProduct } from '../../product/validate';
 import { readCompany } from '../../store/company';
 import { tablesNamedIn } from '../../store/tables';
@@ -29,4 +31,10 @@ export const draft = z.custom<object>(
 export function priceable({ store }: Context, form: unknown): Priceable {
   const product = withCompany(validateProduct(form), readCompany(store));
   return { product, library: tablesNamedIn(store, product) };
+}
+
+/** The same with its tables inside, so that it stands without the workspace. */
+export function standalone(context: Context, form: unknown): Product {
+  const { product, library } = priceable(context, form);
+  return withTablesInside(product, library);
 }

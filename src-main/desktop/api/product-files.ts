@@ -1,12 +1,11 @@
 import { dialog } from 'electron';
 import { namedFiles } from '../../files/product-file';
-import { withTablesInside } from '../../product/mortality-sources';
 import { addProduct } from '../../store/products';
 import { withKnownTables } from '../../store/tables';
 import { words } from '../../text/language';
 import { languageOf, type Context } from '../context';
 import { chooseSource, exportAs } from '../dialogs';
-import { draft, method, nothing, priceable } from './method';
+import { draft, method, nothing, standalone } from './method';
 
 /** A product from a stranger must not pull in a file that the user does not know of. */
 async function mayRead({ window, settings }: Context, files: readonly string[]): Promise<boolean> {
@@ -40,12 +39,7 @@ export const productFilesApi = {
   }),
 
   exportProduct: method(draft, (context, form) => {
-    const { product, library } = priceable(context, form);
-    return exportAs(
-      context,
-      'json',
-      [product.name],
-      () => `${JSON.stringify(withTablesInside(product, library), null, 2)}\n`,
-    );
+    const product = standalone(context, form);
+    return exportAs(context, 'json', [product.name], () => `${JSON.stringify(product, null, 2)}\n`);
   }),
 };

@@ -7,8 +7,8 @@ import { localDate } from '../../files/clock';
 import { largeFile } from '../../files/disk';
 import { studyBlocks } from '../../filing/experience';
 import type { Study } from '../../mortality/study';
-import { SEX_NAMES } from '../../product/names';
-import { words, type Label, type Language } from '../../text/language';
+import { livesName } from '../../product/names';
+import { type Label, type Language } from '../../text/language';
 import type { Progress } from './job';
 
 export const readPolicies = (
@@ -25,7 +25,7 @@ export interface StudyRequest {
 export const studyTables = ({ lives, choices, language }: StudyRequest) =>
   lives.map(({ totals, facts }) => {
     const { sex, observed, made, problems } = outcomeFor(totals, choices, facts);
-    const name = sex ? SEX_NAMES[sex] : words('all lives', 'все застрахованные');
+    const name = livesName(sex);
     const subject = { study: observed, rates: made?.rates, name, risk: choices.risk ?? false };
     const blocks = viewOf(studyBlocks(subject, made?.study, language), language);
     return { sex, name, table: made?.table, cautions: made?.cautions ?? [], problems, blocks };

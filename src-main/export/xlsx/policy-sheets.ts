@@ -1,7 +1,7 @@
 import { joined } from '../../document/inputs';
 import { profitPart } from '../../filing/justification/profit';
 import { PROFIT_COLUMNS, PROFIT_SYMBOLS } from '../../filing/justification/profit-symbols';
-import { reserveSymbols } from '../../filing/justification/reserves';
+import { reserveSymbols } from '../../filing/justification/reserve-symbols';
 import { coordinatesOf } from '../../filing/live';
 import { whyProfitIsValues } from '../../filing/live/justification';
 import type { Coordinates } from '../../filing/live/model';

@@ -1,6 +1,6 @@
 import { joined } from '../../document/inputs';
 import { SURRENDER_KINDS, surrenderDecimals, surrenderTables } from '../../filing/appendices/surrender';
-import { reserveSymbols } from '../../filing/justification/reserves';
+import { reserveSymbols } from '../../filing/justification/reserve-symbols';
 import { at } from '../../formula/expression';
 import { rateFormatOf } from '../../product/defaults';
 import { rateUnit } from '../../product/rate-unit';

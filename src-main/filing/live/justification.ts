@@ -36,7 +36,7 @@ import { riskScale } from '../basis/risks';
 import { periodGrowth } from '../justification/parts';
 import { EXPECTED_RISKS, PROFIT_SYMBOLS } from '../justification/profit-symbols';
 import { REPAYMENT } from '../justification/repayment';
-import { reserveSymbols } from '../justification/reserves';
+import { reserveSymbols } from '../justification/reserve-symbols';
 import type { ProgrammeSetting } from '../programme/setting';
 import { interestBasis, INTERESTS, mortalityBasis, type Entries, type Formula } from './model';
 import { elapsed, type Years } from './years';
