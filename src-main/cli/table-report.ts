@@ -36,10 +36,15 @@ function problemsOf({ label }: Candidate, reading: Reading): Problem[] {
 
 /** Among several tables, `--column` answers those that ask and picks among columns; it never relabels a clear one. */
 function read(candidate: Candidate, options: TableOptions, alone: boolean): Reading {
-  const clear = !alone && options.column && candidate.columns.length === 1 && candidate.columns[0]?.quantity;
-  const asItIs = clear && readTable(candidate, { ...options, column: undefined }, options.repair);
-  const asks = asItIs && 'question' in asItIs && asItIs.question.answer === 'column';
-  return asItIs && !asks ? asItIs : readTable(candidate, options, options.repair);
+  const [only, another] = candidate.columns;
+  const asTold = () => readTable(candidate, options, options.repair);
+  if (alone || !options.column || another) return asTold();
+  const asItIs = readTable(candidate, { ...options, column: undefined }, options.repair);
+  const asks = 'question' in asItIs && asItIs.question.answer === 'column';
+  // Unnamed figures that fall from 100,000 are no rates of death, whatever their neighbours are.
+  const countsSurvivors =
+    !['lx', 'px', 'dx'].includes(options.column) && 'series' in asItIs && asItIs.series.pricedBy === 'lx';
+  return (only?.quantity && !asks) || countsSurvivors ? asItIs : asTold();
 }
 
 export function soundSeries(candidate: Candidate, options: TableOptions): Series {
@@ -120,7 +125,7 @@ function asText({
     range,
   ];
   const lines = [
-    ...notes,
+    ...notes.filter((note) => !findings.some(({ message }) => message === note)),
     ...findings.map(({ severity, message }) => `${SEVERITY_NAMES[severity][language]}: ${message}`),
     ...offers.map(({ flag, description }) => `${flag}: ${description}`),
   ];

@@ -193,5 +193,12 @@ export function addTableCommand(program: Command): void {
         writeWhole(options.output, report.tableFile(onlyOne(tables), basename(file), options));
       }
       (options.scale ? report.printScales : report.printTables)(tables, options);
+      if (options.extension && tables[0]?.kind === 'mortality')
+        process.stderr.write(
+          say(
+            'The report is of the table as read, before its extension.\n',
+            'Отчет относится к таблице до продления.\n',
+          ),
+        );
     });
 }

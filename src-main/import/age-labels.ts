@@ -34,6 +34,10 @@ const NOT_YEARS =
 const UNDER_ONE =
   /^((<|&lt;)\s*1|under 1|less than 1|до (1|года)|моложе 1|unter 1|y_lt1|men(?:os|ores) de 1|moins d['’]un|moins de 1)(\s+\p{L}+)?$/iu;
 
+/** «(週)» or "days", in a cell of its own. */
+export const isShorterUnit = (cell: Cell): boolean =>
+  /^\(?\p{L}+\.?\)?$/u.test(String(cell)) && NOT_YEARS.test(`0${String(cell).replace('(', '')}`);
+
 /** The last age of «30–39». */
 export function bandEnd(cell: Cell): number | undefined {
   const [, end] = /\d\s*(?:[-–—‒]|\.\.|to|до)\s*(\d{1,3})(?![\d.,])/i.exec(String(cell)) ?? [];

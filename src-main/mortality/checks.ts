@@ -118,7 +118,8 @@ function spikes(series: Series): Fault[] {
 
 function openEnd({ rows, pricedBy }: Series): Finding[] {
   const { age, lx, qx } = lastOf(rows);
-  if (qx === 1 || (pricedBy === 'lx' && lx === 0)) return [];
+  if (qx === 1 || (pricedBy === 'qx' && rows.some((row) => row.qx === 1)) || (pricedBy === 'lx' && lx === 0))
+    return [];
   const message = words(
     `The table is open at its last age, ${age}. Pricing closes it there with q = 1, so ω = ${age + 1}.`,
     `Таблица не замкнута на последнем возрасте ${age}. При расчете для него принимается q = 1, то есть ω = ${age + 1}.`,

@@ -34,3 +34,6 @@ export function improvementFactor(improvement: Improvement, age: number, duratio
   }
   return factor;
 }
+
+/** Either way: mortality may also rise. */
+export const LARGEST_YEARLY_FALL = 0.5;

@@ -1,6 +1,6 @@
 // Whether rates could be those of any human population, whatever their file calls them.
 
-import { itemAt, lastOf } from '../numeric/lists';
+import { itemAt, lastOf, range } from '../numeric/lists';
 import { words, type Words } from '../text/language';
 import { numberInBoth } from '../text/numbers';
 import { agesOf, pricingRates, type Finding, type Series } from './series';
@@ -71,14 +71,57 @@ function doubt(series: Series): Words | undefined {
       `Смертность взрослых ${ratio > 1 ? 'выше' : 'ниже'} обычной, кратность — около ${times.ru}. ${check.ru}`,
     );
   }
-  if (ratio > 1 / 4 || (forceAt100(ages, rates) ?? 1) > USUAL_FORCE_AT_100 / 6) return undefined;
+  // A table that stops early, such as one of those still at work, may well be flat.
+  if ((ratio > 1 / 4 && lastOf(ages) < 95) || (forceAt100(ages, rates) ?? 1) > USUAL_FORCE_AT_100 / 6)
+    return undefined;
   return words(
-    `Mortality is far lighter than usual, even at the oldest ages. ${check.en}`,
-    `Смертность намного ниже обычной, даже в старших возрастах. ${check.ru}`,
+    `Mortality at the oldest ages is far lighter than in any population. ${check.en}`,
+    `Смертность в старших возрастах намного ниже, чем у любого населения. ${check.ru}`,
+  );
+}
+
+/** Two other columns of a life table fall with age as survivors do. */
+function doubtOfSurvivors({ rows }: Series): Words | undefined {
+  if (rows.some(({ qx }) => qx !== undefined)) return undefined;
+  const { age, lx: start = 0 } = itemAt(rows, 0);
+  const drops = rows.flatMap((row, place) =>
+    row.age >= 20 && row.age < 60 ? [(row.lx ?? NaN) - (rows[place + 1]?.lx ?? NaN)] : [],
+  );
+  if (
+    start < 100 &&
+    drops.length > 10 &&
+    drops.every((drop) => drop > 0.4 && drop < 1.05) &&
+    drops.some((drop) => drop < 0.95)
+  )
+    return words(
+      'These figures fall by almost one each year, as life expectancy does. They are probably not survivors.',
+      'Эти числа убывают почти на единицу в год, как ожидаемая продолжительность жизни. Вероятно, это не числа доживших.',
+    );
+  const share = start / 10 ** Math.ceil(Math.log10(start));
+  if (age > 0 || !(share > 0.8 && share < 0.9999)) return undefined;
+  return words(
+    'The figure at age 0 is a little under a round number, as with person-years lived, Lx. Check that these are survivors, lx.',
+    'Значение в возрасте 0 немного меньше круглого числа, как у чисел живущих Lx. Проверьте, что это числа доживших lx.',
+  );
+}
+
+const DEATHLESS_YEARS = 5;
+
+function doubtOfZeros(series: Series): Words | undefined {
+  const rates = pricingRates(series);
+  const from = rates.findIndex((_, row) =>
+    range(row, row + DEATHLESS_YEARS - 1).every((it) => rates[it] === 0),
+  );
+  if (from < 0 || rates.slice(0, from).includes(1)) return undefined;
+  const years = [...rates.slice(from), 1].findIndex((q) => q !== 0);
+  const [first, last] = [from, from + years - 1].map((row) => itemAt(series.rows, row).age);
+  return words(
+    `Nobody dies at ages ${first} to ${last}, so cover there would be free. The figures may be rounded too coarsely.`,
+    `В возрастах от ${first} до ${last} никто не умирает, и страхование на эти годы выйдет бесплатным. Возможно, числа слишком грубо округлены.`,
   );
 }
 
 export function implausibilities(series: Series): Finding[] {
-  const message = doubt(series);
+  const message = doubtOfSurvivors(series) ?? doubt(series) ?? doubtOfZeros(series);
   return message ? [{ severity: 'warning', age: null, message }] : [];
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { answerFields, repairsSchema, searchFields } from '../import/reading/answers';
+import { LARGEST_YEARLY_FALL } from '../mortality/improvement';
 import { EXTENSION_LAWS } from '../mortality/laws';
 import { age, byAge, label, listOf, name } from './fields';
 import { LIMITS } from './limits';
@@ -7,7 +8,7 @@ import { studySchema } from './study-schema';
 
 const calendarYear = z.int().min(1800).max(2300);
 const factor = z.number().positive().max(1000);
-const yearlyFall = z.number().min(-0.5).max(0.5);
+const yearlyFall = z.number().min(-LARGEST_YEARLY_FALL).max(LARGEST_YEARLY_FALL);
 
 const scaleSchema = z.strictObject({
   name: label.optional(),

@@ -1,5 +1,12 @@
 export type Encoding =
-  'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1251' | 'windows-1252' | 'ibm866' | 'koi8-r';
+  | 'utf-8'
+  | 'utf-16le'
+  | 'utf-16be'
+  | 'windows-1251'
+  | 'windows-1252'
+  | 'ibm866'
+  | 'koi8-r'
+  | keyof typeof EAST_ASIAN;
 
 function unicodeEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -21,6 +28,19 @@ function russianEncoding(bytes: Uint8Array): Encoding {
   return (best >= 8 && best > 1.4 * (common[0] ?? 0) && RUSSIAN[common.indexOf(best)]) || 'windows-1251';
 }
 
+/** These share their bytes, so each is known only by a life table's own words: age, or death. */
+const EAST_ASIAN = {
+  'euc-kr': /연령|나이|사망|\d세/,
+  shift_jis: /年齢|死亡/,
+  gbk: /年龄|死亡/,
+  big5: /年齡|死亡/,
+};
+
+const eastAsianEncoding = (bytes: Uint8Array): Encoding | undefined =>
+  (Object.keys(EAST_ASIAN) as (keyof typeof EAST_ASIAN)[]).find((it) =>
+    EAST_ASIAN[it].test(new TextDecoder(it).decode(bytes.subarray(0, 4000))),
+  );
+
 /** Russian words are runs of high bytes; a Western language's accents stand alone among Latin letters. */
 function legacyEncoding(bytes: Uint8Array): Encoding {
   const isLetter = (byte = 0) => byte >= 0xc0;
@@ -39,7 +59,7 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding: Encodin
   try {
     return { text: new TextDecoder(unicode, { fatal: unicode === 'utf-8' }).decode(bytes), encoding: unicode };
   } catch {
-    const encoding = legacyEncoding(bytes);
+    const encoding = eastAsianEncoding(bytes) ?? legacyEncoding(bytes);
     // Streaming, because Node 20's one-step decoder reads Windows-1252 as Latin-1 and loses dashes and quotes.
     return { text: new TextDecoder(encoding).decode(bytes, { stream: true }), encoding };
   }

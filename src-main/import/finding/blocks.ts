@@ -1,4 +1,5 @@
-import { range, sumOf } from '../../numeric/lists';
+import { itemAt, range, sumOf } from '../../numeric/lists';
+import { isShorterUnit } from '../age-labels';
 import { isBlank, isNumeral } from '../numerals';
 import type { Cell } from '../sheet';
 import { ageRuns, runsBeside, type AgeRun } from './age-runs';
@@ -89,6 +90,14 @@ function blockOf(
   };
 }
 
+const MOST_INFANT_ROWS = 15;
+
+/** Some life tables open with the first year by weeks and months, and then start again at age 0. */
+const isInfancy = ({ view, rows, ageColumn }: Block): boolean =>
+  rows.length <= MOST_INFANT_ROWS &&
+  itemAt(rows, 0).age === 0 &&
+  isShorterUnit(view.at(itemAt(rows, 0).row, ageColumn + 1));
+
 export function blocksOf(view: View, runs: readonly AgeRun[] = ageRuns(view)): Block[] {
   const lastIn = new Map<number, { block: Block; run: AgeRun }>();
   const beside = runsBeside(runs);
@@ -107,7 +116,7 @@ export function blocksOf(view: View, runs: readonly AgeRun[] = ageRuns(view)): B
       lastIn.set(run.column, { block, run });
       return block;
     });
-  return unfolded(blocks.filter(({ columns }) => columns.length > 0));
+  return unfolded(blocks.filter((block) => block.columns.length > 0 && !isInfancy(block)));
 }
 
 /** How convincing a reading of a sheet is, to choose between ages down and ages across. */

@@ -90,8 +90,11 @@ function saidByTitles(context: readonly string[]): Quantity | undefined {
   // A title such as "q0/mx" mixes two quantities, so it settles nothing.
   if (titles.some((text) => text.includes('q0'))) return undefined;
   // «Таблица дожития» or "Mortality: deaths and survivors" names a subject, not a column.
-  const precise = titles.filter((text) => !speaksOfMortality(text) || /коэффициент|quotient/i.test(text));
-  const said = firstOf(titles, symbolIn) ?? firstOf(precise, quantityWordsIn);
+  const isPrecise = (text: string) => !speaksOfMortality(text) || /коэффициент|quotient/i.test(text);
+  const symbol = firstOf(titles, symbolIn);
+  if (symbol && symbol !== 'other') return symbol;
+  // An unknown symbol further off, as in the file name "Mx_1x1", does not undo a title's words.
+  const said = firstOf(titles, (text) => (isPrecise(text) ? quantityIn : symbolIn)(text));
   return said === 'other' ? undefined : said;
 }
 

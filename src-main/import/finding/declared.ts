@@ -1,6 +1,6 @@
 // Tables that a file declares are taken as declared: nothing here is found by its look.
 
-import { itemAt, range } from '../../numeric/lists';
+import { itemAt, lastOf, range } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { ageLabel } from '../age-labels';
 import type { Axis, Declaration, DeclaredTable, Sheet } from '../sheet';
@@ -46,6 +46,28 @@ function partOf(sheet: Sheet, table: DeclaredTable, limit: Area | undefined): Pa
   return { table, block, across, byAge: !along || isAge(along) };
 }
 
+const withoutAges = ({ table }: Part): string =>
+  table.description.replace(/(?:min|max)imum (?:\w+ )?age:? ?\d+(?: and over)?|\W/gi, '');
+
+/** An axis has one step, so a table for ages 0, 1, 5, 10, … is stored in two pieces under one description. */
+function continues(earlier: Part, later: Part): boolean {
+  const gap = itemAt(later.block.rows, 0).age - lastOf(earlier.block.rows).age;
+  const shape = (part: Part) =>
+    [withoutAges(part), part.table.scaling, part.block.columns.map(({ heads }) => heads)].join();
+  const plain = [earlier, later].every(({ byAge, block }) => byAge && !block.view.turned);
+  return plain && gap > 0 && gap <= 5 && shape(earlier) === shape(later);
+}
+
+function wholeParts(pieces: readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  for (const piece of pieces) {
+    const earlier = parts.at(-1);
+    const rows = earlier && continues(earlier, piece) ? parts.pop()?.block.rows : undefined;
+    parts.push({ ...piece, block: { ...piece.block, rows: [...(rows ?? []), ...piece.block.rows] } });
+  }
+  return parts;
+}
+
 /** A period of one year may have no axis of its own; then only the table's description says what it is. */
 function isSelect({ table: { description }, block, across }: Part, next: Part | undefined): boolean {
   const first = block.columns.length > 1 ? Number(block.columns[0]?.heads[0]) : across?.first;
@@ -61,6 +83,8 @@ function isSelect({ table: { description }, block, across }: Part, next: Part | 
   );
 }
 
+const FACTORS = /(?<!improvement )factors?\b|multiplier/i;
+
 /** The declared content holds, unless both a table's name and its figures are against it. */
 function kindOf(
   { name, content }: Declaration,
@@ -71,15 +95,16 @@ function kindOf(
   if (!byAge) return { kind: 'other', calledAs };
   if (content && !speaksOfMortality(content)) return { kind: kindNamed(content), calledAs };
   const against = [table.description, name].find(
-    (text) => isOtherRisk(text) || isIncidence(text) || isScale(text) || /factors?\b|multiplier/i.test(text),
+    (text) => isOtherRisk(text) || isIncidence(text) || isScale(text) || FACTORS.test(text),
   );
   if (against === undefined || hasMortalityShape(block, 'rises')) return { kind: 'mortality' };
-  return { kind: kindNamed(against), calledAs: name || against };
+  const kind = kindNamed(against);
+  return { kind: kind === 'scale' && FACTORS.test(against) ? 'other' : kind, calledAs: name || against };
 }
 
 const BY_ATTAINED_AGE = words(
-  'The select rates are read by entry age, as the file declares. Its provider prints them by attained age, and a copy may keep that order: compare with the printed table, and if so say that the ages are attained (--ages attained).',
-  'Селективные вероятности прочитаны по возрасту вступления, как объявлено в файле. Составитель печатает их по достигнутому возрасту, и в копии этот порядок мог сохраниться: сверьте с печатной таблицей и при необходимости укажите достигнутый возраст (--ages attained).',
+  'The select rates are read by entry age, as the file declares. Its provider prints them by attained age, and a copy may keep that order, as the Society of Actuaries’ AM92 does: compare with the printed table, and if so say that the ages are attained (--ages attained).',
+  'Селективные вероятности прочитаны по возрасту вступления, как объявлено в файле. Составитель печатает их по достигнутому возрасту, и в копии этот порядок мог сохраниться, как в таблице AM92 из базы Общества актуариев США: сверьте с печатной таблицей и при необходимости укажите достигнутый возраст (--ages attained).',
 );
 
 const LONGEST_LABEL = 160;
@@ -102,9 +127,11 @@ export function declaredTables(
   limit: Area | undefined,
   asIncidence = false,
 ): Candidate[] {
-  const all = declaration.tables
-    .map((table) => partOf(sheet, table, limit))
-    .filter(({ block }) => block.rows.length > 0 && block.columns.length > 0);
+  const all = wholeParts(
+    declaration.tables
+      .map((table) => partOf(sheet, table, limit))
+      .filter(({ block }) => block.rows.length > 0 && block.columns.length > 0),
+  );
   const selects = all.map(
     (part, place) =>
       !asIncidence && kindOf(declaration, part).kind === 'mortality' && isSelect(part, all[place + 1]),

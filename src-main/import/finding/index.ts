@@ -63,13 +63,23 @@ export function rangeOf({ block: { view, rows, ageColumn }, columns }: Candidate
 
 const LONGEST_PART = 80;
 
-function partsOf({ block, columns, select }: Candidate, withTitle: boolean): string[] {
-  const shared = select
-    ? []
-    : (columns[0]?.heads ?? []).filter((head) => columns.every(({ heads }) => heads.includes(head)));
+/** Each is tried in turn: the heads that a table's columns share, also its title, or the words that they share. */
+const DETAILS = ['heads', 'title', 'words'] as const;
+type Detail = (typeof DETAILS)[number];
+
+function partsOf({ block, columns, select }: Candidate, detail: Detail): string[] {
+  const inAll = ([first = [], ...others]: string[][]) =>
+    first.filter((text) => others.every((own) => own.includes(text)));
+  const heads = select ? [] : columns.map((column) => column.heads);
+  const wordsOf = (own: string[]) =>
+    own
+      .toReversed()
+      .join(' ')
+      .match(/[\p{L}\d]+/gu) ?? [];
+  const shared = detail === 'words' ? [inAll(heads.map(wordsOf)).join(' ')] : inAll(heads);
   const telling = (head: string) =>
     columns.length > 1 || !(symbolIn(head) ?? quantityWordsIn(head)) || head.length > 3;
-  const title = withTitle ? (block.titles[0] ?? '') : '';
+  const title = detail === 'title' ? (block.titles[0] ?? '') : '';
   return [block.view.sheet.name, title, ...block.keys, ...shared.filter(telling).reverse()].filter(
     (part) => part !== '' && part.length <= LONGEST_PART,
   );
@@ -84,9 +94,9 @@ function countsOf(labels: readonly string[]): Map<string, number> {
 function labelsOf(
   candidates: readonly Candidate[],
   fileName: string,
-  withTitle: boolean,
+  detail: Detail,
 ): { label: string; unique: boolean }[] {
-  const parts = candidates.map((candidate) => partsOf(candidate, withTitle));
+  const parts = candidates.map((candidate) => partsOf(candidate, detail));
   const common = new Set((parts[0] ?? []).filter((part) => parts.every((own) => own.includes(part))));
   const labels = candidates.map(({ block }, index) => {
     const own = itemAt(parts, index).filter((part) => !common.has(part));
@@ -100,14 +110,16 @@ function labelsOf(
 
 /** Names each table by the fewest words that tell it from the file's others. */
 function labelled(candidates: readonly Candidate[], fileName: string): Candidate[] {
-  const [short, long] = [labelsOf(candidates, fileName, false), labelsOf(candidates, fileName, true)];
+  const byDetail = DETAILS.map((detail) => labelsOf(candidates, fileName, detail));
   const given = countsOf(candidates.map(({ label }) => label));
   return candidates.map((candidate, index) => {
-    const tried = [itemAt(short, index), itemAt(long, index)];
+    const tried = byDetail.map((labels) => itemAt(labels, index));
     if (candidate.block.declared && given.get(candidate.label) === 1) return candidate;
     return {
       ...candidate,
-      label: tried.find(({ unique }) => unique)?.label ?? `${lastOf(tried).label} (${rangeOf(candidate)})`,
+      label:
+        tried.find(({ unique }) => unique)?.label ??
+        `${itemAt(tried, DETAILS.indexOf('title')).label} (${rangeOf(candidate)})`,
     };
   });
 }

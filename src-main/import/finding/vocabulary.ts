@@ -36,7 +36,7 @@ const SYMBOL = /(?<![\p{L}])(n?)_?([A-Za-z])[ _]?[([{]?[xXy](?!\p{L})/gu;
 
 const WORDS: [RegExp, Quantity | 'other'][] = [
   [
-    /expect|lifexp|pylived|продолжительност|lebenserwartung|espérance|person.?years|years lived|живущих|прожит|durchlebt|esperanza|expectativa|speranza|anni vissuti|prospettiv|estacionari|exposure|экспозиц|численност/i,
+    /expect|lifexp|pylived|продолжительност|lebenserwartung|espérance|person.?years|years lived|живущих|прожит|durchlebt|esperanza|expectativa|speranza|anni vissuti|prospettiv|estacionari|exposure|экспозиц|численност|기대여명|정지인구|平均[余餘]命|定常人口/i,
     'other',
   ],
   [
@@ -44,11 +44,17 @@ const WORDS: [RegExp, Quantity | 'other'][] = [
     'px',
   ],
   [
-    /вероятност\S* (умереть|смерт)|probability of (dying|death)|death probab|probdeath|sterbewahr|quotient|probabili\S* d[ei] (muerte|morte|morir)|사망확률/i,
+    /вероятност\S* (умереть|смерт)|probability of (dying|death)|death probab|probdeath|sterbewahr|quotient|probabili\S* d[ei] (muerte|morte|morir)|사망확률|死亡[機概確]率/i,
     'qx',
   ],
-  [/дожива|доживш|surviv|number (of lives|alive|living)|überlebende|(super|sobre|soprav)viv|생존자/i, 'lx'],
-  [/force of mortality|hazard rate|(интенсивност|сил)\S* смертн/i, 'mu'],
+  [
+    /дожива|доживш|surviv|number (of lives|alive|living)|überlebende|(super|sobre|soprav)viv|생존자|生存[数數]/i,
+    'lx',
+  ],
+  [
+    /force of mortality|hazard rate|(?:^|mortality |death )intensit(?:y|ies)|(интенсивност|сил)\S* смертн/i,
+    'mu',
+  ],
   [/коэффициент\S* смертн|death ?rate|central (death |mortality )?rate|sterberate/i, 'mx'],
   [/^(?!.* (на|per|pour|je) 1).*(умирающ|умерш|числ\S* смертей|number ?dying|deaths|gestorbene|décès)/i, 'dx'],
 ];
@@ -115,13 +121,13 @@ export const unitIn = (text: string): Unit | undefined =>
 
 const word = (alternatives: string) => new RegExp(`(?<!\\p{L})(?:${alternatives})(?!\\p{L})`, 'iu');
 const MALE = word(
-  'males?|men|man|муж(?:чин\\p{L}*|ск\\p{L}+)?|männlich|männer|hommes?|masculin[oa]?|mltper|hombres?|varones|homens|maschi|uomini|mannen|mężczyźni|чоловіки|ерлер|män|menn|mænd|남자|男性?',
+  'males?|men|man|муж(?:чин\\p{L}*|ск\\p{L}+)?|männlich|männer|hommes?|masc(?:ulin[oa]?)?|mltper|hombres?|varones|homens|maschi|uomini|mannen|mężczyźni|чоловіки|ерлер|män|menn|mænd|남자|男性?',
 );
 const FEMALE = word(
-  'females?|women|woman|жен(?:щин\\p{L}*|ск\\p{L}+)?|weiblich|frauen|femmes?|féminin|fltper|feminin[oa]|mujer(?:es)?|mulheres|femmine|donne|vrouwen|kobiety|жінки|әйелдер|kvinn(?:or|er)|kvinder|여자|女性?',
+  'females?|women|woman|жен(?:щин\\p{L}*|ск\\p{L}+)?|weiblich|frauen|femmes?|féminin|fltper|fem(?:[ie]nin[oa])?|mujer(?:es)?|mulheres|femmine|donne|vrouwen|kobiety|жінки|әйелдер|kvinn(?:or|er)|kvinder|여자|女性?',
 );
 const BOTH = word(
-  'both(?: sexes)?|unisex|оба пола|обоего пола|обоих полов|унисекс|beide geschlechter|bltper|ambos (?:os )?sexos|maschi e femmine|(?:gender|sex)[ -](?:blended|neutral)|(?<=\\), )total',
+  'both(?: sexes)?|unisex|оба пола|обоего пола|обоих полов|унисекс|beide geschlechter|bltper|ambos (?:os )?sexos|maschi e femmine|(?:females?|sexes) combined|전체|[兩两]性|(?:gender|sex)[ -](?:blended|neutral)|(?<=\\), )total',
 );
 const [MALE_LETTER, FEMALE_LETTER, BOTH_LETTER] = [
   word('m|м'),

@@ -121,7 +121,9 @@ export function strayRows(block: Block, { index }: BlockColumn, { values }: Figu
     [rows.length - 1, 1, 'warning'],
   ] as const;
   return edges.flatMap(([place, step, severity]) => {
-    const { row: edge, shift } = itemAt(rows, place);
+    const { row: edge, shift, age: edgeAge } = itemAt(rows, place);
+    // Above age 0 stand only the first year's weeks and months.
+    if (edgeAge + step < 0) return [];
     const [row, neighbour] = [edge + step, values[place]];
     const [age, figure] = [view.at(row, ageColumn + shift), view.at(row, index + shift)];
     const ratio = (numeralValue(figure, 'point') ?? NaN) / (neighbour ?? NaN);

@@ -142,13 +142,13 @@ export function unitOf(
   if (declared) return declared;
   const titled = firstOf(context.slice(0, -1), unitIn);
   const aboveOne = values.filter((value) => value > (quantity === 'mx' || quantity === 'mu' ? 3 : 1)).length;
-  const ratio =
-    quantity === 'px'
-      ? Math.max(...values)
-      : heaviness(
-          block.rows.map(({ age }) => age),
-          figures.values.map((value) => value ?? 0),
-        );
+  const ages = block.rows.map(({ age }) => age);
+  const heavinessFrom = (first: number) =>
+    heaviness(
+      ages,
+      ages.map((age, row) => (age < first ? 0 : (figures.values[row] ?? 0))),
+    );
+  const ratio = quantity === 'px' ? Math.max(...values) : heavinessFrom(0);
   // A stray value above 1 is a misprint, for the checks to name; many mean another unit.
   if (aboveOne <= Math.max(1, 0.05 * values.length) && !((aboveOne > 0 || titled) && (ratio ?? 0) > 30))
     return 'fraction';
@@ -157,5 +157,7 @@ export function unitOf(
     `The values of ${quantity} exceed 1, and nothing says in what unit they are.`,
     `Значения ${quantity} больше 1, а единицы измерения не указаны.`,
   );
-  throw new Question('unit', text, ratio && ratio > 30 ? nearestUnit(ratio) : undefined);
+  // Populations differ least in old age, so that shows the unit best.
+  const shown = quantity === 'px' ? ratio : (heavinessFrom(70) ?? ratio);
+  throw new Question('unit', text, shown && shown > 30 ? nearestUnit(shown) : undefined);
 }

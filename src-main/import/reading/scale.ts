@@ -1,4 +1,4 @@
-import type { ImprovementScale } from '../../mortality/improvement';
+import { LARGEST_YEARLY_FALL, type ImprovementScale } from '../../mortality/improvement';
 import { itemAt } from '../../numeric/lists';
 import { words } from '../../text/language';
 import { withoutNoise } from '../../text/numbers';
@@ -47,5 +47,13 @@ export function readScale({ block, columns, context, label }: Candidate, answers
     );
   }
   const rates = rows.map((row) => row.rates.map((rate) => withoutNoise(rate / UNITS[unit])));
+  const wild = rates.findIndex((row) => row.some((rate) => Math.abs(rate) > LARGEST_YEARLY_FALL));
+  if (wild >= 0)
+    throw refusal(
+      words(
+        `At age ${firstAge + wild} mortality would move by more than half in a year. Check the unit; these may be factors, not yearly rates of improvement.`,
+        `В возрасте ${firstAge + wild} смертность менялась бы более чем наполовину за год. Проверьте единицы: возможно, это коэффициенты, а не годовые темпы снижения.`,
+      ),
+    );
   return { name: label, firstAge, ...(firstYear === undefined ? {} : { firstYear }), rates };
 }

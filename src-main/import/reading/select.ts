@@ -77,12 +77,12 @@ export const skipsEntryAges = ({ block, beside }: Select): boolean =>
 
 export function withoutSelect(series: Series, { block }: Select): Series {
   const ages = block.rows
-    .slice(0, 3)
+    .slice(-3)
     .map(({ age }) => age)
     .join(', ');
   const message = words(
-    `The source has select rates only for some entry ages (${ages}, …); they are left out, and its ultimate rates are used from entry.`,
-    `Селективные вероятности в источнике даны лишь для отдельных возрастов вступления (${ages}, …); они не используются, с начала страхования применяется предельная таблица.`,
+    `The source has select rates only for some entry ages (…, ${ages}); they are left out, and its ultimate rates are used from entry.`,
+    `Селективные вероятности в источнике даны лишь для отдельных возрастов вступления (…, ${ages}); они не используются, с начала страхования применяется предельная таблица.`,
   );
   const remark: Finding = { severity: 'warning', age: null, message };
   return { ...series, notes: [...series.notes, message], remarks: [...series.remarks, remark] };
