@@ -57,6 +57,19 @@ it('lets --column answer for unnamed rates without recasting the survivors besid
   expect([rates.pricedBy, survivors.pricedBy, survivors.lx[40]]).toEqual(['qx', 'lx', MEN[40]]);
 });
 
+it('takes whole survivors for no more precise when they are padded with zeros', async () => {
+  const exact = (age) => 1e5 * Math.exp(-0.0005 * age - 0.0007 * (Math.exp(0.088 * age) - 1));
+  const row = (age) => [`${Math.round(exact(age))}.00`, (1 - exact(age + 1) / exact(age)).toFixed(6)];
+  expect((await readOne(byAge('age,lx,qx', row))).errors).toEqual([]);
+});
+
+it('reads a column named in words to the left of the ages', async () => {
+  const { lx } = await readOne(
+    ['Число доживших;Возраст', ...AGES.map((age) => `${MEN[age]};${age}`), ''].join('\n'),
+  );
+  expect(lx).toEqual(MEN.slice(0, 100));
+});
+
 it('suggests the unit of a nineteenth-century table by its old ages', async () => {
   const perMille = (age) => (1000 * (q(age) + 0.02)).toFixed(2);
   expect((await readOne(byAge('age,qx', perMille))).question.likely).toBe('per-mille');

@@ -7,7 +7,7 @@ import type { Block, BlockColumn } from './block';
 import { unfolded } from './folds';
 import { readHeader } from './headers';
 import type { View } from './view';
-import { hintsAtIncidence, isIncidence, symbolIn } from './vocabulary';
+import { hintsAtIncidence, isIncidence, quantityIn, symbolIn } from './vocabulary';
 
 const KEY_HEADER =
   /^(year|год|jahr|sex|пол|gender|reg(ion)?|регион|period|период|code|код|age ?(to|end|(grp|group) ?(start|span)))$/i;
@@ -64,7 +64,10 @@ function blockOf(
   // Figures to the left of the ages count only under a header that names them; most are counters or codes.
   const isNamed = (column: number) => {
     const head = String(view.at(earlier?.headerRow ?? run.top - 1, column));
-    return ![undefined, 'other'].includes(symbolIn(head)) || isIncidence(head) || hintsAtIncidence(head);
+    const inWords = ['lx', 'qx'].includes(quantityIn(head) ?? '');
+    return (
+      inWords || ![undefined, 'other'].includes(symbolIn(head)) || isIncidence(head) || hintsAtIncidence(head)
+    );
   };
   const indices = around.filter(
     (column) =>
