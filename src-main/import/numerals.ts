@@ -51,14 +51,16 @@ export function numeralValue(cell: Cell, mark: DecimalMark): number | undefined 
 }
 
 export function roundingOf(cells: readonly Cell[], mark: DecimalMark): Rounding {
-  let [step, digits] = [1, 1];
+  let [step, digits, padding] = [1, 1, Infinity];
   for (const cell of cells.filter(isNumeral)) {
     // A number format pads 99709 to 99709.00, which makes it no more precise.
-    const text = plainForm(cell, mark).replace(/(\.\d*?)0{1,30}(?=e|$)/i, '$1');
+    const written = plainForm(cell, mark);
+    const text = written.replace(/(\.\d*?)0{1,30}(?=e|$)/i, '$1');
+    padding = Math.min(padding, written.length - text.length);
     const [power, point, lead] = [text.search(/e/i), text.indexOf('.'), text.search(/[1-9e]/i)];
     const [end, exponent] = power < 0 ? [text.length, 0] : [power, Number(text.slice(power + 1))];
     step = Math.min(step, 10 ** (exponent - (point < 0 ? 0 : end - point - 1)) / signScale(cell));
     if (lead >= 0) digits = Math.max(digits, end - lead - Number(point > lead));
   }
-  return { step, digits };
+  return { step, digits, ...(padding > 0 && padding < Infinity && { padding }) };
 }

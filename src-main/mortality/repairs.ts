@@ -59,7 +59,8 @@ function interpolated({ rows, pricedBy, rounding }: Series, age: number): number
   const [from = 0, to = 0] = [before?.[pricedBy], after?.[pricedBy]];
   if (!before || !after || from <= 0 || to <= 0) throw impossible(age);
   const value = from * (to / from) ** ((age - before.age) / (after.age - before.age));
-  const decimals = Math.round(-Math.log10(rounding[pricedBy]?.step ?? 1e-10));
+  const decimals =
+    Math.round(-Math.log10(rounding[pricedBy]?.step ?? 1e-10)) + (rounding[pricedBy]?.padding ?? 0);
   return Number(value.toFixed(Math.max(0, Math.min(20, decimals))));
 }
 

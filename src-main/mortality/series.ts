@@ -12,6 +12,8 @@ export type SeriesRow = { age: number } & Partial<Record<SeriesColumn, number>>;
 export interface Rounding {
   step: number;
   digits: number;
+  /** The zeros that end every figure after its point. */
+  padding?: number;
 }
 
 export interface Finding {

@@ -63,6 +63,13 @@ it('takes whole survivors for no more precise when they are padded with zeros', 
   expect((await readOne(byAge('age,lx,qx', row))).errors).toEqual([]);
 });
 
+it('interpolates to as many decimals as a padded column shows', async () => {
+  const { lx } = await readOne('age,lx\n0,1000.00\n1,1.00\n2,500.00\n', {
+    repairs: [{ kind: 'interpolate', age: 1 }],
+  });
+  expect(lx[1]).toBe(707.11);
+});
+
 it('reads a column named in words to the left of the ages', async () => {
   const { lx } = await readOne(
     ['Число доживших;Возраст', ...AGES.map((age) => `${MEN[age]};${age}`), ''].join('\n'),
