@@ -173,6 +173,29 @@ test.each([
   expect(sheet.rows[0][0]?.value).toBe(value);
 });
 
+test('rounding in the margin on premiums of almost nothing does not refuse the book', () => {
+  const product = productWith({
+    basis: {
+      interest: 0.25,
+      mortality: { male: { table: 'textbook' }, female: { table: 'russia-1989-female' } },
+      deathPayment: { at: 'period-end', perYear: 12 },
+    },
+    programme: {
+      benefits: [{ kind: 'death', amount: 2, schedule: { kind: 'loan', rate: 0, perYear: 2 } }],
+      status: 'last-death',
+      lives: ['male', 'female', 'male'],
+      ageDifferences: [0],
+      ages: { from: 30, to: 30 },
+      terms: [3],
+      payingTerms: [1],
+      frequencies: [12],
+    },
+    profitTest: PROFIT_TEST,
+  });
+  const { sheets } = checkedBook(...inputsOf(product));
+  expect(withValues(sheets.filter(({ name }) => name !== 'Прибыль 1'))).toEqual([]);
+});
+
 test.each([
   ['risks', any.withRisks],
   ['terms in months', any.inMonths],

@@ -57,7 +57,7 @@ export type Section = (typeof SECTIONS)[number];
 
 export class Sheet {
   readonly rows: (Cell | undefined)[][] = [];
-  /** Its results may rest on a rule for integrals, which is good to nine digits only for smooth functions. */
+  /** Its results may lose digits by no fault of theirs, as a rule for integrals does on a function that is not smooth. */
   approximate = false;
   readonly widths: number[] = [];
   /** The rows that hold a line of text. */

@@ -38,7 +38,7 @@ const IMPRECISE = words(
 );
 
 /**
- * The sheets whose formulas cannot be computed, or lose digits in an integral. Any other gap from the engine
+ * The sheets whose formulas cannot be computed, or lose digits in an integral or a ratio. Any other gap from the engine
  * is a defect, and refuses the book.
  */
 function impreciseSheets({ sheets }: Book): string[] {

@@ -170,6 +170,8 @@ export function writePolicy(context: Context, priced: PricedPolicy): void {
   });
 }
 
+const TINY_PREMIUMS = 1e-5;
+
 export function writeProfit(context: Context, priced: PricedPolicy, test: Test): void {
   const sheet = programmeSheet(context, 'profit', words('Profit', 'Прибыль'), profitPart.title);
   sheet.say(describe(priced), 'caption');
@@ -215,4 +217,7 @@ export function writeProfit(context: Context, priced: PricedPolicy, test: Test):
       whyValues: whyProfitIsValues(context.tariff, test),
     },
   );
+  // The margin is divided by the premiums, so the rounding in very small ones shows in it.
+  sheet.approximate ||=
+    priced.premiums.gross * priced.premiums.instalmentFactor < TINY_PREMIUMS * priced.policy.sum;
 }
