@@ -143,9 +143,12 @@ describe('XTbML', () => {
     for (const age of [1, 5, 60]) expect(lx[age] / lx[0]).toBeCloseTo(MEN[age] / MEN[0], 9);
   });
 
-  it('keeps apart tables of different lives whose ages meet', async () => {
-    const content = file('Males', [table('Employees', yearly(18, 60)), table('Retirees', yearly(60, 100))]);
-    expect((await readAll(content)).map(({ label }) => label)).toEqual(['Employees', 'Retirees']);
+  it.each([
+    ['Employees', 'Retirees'],
+    ['Работники', 'Пенсионеры'],
+  ])('keeps apart tables of different lives whose ages meet: %s and %s', async (young, old) => {
+    const content = file('Males', [table(young, yearly(18, 60)), table(old, yearly(60, 100))]);
+    expect((await readAll(content)).map(({ label }) => label)).toEqual([young, old]);
   });
 
   it('doubts the order of the CMI’s select rates until it is told', async () => {

@@ -47,7 +47,7 @@ function partOf(sheet: Sheet, table: DeclaredTable, limit: Area | undefined): Pa
 }
 
 const withoutAges = ({ table }: Part): string =>
-  table.description.replace(/(?:min|max)imum (?:\w+ )?age:? ?\d+(?: and over)?|\W/gi, '');
+  table.description.replace(/(?:min|max)imum (?:\w+ )?age:? ?\d+(?: and over)?|[^\p{L}\d]/giu, '');
 
 /** An axis has one step, so a table for ages 0, 1, 5, 10, … is stored in two pieces under one description. */
 function continues(earlier: Part, later: Part): boolean {
