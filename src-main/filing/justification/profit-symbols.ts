@@ -6,38 +6,21 @@ import { words } from '../../text/language';
 import { span } from './parts';
 
 const ofYear = (base: string) => symbol({ base, lowerRight: [p] }, p);
-const [premiums, expenses, benefits, surrenders, reserve, profit] = [
-  ofYear('Π'),
-  ofYear('X'),
-  ofYear('B'),
-  ofYear('W'),
-  ofYear('V'),
-  ofYear('G'),
-];
-const [bonuses, present] = [ofYear('D'), symbol({ base: 'Π', lowerRight: [p], upperRight: ['0'] }, p)];
-const [earned, required, value, margin] = [
-  symbol({ base: 'i', upperRight: ['*'] }),
-  symbol('ρ'),
-  symbol('NPV'),
-  symbol('μ'),
-];
 
 export const PROFIT_SYMBOLS = {
-  ...{
-    premiums,
-    expenses,
-    benefits,
-    surrenders,
-    reserve,
-    profit,
-    earned,
-    required,
-    span,
-    value,
-    margin,
-    bonuses,
-    present,
-  },
+  premiums: ofYear('Π'),
+  expenses: ofYear('X'),
+  benefits: ofYear('B'),
+  surrenders: ofYear('W'),
+  reserve: ofYear('V'),
+  profit: ofYear('G'),
+  bonuses: ofYear('D'),
+  present: symbol({ base: 'Π', lowerRight: [p], upperRight: ['0'] }, p),
+  earned: symbol({ base: 'i', upperRight: ['*'] }),
+  required: symbol('ρ'),
+  value: symbol('NPV'),
+  margin: symbol('μ'),
+  span,
   // These two are only in a workbook.
   inForce: ofYear('π'),
   lapse: ofYear('w'),
@@ -45,13 +28,13 @@ export const PROFIT_SYMBOLS = {
 
 /** The columns of a profit test's table. */
 export const PROFIT_COLUMNS = [
-  [premiums, 'premiums', 'Premiums', 'Взносы'],
-  [expenses, 'expenses', 'Expenses', 'Расходы'],
-  [benefits, 'benefits', 'Benefits', 'Выплаты'],
-  [surrenders, 'surrenders', 'Surrenders', 'Выкупные суммы'],
-  [bonuses, 'bonuses', 'Bonuses', 'Доп. доход'],
-  [reserve, 'reserve', 'Reserve', 'Резерв'],
-  [present, 'presentPremiums', 'Premiums at issue', 'Приведенные взносы'],
+  [PROFIT_SYMBOLS.premiums, 'premiums', 'Premiums', 'Взносы'],
+  [PROFIT_SYMBOLS.expenses, 'expenses', 'Expenses', 'Расходы'],
+  [PROFIT_SYMBOLS.benefits, 'benefits', 'Benefits', 'Выплаты'],
+  [PROFIT_SYMBOLS.surrenders, 'surrenders', 'Surrenders', 'Выкупные суммы'],
+  [PROFIT_SYMBOLS.bonuses, 'bonuses', 'Bonuses', 'Доп. доход'],
+  [PROFIT_SYMBOLS.reserve, 'reserve', 'Reserve', 'Резерв'],
+  [PROFIT_SYMBOLS.present, 'presentPremiums', 'Premiums at issue', 'Приведенные взносы'],
 ] as const;
 
 export const EXPECTED_RISKS = words(
