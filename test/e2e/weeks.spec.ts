@@ -146,3 +146,31 @@ test('the company’s interest changes: what moves, a second issue, and the note
   await app.button(/Выпуск 1/).click();
   expect((await written(app, 'again.pdf', () => app.button('Экспорт в PDF').click())).equals(first)).toBe(true);
 });
+
+test('rates for a policy system are named by their issue, or marked as not issued', async ({ app }) => {
+  const page = await app.start(SMALL);
+  const offeredName = async (file) => {
+    await app.inMain(
+      ({ dialog }, filePath) => {
+        dialog.showSaveDialog = async (_, { defaultPath }) => {
+          globalThis.offered = defaultPath;
+          return { canceled: false, filePath };
+        };
+      },
+      join(app.folder, file),
+    );
+    await app.menu('exportRatesCsv');
+    await expect.poll(() => existsSync(join(app.folder, file)), { timeout: 30_000 }).toBe(true);
+    return app.inMain(() => globalThis.offered);
+  };
+  await app.openExample();
+  expect(await offeredName('draft.csv')).toContain('не выпущены');
+  await expect(page.getByText(/Эти ставки еще не выпущены/)).toBeVisible();
+  await app.button('Выпустить…').click();
+  await app.button('Все равно выпустить').click();
+  await page.getByRole('document', { name: 'Документ' }).waitFor({ timeout: 30_000 });
+  expect(await offeredName('filing.csv')).toContain('Выпуск 1');
+  await app.button('Продукты').click();
+  await app.cell(0, 0).waitFor();
+  expect(await offeredName('product.csv')).toContain('Выпуск 1');
+});

@@ -11,12 +11,34 @@ import { readFiling } from '../../store/filings';
 import { listIssues, stateOf } from '../../store/issues';
 import { words } from '../../text/language';
 import { refusal } from '../../text/problem';
+import type { Context } from '../context';
 import { chooseSource, exportAs, showWritten } from '../dialogs';
 import { csvHere } from '../spreadsheets';
 import { draft, method, nothing, priceable, rowId, standalone } from './method';
 import { forPolicy, policyRequest } from './results';
 
 const LOGO_PIXELS = 600;
+
+/** An issued filing, or a product. */
+const ratesOwner = z.union([rowId, z.object({ id: rowId, form: draft })]);
+
+function issuedRates(
+  { store }: Context,
+  filing: number,
+  issue = listIssues(store).find(({ id }) => id === filing),
+) {
+  const { product, pdf } = readFiling(store, filing);
+  return { product, source: pdf, edition: issue ? [issueName({ ...issue, name: null })] : [], issued: true };
+}
+
+/** A product that is as it was issued gives that filing's rates. */
+function ratesOf(context: Context, owner: z.infer<typeof ratesOwner>) {
+  if (typeof owner === 'number') return issuedRates(context, owner);
+  const [latest] = stateOf(context.store, owner.id) === 'issued' ? listIssues(context.store, owner.id) : [];
+  if (latest) return issuedRates(context, latest.id, latest);
+  const source = priceable(context, owner.form);
+  return { product: source.product, source, edition: [words('not issued', 'не выпущены')], issued: false };
+}
 
 export const documentsApi = {
   preview: method(draft, (context, form) =>
@@ -30,32 +52,12 @@ export const documentsApi = {
     );
   }),
 
-  /** Of an issued filing, or of a product. One that is as it was issued gives that filing's. */
-  exportRates: method(
-    z.object({ of: z.union([rowId, z.object({ id: rowId, form: draft })]), as: z.enum(RATES_FORMS) }),
-    async (context, { of, as }) => {
-      const { store, lanes } = context;
-      const filing =
-        typeof of === 'number'
-          ? of
-          : stateOf(store, of.id) === 'issued'
-            ? listIssues(store, of.id)[0]?.id
-            : undefined;
-      const input = filing ? readFiling(store, filing) : priceable(context, (of as { form: object }).form);
-      const issue = listIssues(store).find(({ id }) => id === filing);
-      const edition = issue
-        ? [issueName({ ...issue, name: null })]
-        : filing
-          ? []
-          : [words('not issued', 'не выпущены')];
-      const job = { source: 'pdf' in input ? input.pdf : input, as: as === 'csv' ? csvHere() : as };
-      const name = [input.product.name, words('rates', 'ставки'), ...edition];
-      return {
-        file: await exportAs(context, as, name, () => lanes.long.run('filedRates', job)),
-        issued: !!filing,
-      };
-    },
-  ),
+  exportRates: method(z.object({ of: ratesOwner, as: z.enum(RATES_FORMS) }), async (context, { of, as }) => {
+    const { product, source, edition, issued } = ratesOf(context, of);
+    const job = { source, as: as === 'csv' ? csvHere() : as };
+    const name = [product.name, words('rates', 'ставки'), ...edition];
+    return { file: await exportAs(context, as, name, () => context.lanes.long.run('filedRates', job)), issued };
+  }),
 
   showWritten: method(z.object({ file: z.string(), inFolder: z.boolean() }), (_, { file, inFolder }) =>
     showWritten(file, inFolder),
