@@ -3,13 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from 'fast-png';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { renderChangeNote, renderFiling, renderQuotation } from '@main/files/filing-file';
-import { comparisonOf } from '@main/pricing/movements';
+import { renderFiling, renderQuotation } from '@main/files/filing-file';
 import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
-import { withValueAt } from '@main/text/paths';
-import { pricingOf } from '../support/products';
 import { removeScratchFolders, scratchFolder } from '../support/scratch';
-import { small, withStudy } from './samples';
+import { changed, small, withStudy } from './samples';
 
 const VERAPDF = process.env.TARIFNIK_VERAPDF;
 
@@ -46,14 +43,11 @@ describe.skipIf(!VERAPDF)('veraPDF', () => {
       draft: true,
       logo: `data:image/png;base64,${Buffer.from(translucent).toString('base64')}`,
     };
-    const before = small('credit-life');
-    const after = withValueAt(before, ['basis', 'interest'], 0.03);
-    const sides = [before, after].map((product) => ({ product, name: 'Выпуск' }));
     const policy = { lives: [{ sex: 'male', age: 35 }], term: 10, frequency: 1, sum: 1e6 };
     files = {
       filing: await renderFiling(await withStudy(small('endowment-with-risks')), BUNDLED_LIBRARY),
       draft: await renderFiling({ ...english, document }, BUNDLED_LIBRARY),
-      note: await renderChangeNote(...sides, comparisonOf(pricingOf(before), pricingOf(after)), 'pdf'),
+      note: (await changed('pdf')).note,
       quotation: await renderQuotation(english, BUNDLED_LIBRARY, 0, policy, 'pdf'),
     };
   });

@@ -1,13 +1,10 @@
 import validate from '@ooxml-tools/validate';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { renderChangeNote, renderFiling } from '@main/files/filing-file';
+import { renderFiling } from '@main/files/filing-file';
 import { renderRates } from '@main/files/rates-file';
-import { comparisonOf } from '@main/pricing/movements';
 import { BUNDLED_LIBRARY } from '@main/product/mortality-sources';
-import { withValueAt } from '@main/text/paths';
-import { pricingOf } from '../support/products';
-import { small, withStudy } from './samples';
+import { changed, small, withStudy } from './samples';
 
 // Microsoft's Open XML SDK holds each file against the ECMA-376 schemas.
 const faultsIn = async (bytes, form) =>
@@ -19,10 +16,7 @@ it.each(['docx', 'xlsx'])('a filing with risks and a study is valid as %s', asyn
 });
 
 it('so are a note of changes and the rates, though not with an element out of place', async () => {
-  const before = small('credit-life');
-  const after = withValueAt(before, ['basis', 'interest'], 0.03);
-  const sides = [before, after].map((product) => ({ product, name: 'Выпуск' }));
-  const note = await renderChangeNote(...sides, comparisonOf(pricingOf(before), pricingOf(after)), 'docx');
+  const { after, note } = await changed('docx');
   expect(await faultsIn(note, 'docx')).toEqual([]);
   expect(await faultsIn(renderRates(after, BUNDLED_LIBRARY, 'xlsx'), 'xlsx')).toEqual([]);
   const parts = unzipSync(note);
